@@ -1,0 +1,112 @@
+// Everything that the window may ask of the main process, and everything that it is told.
+import { z } from 'zod';
+import type { SearchProgress, SearchResult } from './schedule/search-types.ts';
+import { editSchema } from './season/edit-schema.ts';
+import type { Season } from './season/model.ts';
+
+const nothing = z.undefined();
+
+export const documentRequestSchema = z.object({
+  document: z.enum(['master', 'students']),
+  paper: z.enum(['A4', 'Letter']),
+  /** Only these students; all of them when absent. */
+  students: z.array(z.string()).optional(),
+});
+export type DocumentRequest = z.infer<typeof documentRequestSchema>;
+
+export const requestSchemas = {
+  /** The season that is open, if any: asked for when the window loads. */
+  currentSeason: nothing,
+  /** Starts a season file in the user's Sittings folder, holding the result of the first edit. */
+  newSeason: z.object({ title: z.string(), edit: editSchema.optional() }),
+  openSeason: nothing,
+  openSample: nothing,
+  recentSeasons: nothing,
+  openRecent: z.object({ path: z.string() }),
+  saveSeasonAs: nothing,
+  closeSeason: nothing,
+  edit: editSchema,
+  undo: nothing,
+  redo: nothing,
+  /** Answers when the search has ended and its checked result is stored. */
+  search: z.object({ seconds: z.number().min(1).max(86_400) }),
+  stopSearch: nothing,
+  print: documentRequestSchema,
+  savePdf: documentRequestSchema,
+  exportFile: z.enum([
+    'template',
+    'seasonWorkbook',
+    'timetableXlsx',
+    'timetableCsv',
+    'seatsCsv',
+    'calendars',
+  ]),
+  /** Stops the PDF or export that is under way. */
+  cancelTask: nothing,
+  /** Shows the open season, or something that was saved, in the system's file manager. */
+  reveal: z.object({ path: z.string() }),
+};
+
+export interface History {
+  /** What Undo would take back, such as "Change exam MAT101". */
+  undo: string | null;
+  redo: string | null;
+}
+
+export interface OpenSeason {
+  path: string;
+  season: Season;
+  history: History;
+}
+
+/** Null when the user cancelled. */
+export type Saved = { path: string; files: number } | null;
+
+export interface Responses {
+  currentSeason: OpenSeason | null;
+  newSeason: void;
+  openSeason: void;
+  openSample: void;
+  recentSeasons: { path: string; title: string }[];
+  openRecent: void;
+  saveSeasonAs: void;
+  closeSeason: void;
+  edit: void;
+  undo: void;
+  redo: void;
+  search: Omit<SearchResult, 'timetable'>;
+  stopSearch: void;
+  print: void;
+  savePdf: Saved;
+  exportFile: Saved;
+  cancelTask: void;
+  reveal: void;
+}
+
+/** A request's events always arrive before its answer. */
+export interface Events {
+  seasonOpened: OpenSeason | null;
+  /** Only the tables that changed. */
+  seasonChanged: { tables: Partial<Season>; history: History };
+  searchProgress: SearchProgress;
+  taskProgress: { done: number; total: number };
+  /** Menu commands that the window carries out. */
+  menu:
+    'import' | 'undo' | 'redo' | 'find' | 'print' | 'data' | 'rules' | 'schedule' | 'timetable' | 'publish';
+  /** A failure that no request was waiting for, such as a menu command's. */
+  failure: string;
+}
+
+export type RequestName = keyof typeof requestSchemas;
+export type RequestInput<Name extends RequestName> = z.infer<(typeof requestSchemas)[Name]>;
+
+/** Failures cross as values, because Electron rewrites the message of a thrown error. */
+export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: string };
+
+/** `window.sittings`, as the preload script exposes it. */
+export interface Bridge {
+  request<Name extends RequestName>(name: Name, input: RequestInput<Name>): Promise<Answer<Responses[Name]>>;
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+  /** Opens a `.sittings` file that the user dropped on the window. The argument is a DOM `File`. */
+  openDropped(file: object): Promise<Answer<void>>;
+}

@@ -1,0 +1,113 @@
+// The registrar's world as plain, immutable data. Rows refer to each other by the names that the
+// registrar uses, so a season reads the same in memory, in SQLite and in the workbook.
+import { z } from 'zod';
+
+const name = z.string().min(1);
+const minutes = z
+  .int()
+  .min(1)
+  .max(24 * 60);
+
+export const studentSchema = z.object({
+  id: name,
+  name: z.string(),
+  programme: z.string(),
+  extraTimePercent: z.number().min(0).max(400),
+  /** Empty for an ordinary room. */
+  roomKind: z.string(),
+});
+
+export const examSchema = z.object({
+  code: name,
+  title: z.string(),
+  /** Null takes the season's default length. */
+  minutes: minutes.nullable(),
+  department: z.string(),
+});
+
+export const enrolmentSchema = z.object({ student: name, exam: name });
+
+export const roomSchema = z.object({ name, seats: z.int().min(0).max(1_000_000), kind: z.string() });
+
+/** Date and start are wall-clock values in the season's time zone: `2027-01-25` and `09:00`. */
+export const periodSchema = z.object({
+  name,
+  date: z.iso.date(),
+  start: z.iso.time({ precision: -1 }),
+  minutes,
+});
+
+export const RULE_KINDS = [
+  'same time',
+  'different times',
+  'in order',
+  'only in periods',
+  'only in rooms',
+  'room to themselves',
+  'room closed',
+] as const;
+
+export const ruleSchema = z.object({
+  id: z.int().min(1),
+  kind: z.enum(RULE_KINDS),
+  exams: z.array(name),
+  rooms: z.array(name),
+  periods: z.array(name),
+});
+
+/** When an exam is sat. An exam without a placement is not in the timetable. */
+export const placementSchema = z.object({ exam: name, period: name });
+
+/** Where one student sits one exam. A season without rooms has no seats. */
+export const seatSchema = z.object({ student: name, exam: name, room: name, number: z.int().min(1) });
+
+export const settingsSchema = z.object({
+  /** Random and never changed: it keeps calendar events' identities apart from other seasons'. */
+  uid: name,
+  title: z.string(),
+  institution: z.string(),
+  /** An IANA name, such as `Europe/London`. */
+  timeZone: name,
+  defaultMinutes: minutes,
+});
+
+export type Student = z.infer<typeof studentSchema>;
+export type Exam = z.infer<typeof examSchema>;
+export type Enrolment = z.infer<typeof enrolmentSchema>;
+export type Room = z.infer<typeof roomSchema>;
+export type Period = z.infer<typeof periodSchema>;
+export type Rule = z.infer<typeof ruleSchema>;
+export type RuleKind = Rule['kind'];
+export type Placement = z.infer<typeof placementSchema>;
+export type Seat = z.infer<typeof seatSchema>;
+export type Settings = z.infer<typeof settingsSchema>;
+
+export interface Timetable {
+  readonly placements: readonly Placement[];
+  readonly seats: readonly Seat[];
+}
+
+/** Every name in a row exists in its own table, and no key occurs twice. Row order means nothing. */
+export interface Season extends Timetable {
+  readonly settings: Settings;
+  readonly students: readonly Student[];
+  readonly exams: readonly Exam[];
+  readonly enrolments: readonly Enrolment[];
+  readonly rooms: readonly Room[];
+  readonly periods: readonly Period[];
+  readonly rules: readonly Rule[];
+}
+
+export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Partial<Settings>): Season {
+  return {
+    settings: { title: '', institution: '', defaultMinutes: 120, ...settings },
+    students: [],
+    exams: [],
+    enrolments: [],
+    rooms: [],
+    periods: [],
+    rules: [],
+    placements: [],
+    seats: [],
+  };
+}

@@ -1,0 +1,32 @@
+// Wall-clock arithmetic. Only calendars need the time zone; everything else compares local times.
+import type { Exam, Period, Settings, Student } from './model.ts';
+
+export const MINUTES_A_DAY = 24 * 60;
+
+/** Minutes from 1970-01-01 00:00 on the season's wall clock. */
+export function startMinute(period: Pick<Period, 'date' | 'start'>): number {
+  return Date.parse(`${period.date}T${period.start}:00Z`) / 60_000;
+}
+
+/** Consecutive calendar days have consecutive numbers. */
+export function dayNumber(period: Pick<Period, 'date' | 'start'>): number {
+  return Math.floor(startMinute(period) / MINUTES_A_DAY);
+}
+
+/** The `09:00` form of a wall-clock minute. */
+export function clockTime(minute: number): string {
+  return new Date(minute * 60_000).toISOString().slice(11, 16);
+}
+
+export function inTimeOrder(periods: readonly Period[]): Period[] {
+  return periods.toSorted((a, b) => startMinute(a) - startMinute(b) || (a.name < b.name ? -1 : 1));
+}
+
+export function examMinutes(exam: Exam, settings: Settings): number {
+  return exam.minutes ?? settings.defaultMinutes;
+}
+
+/** How long one student has for an exam of the given length. */
+export function minutesWithExtraTime(minutes: number, student: Pick<Student, 'extraTimePercent'>): number {
+  return Math.ceil((minutes * (100 + student.extraTimePercent)) / 100);
+}
