@@ -1,0 +1,97 @@
+// What every screen shares: the open season, where the user is, and what they were last told.
+import { createContext } from 'svelte';
+import type { OpenSeason } from '../core/protocol.ts';
+import type { Edit } from '../core/season/edit-schema.ts';
+import { listen, messageOf, openDropped, request } from './bridge.ts';
+
+export type ScreenName = 'data' | 'rules' | 'schedule' | 'timetable' | 'publish';
+
+export interface Message {
+  tone: 'success' | 'danger';
+  text: string;
+  /** Something that was saved, which the message offers to show. */
+  path?: string;
+  undoable?: boolean;
+}
+
+const isSeasonFile = (file: File): boolean => file.name.toLowerCase().endsWith('.sittings');
+
+export class AppState {
+  /** Undefined until the main process has said whether a season is open. */
+  open = $state.raw<OpenSeason | null>();
+  screen = $state<ScreenName>('data');
+  message = $state.raw<Message | null>(null);
+  /** The spreadsheets that the import dialog is showing. */
+  importing = $state.raw<File[] | null>(null);
+
+  /** Follows the main process until the returned function is called. */
+  connect(): () => void {
+    const stops = [
+      listen('seasonOpened', (open) => this.#show(open)),
+      listen('seasonChanged', ({ tables, history }) => {
+        if (this.open) this.open = { ...this.open, season: { ...this.open.season, ...tables }, history };
+        // Its Undo button would now take back something else.
+        if (this.message?.undoable) this.message = null;
+      }),
+      listen('failure', (text) => (this.message = { tone: 'danger', text })),
+    ];
+    void this.attempt(async () => this.#show(await request('currentSeason')));
+    return () => stops.forEach((stop) => stop());
+  }
+
+  #show(open: OpenSeason | null): void {
+    const sameSeason = open?.season.settings.uid === this.open?.season.settings.uid;
+    if (!sameSeason) {
+      this.screen = open?.season.placements.length ? 'timetable' : 'data';
+      this.message = null;
+    }
+    this.open = open;
+  }
+
+  /** Runs an action that has no place of its own to show a failure. */
+  async attempt(action: () => Promise<unknown>): Promise<void> {
+    if (this.message?.tone === 'danger') this.message = null;
+    try {
+      await action();
+    } catch (error) {
+      this.message = { tone: 'danger', text: messageOf(error) };
+    }
+  }
+
+  /** A removal asks for no confirmation: it says what went, and offers to bring it back. */
+  remove(edit: Edit, text: string): Promise<void> {
+    return this.attempt(async () => {
+      await request('edit', edit);
+      this.message = { tone: 'success', text, undoable: true };
+    });
+  }
+
+  async step(direction: 'undo' | 'redo'): Promise<void> {
+    const action = this.open?.history[direction];
+    if (!action) return;
+    await this.attempt(async () => {
+      await request(direction);
+      this.message = { tone: 'success', text: `${direction === 'undo' ? 'Undone' : 'Redone'}: ${action}` };
+    });
+  }
+
+  /** Files that were dropped or chosen: a season is opened, and spreadsheets are imported. */
+  receive(files: File[]): Promise<void> {
+    return this.attempt(async () => {
+      if (files.length === 0) return;
+      if (!files.some(isSeasonFile)) this.importing = files;
+      else if (files.length === 1) await openDropped(files[0]);
+      else throw new Error('A .sittings file opens by itself. Drop it first, then drop the other files.');
+    });
+  }
+
+  /** Rejects when the import is refused, so that its dialog can stay open and say why. */
+  async commitImport(edit: Edit, title: string): Promise<void> {
+    if (this.open) await request('edit', edit);
+    else await request('newSeason', { title, edit });
+    this.importing = null;
+    this.screen = 'data';
+  }
+}
+
+export const [getApp, setApp] = createContext<AppState>();
