@@ -1,0 +1,42 @@
+// Tables as an Excel workbook. SheetJS, which reads workbooks for us, cannot freeze or style a header
+// and holds every cell as an object, so the few parts that a workbook needs are streamed from here.
+import { strToU8, Zip, ZipDeflate } from 'fflate';
+import type { Table } from './table.ts';
+import { packageParts, sharedStringsXml } from './xlsx-parts.ts';
+import { sheetXml } from './xlsx-sheet.ts';
+
+/** A fixed date, so that the same tables always give the same bytes. */
+const FILE_DATE = new Date(2000, 0, 1);
+
+export function xlsxBytes(tables: readonly Table[]): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  const addPart = (path: string, pieces: Iterable<string>): void => {
+    const part = new ZipDeflate(path, { level: 2 });
+    part.mtime = FILE_DATE;
+    zip.add(part);
+    part.push(strToU8('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
+    for (const piece of pieces) part.push(strToU8(piece));
+    part.push(new Uint8Array(), true);
+  };
+
+  for (const [path, xml] of packageParts(tables.map(({ name }) => name))) addPart(path, [xml]);
+  const strings = new Map<string, number>();
+  tables.forEach((table, index) => addPart(`xl/worksheets/sheet${index + 1}.xml`, sheetXml(table, strings)));
+  addPart('xl/sharedStrings.xml', [sharedStringsXml([...strings.keys()])]);
+  zip.end();
+  return joined(chunks);
+}
+
+function joined(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
