@@ -1,0 +1,230 @@
+// Carries out one user action. Tables and rows that it does not change keep their identity.
+import { groupBy, indexBy } from '../collections.ts';
+import { InputError } from '../errors.ts';
+import type { Edit } from './edit-schema.ts';
+import { importTables, nextRuleId } from './import-tables.ts';
+import type { Enrolment, Period, Rule, Season } from './model.ts';
+import { followNames, type NamedTableName, withoutLooseEnds } from './references.ts';
+import {
+  enrolmentKey,
+  EXAMS,
+  type NamedTable,
+  namesIn,
+  PERIODS,
+  requireDistinct,
+  requireKnown,
+  ROOMS,
+  STUDENTS,
+  withFields,
+} from './rows.ts';
+import { ruleSentence } from './rule-sentences.ts';
+import { requireSoundRule, ruleMeaning } from './rule-shapes.ts';
+import { withSettings } from './settings.ts';
+import { counted } from './wording.ts';
+
+type RowOf<Table extends NamedTableName> = Season[Table][number];
+
+const TABLES: { [Table in NamedTableName]: NamedTable<RowOf<Table>> } = {
+  students: STUDENTS,
+  exams: EXAMS,
+  rooms: ROOMS,
+  periods: PERIODS,
+};
+
+/** Throws an InputError when the edit cannot be made. Returns the same season when it changes nothing. */
+export function applyEdit(season: Season, edit: Edit): Season {
+  switch (edit.type) {
+    case 'settings':
+      return withSettings(season, edit.settings);
+    case 'student':
+      return putRow(season, 'students', edit.row, edit.replaces);
+    case 'exam':
+      return putRow(season, 'exams', edit.row, edit.replaces);
+    case 'room':
+      return putRow(season, 'rooms', edit.row, edit.replaces);
+    case 'period':
+      return putRow(season, 'periods', edit.row, edit.replaces);
+    case 'addRooms':
+      return withRows(season, 'rooms', [...season.rooms, ...edit.rows]);
+    case 'setPeriods':
+      return setPeriods(season, edit.rows);
+    case 'rule':
+      return putRule(season, edit.row);
+    case 'removeRule': {
+      const removed = ruleWithId(season, edit.id);
+      return withFields(season, { rules: season.rules.filter((rule) => rule !== removed) });
+    }
+    case 'enrol':
+      return enrol(season, edit.rows);
+    case 'withdraw':
+      return withdraw(season, edit.rows);
+    case 'remove':
+      return removeRows(season, edit.table, edit.names);
+    case 'import':
+      return importTables(season, edit.tables, edit.mode);
+  }
+}
+
+/** What follows "Undo" in the menu. */
+export function describeEdit(edit: Edit): string {
+  const put = (noun: string, name: string, replaces: string | undefined): string => {
+    if (replaces === undefined) return `Add ${noun} ${name}`;
+    return replaces === name ? `Change ${noun} ${name}` : `Rename ${noun} ${replaces} to ${name}`;
+  };
+  const some = (noun: string, names: readonly string[]): string =>
+    names.length === 1 ? `${noun} ${names[0]}` : counted(names.length, noun);
+
+  switch (edit.type) {
+    case 'settings':
+      return 'Change settings';
+    case 'student':
+      return put('student', edit.row.id, edit.replaces);
+    case 'exam':
+      return put('exam', edit.row.code, edit.replaces);
+    case 'room':
+    case 'period':
+      return put(edit.type, edit.row.name, edit.replaces);
+    case 'addRooms':
+      return `Add ${some('room', edit.rows.map(ROOMS.nameOf))}`;
+    case 'setPeriods':
+      return `Set ${counted(edit.rows.length, 'period')}`;
+    case 'rule':
+      return `${edit.row.id === undefined ? 'Add' : 'Change'} rule "${edit.row.kind}"`;
+    case 'removeRule':
+      return 'Remove rule';
+    case 'enrol':
+      return edit.rows.length === 1
+        ? `Enrol ${edit.rows[0].student} in ${edit.rows[0].exam}`
+        : `Add ${counted(edit.rows.length, 'enrolment')}`;
+    case 'withdraw':
+      return edit.rows.length === 1
+        ? `Withdraw ${edit.rows[0].student} from ${edit.rows[0].exam}`
+        : `Withdraw ${counted(edit.rows.length, 'enrolment')}`;
+    case 'remove':
+      return `Remove ${some(TABLES[edit.table].noun, edit.names)}`;
+    case 'import':
+      return edit.mode === 'add' ? 'Import' : 'Import and replace';
+  }
+}
+
+function withRows<Table extends NamedTableName>(
+  season: Season,
+  table: Table,
+  rows: readonly RowOf<Table>[],
+): Season {
+  requireDistinct(rows, TABLES[table]);
+  return withFields(season, { [table]: rows });
+}
+
+function putRow<Table extends NamedTableName>(
+  season: Season,
+  table: Table,
+  row: RowOf<Table>,
+  replaces: string | undefined,
+): Season {
+  const { noun, nameOf } = TABLES[table];
+  const rows: readonly RowOf<Table>[] = season[table];
+  if (replaces === undefined) return withRows(season, table, [...rows, row]);
+
+  requireKnown(new Set(rows.map(nameOf)), replaces, noun);
+  const next = withRows(
+    season,
+    table,
+    rows.map((old) => (nameOf(old) === replaces ? withFields(old, row) : old)),
+  );
+  const newName = nameOf(row);
+  return newName === replaces
+    ? next
+    : followNames(next, table, (name) => (name === replaces ? newName : name));
+}
+
+function removeRows<Table extends NamedTableName>(
+  season: Season,
+  table: Table,
+  names: readonly string[],
+): Season {
+  const { noun, nameOf } = TABLES[table];
+  const rows: readonly RowOf<Table>[] = season[table];
+  const known = new Set(rows.map(nameOf));
+  for (const name of names) requireKnown(known, name, noun);
+  const removed = new Set(names);
+  return withoutLooseEnds(
+    withRows(
+      season,
+      table,
+      rows.filter((row) => !removed.has(nameOf(row))),
+    ),
+  );
+}
+
+/**
+ * A new pattern numbers its periods afresh, so P07 may now be another day. Rules and placements stay
+ * with their moment: the period that starts then, or else the same period at a new time on its day.
+ */
+function setPeriods(season: Season, rows: readonly Period[]): Season {
+  const momentOf = ({ date, start }: Period): string => `${date} ${start}`;
+  const [oldByName, newByName] = [indexBy(season.periods, PERIODS.nameOf), indexBy(rows, PERIODS.nameOf)];
+  const newByMoment = groupBy(rows, momentOf);
+  const successors = new Map<string, string>();
+  const claimed = new Set<string>();
+  const match = (candidates: (old: Period) => (Period | undefined)[]): void => {
+    for (const old of season.periods.filter(({ name }) => !successors.has(name))) {
+      const successor = candidates(old).find((row) => row?.date === old.date && !claimed.has(row.name));
+      if (!successor) continue;
+      successors.set(old.name, successor.name);
+      claimed.add(successor.name);
+    }
+  };
+  match((old) => newByMoment.get(momentOf(old))?.filter(({ name }) => name === old.name) ?? []);
+  match((old) => newByMoment.get(momentOf(old)) ?? []);
+  match((old) => [newByName.get(old.name)]);
+
+  const next = withRows(
+    season,
+    'periods',
+    rows.map((row) => withFields(oldByName.get(row.name) ?? row, row)),
+  );
+  return withoutLooseEnds(followNames(next, 'periods', (name) => successors.get(name) ?? null));
+}
+
+function ruleWithId(season: Season, id: number): Rule {
+  const rule = season.rules.find((candidate) => candidate.id === id);
+  if (!rule) throw new InputError(`There is no rule ${id}.`);
+  return rule;
+}
+
+function putRule(season: Season, row: Omit<Rule, 'id'> & { id?: number }): Season {
+  requireSoundRule(row, namesIn(season));
+  const meaning = ruleMeaning(row);
+  if (season.rules.some((rule) => rule.id !== row.id && ruleMeaning(rule) === meaning)) {
+    throw new InputError(`There is already a rule "${ruleSentence(row)}"`);
+  }
+  if (row.id === undefined) {
+    return withFields(season, { rules: [...season.rules, { ...row, id: nextRuleId(season.rules) }] });
+  }
+  const old = ruleWithId(season, row.id);
+  return withFields(season, {
+    rules: season.rules.map((rule) => (rule === old ? withFields(old, row) : rule)),
+  });
+}
+
+function enrol(season: Season, rows: readonly Enrolment[]): Season {
+  const known = namesIn(season);
+  const enrolled = new Set(season.enrolments.map(enrolmentKey));
+  for (const row of rows) {
+    requireKnown(known.students, row.student, 'student');
+    requireKnown(known.exams, row.exam, 'exam');
+    if (enrolled.has(enrolmentKey(row)))
+      throw new InputError(`${row.student} is already enrolled in ${row.exam}.`);
+    enrolled.add(enrolmentKey(row));
+  }
+  return withFields(season, { enrolments: [...season.enrolments, ...rows] });
+}
+
+function withdraw(season: Season, rows: readonly Enrolment[]): Season {
+  const unmatched = indexBy(rows, enrolmentKey);
+  const enrolments = season.enrolments.filter((row) => !unmatched.delete(enrolmentKey(row)));
+  const [stranger] = unmatched.values();
+  if (stranger) throw new InputError(`${stranger.student} is not enrolled in ${stranger.exam}.`);
+  return withoutLooseEnds(withFields(season, { enrolments }));
+}

@@ -1,0 +1,59 @@
+// Changing immutable tables so that whatever stays the same keeps its identity: the store saves,
+// and the window redraws, only what is a new object.
+import { InputError } from '../errors.ts';
+import type { Enrolment, Exam, Period, Room, Season, Student } from './model.ts';
+import type { KnownNames } from './rule-shapes.ts';
+
+/** A table whose rows the others refer to by name. */
+export interface NamedTable<Row> {
+  noun: string;
+  nameOf: (row: Row) => string;
+}
+
+export const STUDENTS: NamedTable<Pick<Student, 'id'>> = { noun: 'student', nameOf: (row) => row.id };
+export const EXAMS: NamedTable<Pick<Exam, 'code'>> = { noun: 'exam', nameOf: (row) => row.code };
+export const ROOMS: NamedTable<Pick<Room, 'name'>> = { noun: 'room', nameOf: (row) => row.name };
+export const PERIODS: NamedTable<Pick<Period, 'name'>> = { noun: 'period', nameOf: (row) => row.name };
+
+export function namesIn(season: Season): KnownNames & { students: ReadonlySet<string> } {
+  return {
+    students: new Set(season.students.map(STUDENTS.nameOf)),
+    exams: new Set(season.exams.map(EXAMS.nameOf)),
+    rooms: new Set(season.rooms.map(ROOMS.nameOf)),
+    periods: new Set(season.periods.map(PERIODS.nameOf)),
+  };
+}
+
+export function requireKnown(known: ReadonlySet<string>, name: string, noun: string): void {
+  if (!known.has(name)) throw new InputError(`There is no ${noun} "${name}".`);
+}
+
+export function requireDistinct<Row>(rows: readonly Row[], { noun, nameOf }: NamedTable<NoInfer<Row>>): void {
+  const seen = new Set<string>();
+  for (const name of rows.map(nameOf)) {
+    if (seen.has(name))
+      throw new InputError(`The ${noun} "${name}" would be listed twice. Each needs its own name.`);
+    seen.add(name);
+  }
+}
+
+/** The length keeps `A` + `BC` apart from `AB` + `C`, whatever characters the names hold. */
+export function enrolmentKey({ student, exam }: Enrolment): string {
+  return `${student.length}:${student}${exam}`;
+}
+
+export function sameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
+  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
+}
+
+function sameValue(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) ? sameItems(a, b) : a === b;
+}
+
+/** The row with the given fields changed: the row itself when none differs. */
+export function withFields<Row extends object>(row: Row, fields: NoInfer<Partial<Row>>): Row {
+  const changes = Object.entries(fields).filter(
+    ([field, value]) => value !== undefined && !sameValue(value, row[field as keyof Row]),
+  );
+  return changes.length === 0 ? row : { ...row, ...Object.fromEntries(changes) };
+}
