@@ -1,0 +1,55 @@
+import { compareText } from '../collections.ts';
+import type { Rule, RuleKind } from '../season/model.ts';
+import { ruleSentence } from '../season/rule-sentences.ts';
+
+export type FaultKind =
+  | 'bad placement'
+  | 'bad seat'
+  | 'clash'
+  | 'too long'
+  | 'no seat'
+  | 'wrong room kind'
+  | 'over capacity'
+  | 'seat number'
+  | RuleKind;
+
+/** One way in which a timetable is wrong. The lists are sorted, so that faults can be compared. */
+export interface Fault {
+  kind: FaultKind;
+  exams: string[];
+  students: string[];
+  rooms: string[];
+  period: string | null;
+  /** The ID of the rule that is broken, if it is one. */
+  rule: number | null;
+  message: string;
+}
+
+type Concerned = Partial<Pick<Fault, 'exams' | 'students' | 'rooms' | 'period'>>;
+
+export function distinct(names: readonly string[] = []): string[] {
+  return [...new Set(names)].sort(compareText);
+}
+
+export function fault(
+  kind: FaultKind,
+  { exams, students, rooms, period }: Concerned,
+  message: string,
+): Fault {
+  return {
+    kind,
+    exams: distinct(exams),
+    students: distinct(students),
+    rooms: distinct(rooms),
+    period: period ?? null,
+    rule: null,
+    message,
+  };
+}
+
+export function ruleFault(rule: Rule, concerned: Concerned, finding: string): Fault {
+  return {
+    ...fault(rule.kind, concerned, `${finding}, against the rule "${ruleSentence(rule)}"`),
+    rule: rule.id,
+  };
+}

@@ -1,0 +1,39 @@
+// Each placement names one exam and a period of the season. Each seat is for a candidate of a placed
+// exam, once, in a room of the season.
+import { groupBy } from '../collections.ts';
+import type { Seat, Season } from '../season/model.ts';
+import { candidatesByExam, placedExamsByCode } from '../timetable/placed-exams.ts';
+import { type Fault, fault } from './fault.ts';
+
+export function badPlacements(season: Season): Fault[] {
+  const exams = new Set(season.exams.map(({ code }) => code));
+  const periods = new Set(season.periods.map(({ name }) => name));
+  return [...groupBy(season.placements, ({ exam }) => exam)].flatMap(([exam, [{ period }, second]]) => {
+    const bad = (message: string): Fault[] => [fault('bad placement', { exams: [exam], period }, message)];
+    if (!exams.has(exam)) return bad(`${exam} is in the timetable, but is not an exam of this season.`);
+    if (second) return bad(`${exam} is in the timetable more than once.`);
+    return periods.has(period) ? [] : bad(`${exam} is in ${period}, which is not a period of this season.`);
+  });
+}
+
+export function badSeats(season: Season): Fault[] {
+  const rooms = new Set(season.rooms.map(({ name }) => name));
+  return [...groupBy(season.seats, ({ exam }) => exam)].flatMap(([exam, seats]) => {
+    const placed = placedExamsByCode(season).has(exam);
+    const candidates = new Set(candidatesByExam(season).get(exam));
+    const seated = new Set<string>();
+    const problemWith = ({ student, room }: Seat): string | null => {
+      if (!candidates.has(student)) return 'but is not enrolled in it';
+      if (!placed) return 'which has no period';
+      if (seated.has(student)) return 'more than once';
+      return rooms.has(room) ? null : `in ${room}, which is not a room of this season`;
+    };
+    return seats.flatMap((seat) => {
+      const problem = problemWith(seat);
+      seated.add(seat.student);
+      if (problem === null) return [];
+      const concerned = { exams: [exam], students: [seat.student], rooms: [seat.room] };
+      return [fault('bad seat', concerned, `${seat.student} has a seat for ${exam}, ${problem}.`)];
+    });
+  });
+}

@@ -1,0 +1,34 @@
+// A student with a room kind sits in a room of that kind. Nobody else uses a room that has a kind,
+// unless an "only in rooms" rule names it for their exam.
+import { groupBy, indexBy } from '../collections.ts';
+import type { Season } from '../season/model.ts';
+import { listed } from '../season/wording.ts';
+import { placedExams } from '../timetable/placed-exams.ts';
+import { type Fault, fault } from './fault.ts';
+import { studentsOf } from './occupancy.ts';
+
+export function wrongRoomKinds(season: Season): Fault[] {
+  const rooms = indexBy(season.rooms, ({ name }) => name);
+  // The rooms of these exams' ordinary candidates are judged by the rule that names them.
+  const ruled = new Set(season.rules.flatMap(({ kind, exams }) => (kind === 'only in rooms' ? exams : [])));
+
+  return placedExams(season).flatMap(({ exam, period, rooms: used }) =>
+    used.flatMap(({ room, sittings }) => {
+      const kind = rooms.get(room)?.kind;
+      if (kind === undefined) return [];
+      return [...groupBy(sittings, ({ student }) => student.roomKind)]
+        .filter(([needed]) => needed !== kind && (needed !== '' || !ruled.has(exam.code)))
+        .map(([needed, misplaced]) => {
+          const students = studentsOf(misplaced);
+          const reason =
+            needed === '' ? `which is kept as "${kind}"` : `and not in a room of the kind "${needed}"`;
+          const concerned = { exams: [exam.code], students, rooms: [room], period: period.name };
+          return fault(
+            'wrong room kind',
+            concerned,
+            `${listed(students)} would sit ${exam.code} in ${room}, ${reason}.`,
+          );
+        });
+    }),
+  );
+}

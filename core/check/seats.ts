@@ -1,0 +1,44 @@
+// Where the season has rooms, every candidate of a placed exam has a seat. No room holds more students
+// than it has seats, and each seat number is one of the room's and is held by one student at a time.
+import { groupBy, indexBy } from '../collections.ts';
+import type { Season } from '../season/model.ts';
+import { counted, listed } from '../season/wording.ts';
+import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
+import { type Fault, fault, type FaultKind } from './fault.ts';
+import { examsOf, occupancies, studentsOf } from './occupancy.ts';
+
+export function missingSeats(season: Season): Fault[] {
+  if (season.rooms.length === 0) return [];
+  return placedExams(season).flatMap(({ exam, period, sittings }) => {
+    const students = studentsOf(sittings.filter(({ room }) => room === null));
+    if (students.length === 0) return [];
+    const message = `${exam.code} has no seat for ${listed(students)}.`;
+    return [fault('no seat', { exams: [exam.code], students, period: period.name }, message)];
+  });
+}
+
+export function overusedSeats(season: Season): Fault[] {
+  const rooms = indexBy(season.rooms, ({ name }) => name);
+  return occupancies(season).flatMap(({ room, period, sittings }) => {
+    // A room that is not in the season is reported with its seats.
+    const seats = rooms.get(room)?.seats ?? Infinity;
+    const about = (kind: FaultKind, who: Sitting[], message: string): Fault =>
+      fault(
+        kind,
+        { exams: examsOf(who), students: studentsOf(who), rooms: [room], period: period.name },
+        message,
+      );
+
+    if (sittings.length > seats) {
+      const message = `${room} has ${counted(seats, 'seat')}, but holds ${counted(sittings.length, 'student')} in ${period.name}.`;
+      return [about('over capacity', sittings, message)];
+    }
+    return [...groupBy(sittings, ({ seat }) => seat!)].flatMap(([seat, holders]) => {
+      if (holders.length === 1 && seat >= 1 && seat <= seats) return [];
+      const given = `Seat ${seat} of ${room} is given to ${listed(studentsOf(holders))} in ${period.name}`;
+      const message =
+        holders.length > 1 ? `${given}.` : `${given}, but the room has ${counted(seats, 'seat')}.`;
+      return [about('seat number', holders, message)];
+    });
+  });
+}

@@ -1,0 +1,63 @@
+// How well a timetable spreads each student's exams. Every figure is the length of a list.
+import { MINUTES_A_DAY } from '../season/time.ts';
+import { perSeason } from '../timetable/per-season.ts';
+import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
+import { timetableByStudent } from '../timetable/views.ts';
+
+/** Two exams of one student, in time order. */
+export interface ExamPair {
+  student: string;
+  first: Sitting;
+  second: Sitting;
+}
+
+export interface SpreadFigures {
+  /** 5 for each same-day pair, and 1 for each pair on consecutive calendar days. */
+  strain: number;
+  sameDayPairs: ExamPair[];
+  nextDayPairs: ExamPair[];
+  /** Student IDs, in order. */
+  studentsSameDay: string[];
+  studentsNextDay: string[];
+  /** Students with three exams that start within less than 24 hours. */
+  studentsThreeIn24Hours: string[];
+  /** Codes of exams in several rooms, not counting rooms that students need for their kind. */
+  splitExams: string[];
+}
+
+const SAME_DAY_STRAIN = 5;
+
+const dayOf = ({ start }: Sitting): number => Math.floor(start / MINUTES_A_DAY);
+const studentsIn = (pairs: readonly ExamPair[]): string[] => [
+  ...new Set(pairs.map(({ student }) => student)),
+];
+const isOrdinary = ({ student }: Sitting): boolean => student.roomKind === '';
+
+export const spreadFigures = perSeason((season): SpreadFigures => {
+  const sameDayPairs: ExamPair[] = [];
+  const nextDayPairs: ExamPair[] = [];
+  const studentsThreeIn24Hours: string[] = [];
+  for (const [student, { sittings }] of timetableByStudent(season)) {
+    for (const [index, first] of sittings.entries()) {
+      for (const second of sittings.slice(index + 1)) {
+        const daysApart = dayOf(second) - dayOf(first);
+        if (daysApart > 1) break;
+        (daysApart === 0 ? sameDayPairs : nextDayPairs).push({ student, first, second });
+      }
+    }
+    if (sittings.slice(2).some((third, index) => third.start - sittings[index].start < MINUTES_A_DAY)) {
+      studentsThreeIn24Hours.push(student);
+    }
+  }
+  return {
+    strain: SAME_DAY_STRAIN * sameDayPairs.length + nextDayPairs.length,
+    sameDayPairs,
+    nextDayPairs,
+    studentsSameDay: studentsIn(sameDayPairs),
+    studentsNextDay: studentsIn(nextDayPairs),
+    studentsThreeIn24Hours,
+    splitExams: placedExams(season)
+      .filter(({ rooms }) => rooms.filter(({ sittings }) => sittings.some(isOrdinary)).length > 1)
+      .map(({ exam }) => exam.code),
+  };
+});
