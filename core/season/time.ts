@@ -15,7 +15,8 @@ export function dayNumber(period: Pick<Period, 'date' | 'start'>): number {
 
 /** The `09:00` form of a wall-clock minute. */
 export function clockTime(minute: number): string {
-  return new Date(minute * 60_000).toISOString().slice(11, 16);
+  const ofDay = minute - Math.floor(minute / MINUTES_A_DAY) * MINUTES_A_DAY;
+  return `${String(Math.floor(ofDay / 60)).padStart(2, '0')}:${String(ofDay % 60).padStart(2, '0')}`;
 }
 
 export function inTimeOrder(periods: readonly Period[]): Period[] {
