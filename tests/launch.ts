@@ -1,0 +1,99 @@
+// Starts the real app with folders of its own. Only the system's dialogs are replaced.
+import { _electron, test as base, type ElectronApplication, type Page } from '@playwright/test';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export { expect } from '@playwright/test';
+
+export interface RunningApp {
+  electronApp: ElectronApplication;
+  window: Page;
+  /** Stands for the user's Documents folder; new seasons go in `Sittings` inside it. */
+  documents: string;
+  /** Answers the next Open, Save or folder dialog with a path, or with Cancel for null. */
+  answerDialog(path: string | null): Promise<void>;
+  /** Clicks the item of the native menu that has this label. */
+  chooseMenu(label: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+interface Fixtures {
+  /** An empty folder, removed after the test. */
+  folder: string;
+  /** Starts the app with these arguments. Within one test, every start shares the user's folders. */
+  launch: (...args: string[]) => Promise<RunningApp>;
+}
+
+export const test = base.extend<Fixtures>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  folder: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
+    await use(folder);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  },
+  launch: async ({ folder }, use) => {
+    const started: RunningApp[] = [];
+    await use(async (...args) => {
+      const app = await start(folder, args);
+      started.push(app);
+      return app;
+    });
+    for (const app of started) await app.close();
+  },
+});
+
+async function start(folder: string, args: string[]): Promise<RunningApp> {
+  const command = process.env.SITTINGS_COMMAND;
+  if (!command) throw new Error('Run these tests with `npm run test:electron`, which builds the app first.');
+  const [executablePath, ...appArgs] = JSON.parse(command) as string[];
+  const documents = join(folder, 'Documents');
+  mkdirSync(documents, { recursive: true });
+
+  const electronApp = await _electron.launch({
+    executablePath,
+    args: [`--user-data-dir=${join(folder, 'user-data')}`, ...appArgs, ...args],
+  });
+  const window = await electronApp.firstWindow();
+  await electronApp.evaluate(({ app }, path) => app.setPath('documents', path), documents);
+  const answers = await replaceDialogs(electronApp);
+  await window.waitForURL('sittings://app/**');
+
+  let closing: Promise<void> | undefined;
+  return {
+    electronApp,
+    window,
+    documents,
+    answerDialog: (path) => answers.evaluate((queue, answer) => void queue.push(answer), path),
+    chooseMenu: (label) => chooseMenu(electronApp, label),
+    close: () => (closing ??= electronApp.close()),
+  };
+}
+
+function replaceDialogs(electronApp: ElectronApplication) {
+  return electronApp.evaluateHandle(({ dialog }) => {
+    const answers: (string | null)[] = [];
+    const next = () => {
+      if (answers.length === 0) throw new Error('A dialog opened that the test had not answered.');
+      return answers.shift();
+    };
+    dialog.showOpenDialog = async () => {
+      const path = next();
+      return { canceled: !path, filePaths: path ? [path] : [] };
+    };
+    dialog.showSaveDialog = async () => {
+      const path = next();
+      return { canceled: !path, filePath: path ?? '' };
+    };
+    return answers;
+  });
+}
+
+function chooseMenu(electronApp: ElectronApplication, label: string): Promise<void> {
+  return electronApp.evaluate(({ Menu }, wanted) => {
+    const items = Menu.getApplicationMenu()?.items.flatMap((menu) => menu.submenu?.items ?? []);
+    const item = items?.find((candidate) => candidate.label === wanted);
+    if (!item) throw new Error(`There is no menu item "${wanted}".`);
+    item.click();
+  }, label);
+}
