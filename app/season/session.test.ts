@@ -1,0 +1,72 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import type { Events } from '../../core/protocol.ts';
+import { smallSeason } from '../testing/small-season.ts';
+import { temporaryFolder } from '../testing/temporary-folder.ts';
+import { Session, UNDO_STEPS } from './session.ts';
+
+function start() {
+  const folder = temporaryFolder();
+  const changes: Events['seasonChanged'][] = [];
+  const session = new Session({ opened: () => {}, changed: (change) => changes.push(change) });
+  session.create(join(folder, 'winter.sittings'), smallSeason);
+  onTestFinished(() => session.close());
+  const retitle = (title: string) =>
+    session.change(`Call it ${title}`, (season) => ({ ...season, settings: { ...season.settings, title } }));
+  return { folder, session, changes, retitle };
+}
+
+test('a change reports only its own tables, and undo and redo reach the file', () => {
+  const { session, changes, retitle } = start();
+  session.change('Clear seats', (season) => ({ ...season, seats: [] }));
+  expect(changes).toEqual([{ tables: { seats: [] }, history: { undo: 'Clear seats', redo: null } }]);
+  retitle('Spring');
+  session.undo();
+  session.undo();
+  expect(session.season).toBe(smallSeason);
+  session.redo();
+  expect(session.current?.history).toEqual({ undo: 'Clear seats', redo: 'Call it Spring' });
+  session.open(session.path);
+  expect(session.season).toEqual({ ...smallSeason, seats: [] });
+});
+
+test('a new change ends redo, and the oldest steps are forgotten', () => {
+  const { session, retitle } = start();
+  retitle('undone');
+  session.undo();
+  for (let step = 0; step <= UNDO_STEPS; step++) retitle(`${step}`);
+  expect(session.current?.history.redo).toBeNull();
+  while (session.current?.history.undo) session.undo();
+  expect(session.season.settings.title).toBe('0');
+});
+
+test('a held season refuses changes until the work ends', async () => {
+  const { session, retitle } = start();
+  retitle('Spring');
+  await session.holding('Stop the search first.', async () => {
+    for (const change of [() => retitle('Summer'), () => session.undo(), () => session.close()]) {
+      expect(change).toThrow('Stop the search first.');
+    }
+  });
+  expect(session.current?.history.undo).toBe('Call it Spring');
+  retitle('Summer');
+  expect(session.season.settings.title).toBe('Summer');
+});
+
+test('the open season stays open when another is refused', () => {
+  const { folder, session, retitle } = start();
+  expect(() => session.open(join(folder, 'absent.sittings'))).toThrow('was not found');
+  retitle('Spring');
+  expect(session.season.settings.title).toBe('Spring');
+});
+
+test.skipIf(process.platform === 'win32')('Save As rescues a season whose file was removed', async () => {
+  const { folder, session, retitle } = start();
+  rmSync(session.path);
+  expect(() => retitle('Spring')).toThrow('was moved or removed');
+  await session.saveAs(join(folder, 'rescued.sittings'));
+  retitle('Spring');
+  session.open(join(folder, 'rescued.sittings'));
+  expect(session.season).toEqual({ ...smallSeason, settings: { ...smallSeason.settings, title: 'Spring' } });
+});

@@ -1,0 +1,106 @@
+// The file format, as the steps that build it. A released step is never edited: add another.
+import type { Database } from 'better-sqlite3';
+
+/** "Sitt", which tells a season from other programs' SQLite files. */
+export const APPLICATION_ID = 0x53697474;
+
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE settings (
+    uid TEXT PRIMARY KEY,
+    title TEXT NOT NULL,
+    institution TEXT NOT NULL,
+    timeZone TEXT NOT NULL,
+    defaultMinutes INTEGER NOT NULL CHECK (defaultMinutes > 0)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE students (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL,
+    programme TEXT NOT NULL,
+    extraTimePercent REAL NOT NULL CHECK (extraTimePercent >= 0),
+    roomKind TEXT NOT NULL
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE exams (
+    code TEXT PRIMARY KEY,
+    title TEXT NOT NULL,
+    minutes INTEGER CHECK (minutes > 0),
+    department TEXT NOT NULL
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE enrolments (
+    student TEXT NOT NULL REFERENCES students,
+    exam TEXT NOT NULL REFERENCES exams,
+    PRIMARY KEY (student, exam)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX enrolmentsByExam ON enrolments (exam);
+
+  CREATE TABLE rooms (
+    name TEXT PRIMARY KEY,
+    seats INTEGER NOT NULL CHECK (seats >= 0),
+    kind TEXT NOT NULL
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE periods (
+    name TEXT PRIMARY KEY,
+    date TEXT NOT NULL,
+    start TEXT NOT NULL,
+    minutes INTEGER NOT NULL CHECK (minutes > 0)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE rules (id INTEGER PRIMARY KEY, kind TEXT NOT NULL) STRICT;
+
+  CREATE TABLE ruleExams (
+    rule INTEGER NOT NULL REFERENCES rules,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL REFERENCES exams,
+    PRIMARY KEY (rule, position)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX ruleExamsByName ON ruleExams (name);
+
+  CREATE TABLE ruleRooms (
+    rule INTEGER NOT NULL REFERENCES rules,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL REFERENCES rooms,
+    PRIMARY KEY (rule, position)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE rulePeriods (
+    rule INTEGER NOT NULL REFERENCES rules,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL REFERENCES periods,
+    PRIMARY KEY (rule, position)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE placements (
+    exam TEXT PRIMARY KEY REFERENCES exams,
+    period TEXT NOT NULL REFERENCES periods
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE seats (
+    student TEXT NOT NULL,
+    exam TEXT NOT NULL,
+    room TEXT NOT NULL REFERENCES rooms,
+    number INTEGER NOT NULL CHECK (number > 0),
+    PRIMARY KEY (student, exam),
+    FOREIGN KEY (student, exam) REFERENCES enrolments
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX seatsByRoom ON seats (room);
+  `,
+];
+
+export function formatVersion(database: Database): number {
+  return database.pragma('user_version', { simple: true }) as number;
+}
+
+/** Each step is one transaction, so a failure leaves the file whole, at the last version that it reached. */
+export function migrate(database: Database, migrations: readonly string[] = MIGRATIONS): void {
+  for (let version = formatVersion(database); version < migrations.length; version++) {
+    database.transaction(() => {
+      database.exec(migrations[version]);
+      database.pragma(`application_id = ${APPLICATION_ID}`);
+      database.pragma(`user_version = ${version + 1}`);
+    })();
+  }
+}

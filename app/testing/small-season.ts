@@ -1,0 +1,38 @@
+// For tests: a scheduled season with a row in every table, in the order that the store reads them back.
+import { emptySeason, type Season } from '../../core/season/model.ts';
+
+export const smallSeason: Season = {
+  ...emptySeason({ uid: 'small', timeZone: 'Europe/London', title: "Winter'); DROP TABLE exams; --" }),
+  students: [
+    { id: '007', name: '李雷', programme: 'Maths', extraTimePercent: 12.5, roomKind: '' },
+    { id: '1E5', name: 'Zoë', programme: '', extraTimePercent: 0, roomKind: '' },
+  ],
+  exams: [
+    { code: 'ART', title: 'Art', minutes: null, department: '' },
+    { code: 'MAT', title: 'Algebra', minutes: 90, department: 'Maths' },
+  ],
+  enrolments: [
+    { student: '007', exam: 'ART' },
+    { student: '007', exam: 'MAT' },
+    { student: '1E5', exam: 'MAT' },
+  ],
+  rooms: [{ name: 'Hall', seats: 10, kind: '' }],
+  periods: [
+    { name: 'P1', date: '2027-01-25', start: '09:00', minutes: 180 },
+    { name: 'P2', date: '2027-01-27', start: '09:00', minutes: 180 },
+  ],
+  rules: [
+    { id: 1, kind: 'in order', exams: ['MAT', 'ART'], rooms: [], periods: [] },
+    { id: 2, kind: 'only in rooms', exams: ['ART'], rooms: ['Hall'], periods: [] },
+    { id: 3, kind: 'only in periods', exams: ['ART'], rooms: [], periods: ['P2'] },
+  ],
+  placements: [
+    { exam: 'ART', period: 'P2' },
+    { exam: 'MAT', period: 'P1' },
+  ],
+  seats: [
+    { student: '007', exam: 'ART', room: 'Hall', number: 1 },
+    { student: '007', exam: 'MAT', room: 'Hall', number: 1 },
+    { student: '1E5', exam: 'MAT', room: 'Hall', number: 2 },
+  ],
+};
