@@ -1,7 +1,7 @@
 // The invented university's rooms, periods and rules.
 import type { Exam, Period, Room, Rule } from '../season/model.ts';
 import { periodsFromPattern } from '../season/period-pattern.ts';
-import type { Department } from './curriculum.ts';
+import type { Department, Year } from './curriculum.ts';
 
 export const STUDENTS_A_CAMPUS = 4000;
 export const QUIET = 'quiet';
@@ -47,11 +47,15 @@ export function inventRules(
   rooms: readonly Room[],
   periods: readonly Period[],
 ): Rule[] {
-  const year = (department: number, number: number) =>
+  const year = (department: number, number: number): Year =>
     departments[department % departments.length].years[number - 1];
   const periodsWhere = (test: (period: Period) => boolean): string[] =>
     periods.filter(test).map(({ name }) => name);
-  const rule = (kind: Rule['kind'], exams: Exam[], lists: Partial<Pick<Rule, 'rooms' | 'periods'>> = {}) => ({
+  const rule = (
+    kind: Rule['kind'],
+    exams: Exam[],
+    lists: Partial<Pick<Rule, 'rooms' | 'periods'>> = {},
+  ): Omit<Rule, 'id'> => ({
     kind,
     exams: exams.map(({ code }) => code),
     rooms: [],

@@ -1,0 +1,68 @@
+// Seasons for tests, written tersely enough to be checked on paper.
+import { emptySeason, type Exam, type Period, type Rule, type Season, type Student } from './model.ts';
+
+export interface Sketch {
+  /** Each student's exams, such as `{ ann: 'A B' }`. */
+  sits: Record<string, string>;
+  students?: Record<string, Partial<Student>>;
+  /** An exam lasts 120 minutes unless changed here. One that nobody sits is added. */
+  exams?: Record<string, Partial<Exam>>;
+  /** Seats, or seats and kind. */
+  rooms?: Record<string, number | [number, string]>;
+  periods?: Period[];
+  rules?: (Pick<Rule, 'kind'> & Partial<Rule>)[];
+  /** Each exam's period. */
+  placed?: Record<string, string>;
+  /** Such as `ann A Hall 1`. */
+  seats?: string[];
+}
+
+/** 50% extra time in a two-hour exam runs from Mon1 into Mon2; 25% ends just as Mon2 starts. */
+export const PERIODS: Period[] = [
+  { name: 'Mon1', date: '2027-01-25', start: '09:00', minutes: 120 },
+  { name: 'Mon2', date: '2027-01-25', start: '11:30', minutes: 120 },
+  { name: 'Tue1', date: '2027-01-26', start: '09:00', minutes: 180 },
+  { name: 'Thu1', date: '2027-01-28', start: '09:00', minutes: 120 },
+];
+
+export function smallSeason(sketch: Sketch): Season {
+  const enrolments = Object.entries(sketch.sits).flatMap(([student, exams]) =>
+    (exams.match(/\S+/g) ?? []).map((exam) => ({ student, exam })),
+  );
+  const codes = new Set([...enrolments.map(({ exam }) => exam), ...Object.keys(sketch.exams ?? {})]);
+  return {
+    ...emptySeason({ uid: 'uid', timeZone: 'Europe/London', title: 'Winter 2027' }),
+    students: Object.keys(sketch.sits).map((id) => ({
+      id,
+      name: '',
+      programme: '',
+      extraTimePercent: 0,
+      roomKind: '',
+      ...sketch.students?.[id],
+    })),
+    exams: [...codes].map((code) => ({
+      code,
+      title: '',
+      minutes: null,
+      department: '',
+      ...sketch.exams?.[code],
+    })),
+    enrolments,
+    rooms: Object.entries(sketch.rooms ?? {}).map(([name, room]) =>
+      typeof room === 'number' ? { name, seats: room, kind: '' } : { name, seats: room[0], kind: room[1] },
+    ),
+    periods: sketch.periods ?? PERIODS,
+    rules: (sketch.rules ?? []).map((rule, index) => ({
+      id: index + 1,
+      exams: [],
+      rooms: [],
+      periods: [],
+      ...rule,
+    })),
+    placements: Object.entries(sketch.placed ?? {}).map(([exam, period]) => ({ exam, period })),
+    seats: (sketch.seats ?? []).map((seat) => {
+      const [student, exam, room, number] = seat.split(' ');
+      return { student, exam, room, number: Number(number) };
+    }),
+  };
+}
