@@ -1,0 +1,91 @@
+// A season's data as the workbook that Sittings also reads.
+import { SETTING_LABELS } from '../import/words/settings.ts';
+import { emptySeason, type Season } from '../season/model.ts';
+import { inTimeOrder } from '../season/time.ts';
+import { column, type Table } from './table.ts';
+import { xlsxBytes } from './xlsx.ts';
+
+const NOTES: Table = {
+  name: 'Notes',
+  columns: [column('How to fill in this workbook')],
+  rows: [
+    'Only Enrolments is needed to begin. The rest can be typed in Sittings, and this sheet is not read.',
+    'Enrolments: one row for each exam that a student sits.',
+    'Students: extra time is a percentage. A student with a room kind always sits in a room of that kind.',
+    'Exams: an exam without minutes has the default length.',
+    'Rooms: leave the kind empty for an ordinary room.',
+    'Periods: one row for each time at which exams may start.',
+    'Rules: same time, different times, in order, only in periods, only in rooms, room to themselves, room closed.',
+    'In a rule, put a semicolon between the names of several exams, rooms or periods.',
+  ].map((note) => [note]),
+};
+
+export function seasonWorkbook(season: Season): Uint8Array {
+  const keys = Object.keys(SETTING_LABELS) as (keyof typeof SETTING_LABELS)[];
+  const settings = keys.map((key) => [SETTING_LABELS[key], String(season.settings[key])]);
+  return xlsxBytes([
+    ...dataTables(season),
+    { name: 'Settings', columns: [column('Setting'), column('Value')], rows: settings },
+  ]);
+}
+
+export function templateWorkbook(): Uint8Array {
+  return xlsxBytes([...dataTables(emptySeason({ uid: 'template', timeZone: 'UTC' })), NOTES]);
+}
+
+function dataTables(season: Season): Table[] {
+  return [
+    {
+      name: 'Enrolments',
+      columns: [column('Student ID'), column('Exam code')],
+      rows: season.enrolments.map(({ student, exam }) => [student, exam]),
+    },
+    {
+      name: 'Students',
+      columns: [
+        column('Student ID'),
+        column('Name'),
+        column('Programme'),
+        column('Extra time %', 'number'),
+        column('Room kind'),
+      ],
+      rows: season.students.map((row) => [
+        row.id,
+        row.name,
+        row.programme,
+        row.extraTimePercent || null,
+        row.roomKind,
+      ]),
+    },
+    {
+      name: 'Exams',
+      columns: [column('Exam code'), column('Title'), column('Minutes', 'number'), column('Department')],
+      rows: season.exams.map(({ code, title, minutes, department }) => [code, title, minutes, department]),
+    },
+    {
+      name: 'Rooms',
+      columns: [column('Room'), column('Seats', 'number'), column('Kind')],
+      rows: season.rooms.map(({ name, seats, kind }) => [name, seats, kind]),
+    },
+    {
+      name: 'Periods',
+      columns: [
+        column('Period'),
+        column('Date', 'date'),
+        column('Start', 'time'),
+        column('Minutes', 'number'),
+      ],
+      rows: inTimeOrder(season.periods).map(({ name, date, start, minutes }) => [name, date, start, minutes]),
+    },
+    {
+      name: 'Rules',
+      columns: [column('Rule'), column('Exams'), column('Rooms'), column('Periods')],
+      rows: season.rules.map(({ kind, exams, rooms, periods }) => [
+        kind,
+        exams.join(';'),
+        rooms.join(';'),
+        periods.join(';'),
+      ]),
+    },
+  ];
+}

@@ -1,0 +1,72 @@
+// A plan in the registrar's words, shared by the window and the command line.
+import type { ImportedTables } from '../season/edit-schema.ts';
+import { counted } from '../season/wording.ts';
+import { columnsWith, ROLE_LABELS, sourceOf, TABLE_ROLES, type Layout, type Source } from './layout.ts';
+import type { ImportPlan, Notice } from './plan.ts';
+import { columnLetter } from './sheet.ts';
+
+export const SOURCE_LABELS: Record<Source, string> = {
+  cells: 'the cells',
+  'column-headings': 'the column headings',
+  'heading-rows': 'heading rows',
+  'sheet-name': 'the sheet’s name',
+  'file-name': 'the file’s name',
+};
+
+function someOf(items: readonly (string | number)[], total: number = items.length): string {
+  const shown = items.slice(0, 5);
+  return (
+    shown.join(', ') +
+    (total > shown.length ? ` and ${(total - shown.length).toLocaleString('en')} more` : '')
+  );
+}
+
+export function describeNotice({ sheet, row, message }: Notice): string {
+  if (sheet === undefined) return message;
+  return `${sheet}${row === undefined ? '' : `, row ${row + 1}`}: ${message}`;
+}
+
+export function describeLayout(layout: Layout): string {
+  if (layout.table === 'none') return 'not read';
+  const inColumns = TABLE_ROLES[layout.table].flatMap((role) => {
+    const letters = columnsWith(layout, role).map(columnLetter);
+    return letters.length > 0 ? [`${ROLE_LABELS[role]} in ${someOf(letters)}`] : [];
+  });
+  const elsewhere = (['student', 'exam'] as const)
+    .filter((side) => layout.table === 'enrolments' && sourceOf(layout, side) !== 'cells')
+    .map((side) => `${ROLE_LABELS[side]} from ${SOURCE_LABELS[sourceOf(layout, side)]}`);
+  const filled = layout.fillDown ? [`a blank ${ROLE_LABELS[layout.fillDown]} repeats the one above`] : [];
+  return `${layout.table} (${[...inColumns, ...elsewhere, ...filled].join('; ')})`;
+}
+
+export function tableCounts(tables: ImportedTables): { noun: string; count: number }[] {
+  return [
+    { noun: 'student', count: tables.students.length },
+    { noun: 'exam', count: tables.exams.length },
+    { noun: 'enrolment', count: tables.enrolments.length },
+    { noun: 'room', count: tables.rooms.length },
+    { noun: 'period', count: tables.periods.length },
+    { noun: 'rule', count: tables.rules.length },
+    { noun: 'setting', count: Object.keys(tables.settings).length },
+  ].filter(({ count }) => count > 0);
+}
+
+/** The account of rows, as lines of text. */
+export function describeAccount(plan: ImportPlan): string {
+  const lines = plan.account.flatMap((sheet) => [
+    `${sheet.label}: ${counted(sheet.rowFates.length, 'row')}, ${describeLayout(sheet.layout)}`,
+    ...sheet.fates.map(({ kind, reason, count, firstRows }) => {
+      const rows = someOf(
+        firstRows.map((row) => row + 1),
+        count,
+      );
+      const detail = kind === 'used' ? '' : ` (${count === 1 ? 'row' : 'rows'} ${rows})`;
+      return `${count.toLocaleString('en').padStart(9)} ${kind}${reason ? `: ${reason}` : ''}${detail}`;
+    }),
+  ]);
+  for (const { value, count, included } of plan.statuses)
+    lines.push(`Status "${value}": ${count.toLocaleString('en')} ${included ? 'included' : 'left out'}`);
+  for (const warning of plan.warnings) lines.push(`Warning: ${describeNotice(warning)}`);
+  const totals = tableCounts(plan.tables).map(({ noun, count }) => counted(count, noun));
+  return [...lines, `Read ${totals.join(', ')}.`].join('\n');
+}

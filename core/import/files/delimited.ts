@@ -1,0 +1,45 @@
+import Papa from 'papaparse';
+import { groupBy } from '../../collections.ts';
+import { InputError } from '../../errors.ts';
+import { cleanCell, type Grid } from '../sheet.ts';
+import { headingOf } from '../words/headings.ts';
+import { checkRows, MAX_ROWS } from './limits.ts';
+
+/** In order of preference: a comma is the likeliest to be part of a value. */
+const SEPARATORS = ['\t', ';', '|', ','];
+
+export function readDelimited(source: string): Grid {
+  const lines = source.replace(/\r+\n?/g, '\n');
+  const declared = /^"?sep=(.)"?\n/i.exec(lines);
+  const body = lines.slice(declared?.[0].length ?? 0).replace(/\n$/, '');
+  const delimiter = declared?.[1] ?? guessSeparator(body.slice(0, 100_000));
+  const parsed = Papa.parse<string[]>(body, { delimiter, newline: '\n', preview: MAX_ROWS + 1 });
+  checkRows(parsed.data.length);
+  // An open quotation mark swallows the rows below it, so nothing after it can be trusted.
+  const fault = parsed.errors.find((error) => error.type === 'Quotes');
+  if (fault)
+    throw new InputError(
+      `A quotation mark in row ${(fault.row ?? 0) + 1} is not closed properly. Correct it, or export the file again.`,
+    );
+  return { name: '', rows: parsed.data.map((row) => row.map(cleanCell)), delimited: true };
+}
+
+/** The separator that uncovers column headings, or else the one that splits the most rows alike. */
+function guessSeparator(sample: string): string {
+  const scored = SEPARATORS.map((delimiter) => {
+    const rows = Papa.parse<string[]>(sample, {
+      delimiter,
+      newline: '\n',
+      preview: 200,
+      skipEmptyLines: true,
+    }).data;
+    const split = rows.filter((row) => row.length > 1);
+    const alike = Math.max(
+      0,
+      ...[...groupBy(split, (row) => row.length).values()].map((same) => same.length),
+    );
+    const hasHeader = split.slice(0, 30).some((row) => row.filter(headingOf).length > 1);
+    return { delimiter, score: (hasHeader ? 2 : 0) + (split.length + alike / 4) / Math.max(1, rows.length) };
+  });
+  return scored.reduce((best, each) => (each.score > best.score ? each : best)).delimiter;
+}

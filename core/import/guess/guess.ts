@@ -1,0 +1,32 @@
+import type { Layout, Role, Side } from '../layout.ts';
+import { columnLetter, type Sheet } from '../sheet.ts';
+import { nameKey } from '../values/identifiers.ts';
+import { sampleOf, shareOf, type ColumnProfile } from './columns.ts';
+
+export interface Guess {
+  layout: Layout;
+  /** Why the guess cannot be trusted without asking. */
+  doubt?: string;
+}
+
+/** The keys of the students and exams that the open season and the other sheets are sure of. */
+export type Known = Record<Side, Set<string>>;
+
+export interface Evidence {
+  sheet: Sheet;
+  headerRow: number | null;
+  columns: ColumnProfile[];
+  known: Known;
+}
+
+export function isKnown(column: ColumnProfile, names: ReadonlySet<string>): boolean {
+  return shareOf(sampleOf(column.values), (value) => names.has(nameKey(value))) >= 0.5;
+}
+
+export function columnName({ index, header }: ColumnProfile): string {
+  return `column ${columnLetter(index)}${header ? ` ("${header}")` : ''}`;
+}
+
+export function withRole(roles: Role[], columns: readonly ColumnProfile[], role: Role): Role[] {
+  return roles.map((each, index) => (columns.some((column) => column.index === index) ? role : each));
+}

@@ -1,0 +1,66 @@
+// Finds the row of column headings: by its words, or else as the row that is unlike those beneath it.
+import { filledCells, type Row, type Sheet } from '../sheet.ts';
+import { isIdentifier, roughShapeOf, shapeOf } from '../values/identifiers.ts';
+import { headingOf, type Heading } from '../words/headings.ts';
+import { isTicked } from '../words/statuses.ts';
+import { commonest } from './columns.ts';
+
+const ROWS_SEARCHED = 60;
+const ROWS_COMPARED = 8;
+const WEIGHTS: Partial<Record<Heading, number>> = { studentId: 3, student: 2, examCode: 2, other: 0.4 };
+
+const isValue = (text = ''): boolean => isIdentifier(text) && isTicked(text) === undefined;
+
+export function findHeaderRow(sheet: Sheet): number | null {
+  const indexes: number[] = [];
+  for (let index = 0; index < sheet.rows.length && indexes.length < ROWS_SEARCHED + ROWS_COMPARED; index++)
+    if (sheet.rows[index].some(Boolean)) indexes.push(index);
+  const rows = indexes.map((index) => sheet.rows[index]);
+  const isData = rows.map((row, at) => resembles(row, rows.slice(at + 1, at + 1 + ROWS_COMPARED)));
+  const scores = rows.slice(0, ROWS_SEARCHED).map((row, at) => {
+    // A lone word above a wider row that is not data is a title, such as "Students".
+    const isTitle =
+      filledCells(row).length === 1 &&
+      filledCells(rows[at + 1] ?? []).length > 1 &&
+      !isData[at + 1] &&
+      !rows[at + 1].some(isValue);
+    const score = wordScore(row);
+    const isAmongData = score < 2 && isData.slice(0, at).filter(Boolean).length > 1;
+    return isData[at] || isTitle || isAmongData ? 0 : score;
+  });
+  const best = Math.max(0, ...scores);
+  if (best >= 1) return indexes[scores.indexOf(best)];
+  const at = isData.indexOf(true) - 1;
+  return at >= 0 && isUnnamedHeader(rows[at], rows.slice(at + 1)) ? indexes[at] : null;
+}
+
+function wordScore(row: Row): number {
+  // "Course:" labels the cell beside it, and "Room 12" beside a number is a room.
+  const hasNumbers = row.some((cell) => /^\d+$/.test(cell));
+  const labels = row.filter(
+    (cell) =>
+      !/[:：]./.test(cell) && !(/[:：]$/.test(cell) && row.some(isValue)) && !(hasNumbers && /\d/.test(cell)),
+  );
+  const headings = [...new Set(labels.map(headingOf))].filter((heading) => heading !== undefined);
+  return headings.reduce((sum, heading) => sum + (WEIGHTS[heading] ?? 1), 0);
+}
+
+/** Whether one of the row's IDs or codes has the same shape as some beneath it. */
+function resembles(row: Row, beneath: readonly Row[]): boolean {
+  return row.some((cell, column) => {
+    if (!isValue(cell)) return false;
+    const below = beneath.map((each) => each[column]).filter(Boolean);
+    return below.filter((text) => shapeOf(text) === shapeOf(cell)).length >= Math.max(1, below.length / 2);
+  });
+}
+
+function isUnnamedHeader(row: Row, beneath: readonly Row[]): boolean {
+  const usualWidth = commonest(beneath.map((each) => filledCells(each).length)) ?? 0;
+  if (filledCells(row).length < Math.min(2, usualWidth)) return false;
+  const shapesBelow = new Set(beneath[0].filter(isValue).map(roughShapeOf));
+  const overValues = row.filter((cell, column) => isValue(cell) && isValue(beneath[0][column]));
+  // Codes above one kind of value are headings. Above several kinds, they are a row of data with odd shapes.
+  return (
+    overValues.length === 0 || (shapesBelow.size === 1 && new Set(overValues.map(roughShapeOf)).size === 1)
+  );
+}

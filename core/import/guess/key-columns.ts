@@ -1,0 +1,175 @@
+// Which columns hold the students and which the exams.
+import type { Side } from '../layout.ts';
+import { isIdentifier } from '../values/identifiers.ts';
+import type { Heading } from '../words/headings.ts';
+import { plain } from '../words/plain.ts';
+import { determines, overlap, shareOf, type ColumnProfile } from './columns.ts';
+import { columnName, isKnown, type Evidence } from './guess.ts';
+
+export interface KeyColumns {
+  columns: ColumnProfile[];
+  /** For exams: the column that holds the rest of the code. */
+  suffix?: ColumnProfile;
+  doubt?: string;
+}
+
+/** The likeliest heading first. */
+const HEADINGS: Record<Side, readonly (Heading | undefined)[]> = {
+  student: ['studentId', 'student'],
+  exam: ['examCode', 'exam', 'subject'],
+};
+
+export function headedColumns({ columns }: Evidence, side: Side): ColumnProfile[] {
+  const merit = (column: ColumnProfile): number =>
+    (column.filled > 0 ? 8 : 0) +
+    (column.isIdentifier && !column.isSerial ? 4 : 0) -
+    HEADINGS[side].indexOf(column.heading);
+  return columns
+    .filter((column) => HEADINGS[side].includes(column.heading))
+    .sort((a, b) => merit(b) - merit(a));
+}
+
+/** Columns of IDs or codes whose heading, if there is one, says nothing. */
+export function unnamedColumns({ columns }: Evidence): ColumnProfile[] {
+  return columns.filter(
+    (column) =>
+      column.heading === undefined && column.isIdentifier && !column.isSerial && column.shape.length > 2,
+  );
+}
+
+/** The column with those that carry it on: "Exam 1", "Exam 2", or more of the same values under no heading. */
+export function withSiblings(first: ColumnProfile, { columns }: Evidence): ColumnProfile[] {
+  const stem = (column: ColumnProfile): string => plain(column.header).replace(/\d+/g, '');
+  const family = [first];
+  for (const column of columns) {
+    if (column === first || column.filled === 0) continue;
+    const isAlike =
+      column.isIdentifier === first.isIdentifier &&
+      (!first.isIdentifier || column.roughShape === first.roughShape);
+    const sharesValues = family.some((member) => overlap(column, member) > 0);
+    const carriesOn =
+      column.header === '' &&
+      (sharesValues ||
+        (first.isIdentifier && (column.shape === first.shape || (isAlike && column.isCodeLike))));
+    const isNumbered = column.header !== '' && stem(column) === stem(first);
+    if (isNumbered || carriesOn) family.push(column);
+  }
+  return family.sort((a, b) => a.index - b.index);
+}
+
+export function studentsByHeading(evidence: Evidence): KeyColumns | undefined {
+  const candidates = headedColumns(evidence, 'student');
+  const first = candidates.find((column) => isKnown(column, evidence.known.student)) ?? candidates.at(0);
+  if (!first) return undefined;
+  const columns = withSiblings(first, evidence);
+  const rival = [...candidates, ...(first.heading === 'student' ? unnamedColumns(evidence) : [])].find(
+    (column) => {
+      if (columns.includes(column) || !column.isIdentifier || column.isSerial || column.isCodeLike)
+        return false;
+      // A row's own number is often headed "ID", and never repeats as a student's does.
+      const mayNumberRows =
+        first.values.length === first.filled &&
+        column.values.length < column.filled &&
+        column.shape.length > 4;
+      return mayNumberRows || (column.heading === first.heading && !determines(first, column));
+    },
+  );
+  return {
+    columns,
+    doubt: rival && `The students could be in ${columnName(first)} or in ${columnName(rival)}.`,
+  };
+}
+
+export function examsByHeading(evidence: Evidence, students?: KeyColumns): KeyColumns | undefined {
+  const all = headedColumns(evidence, 'exam');
+  // "Course" may be the student's degree, which is the same in all of a student's rows.
+  const student = students?.columns[0];
+  const varying = all.filter((column) => !student || column.hasLists || !determines(student, column));
+  const candidates = varying.length > 0 ? varying : all;
+  const first = candidates.find((column) => isKnown(column, evidence.known.exam)) ?? candidates.at(0);
+  if (!first) return undefined;
+  const taken = students?.columns ?? [];
+  const split = splitCode(first, evidence, taken);
+  if (split) return split;
+  const columns = withSiblings(first, evidence);
+  const rival = [...candidates, ...unnamedColumns(evidence)].find((column) => {
+    if (columns.includes(column) || taken.includes(column) || column.filled === 0) return false;
+    if (column.heading === undefined)
+      return overlap(column, first) > 0.3 || (!first.isIdentifier && column.isCodeLike);
+    return column.isIdentifier === first.isIdentifier && !determines(first, column);
+  });
+  return { columns, doubt: rival && `Exams could also be in ${columnName(rival)}.` };
+}
+
+/** A code in two columns, such as MAR and 101. Either half alone would merge different exams. */
+export function splitCode(
+  half: ColumnProfile,
+  { columns }: Evidence,
+  taken: readonly ColumnProfile[],
+): KeyColumns | undefined {
+  const isPrefix = (column: ColumnProfile): boolean =>
+    shareOf(column.values, (value) => /^\p{L}[\p{L}& -]{0,7}$/u.test(value)) > 0.8;
+  const isNumber = (column: ColumnProfile): boolean =>
+    shareOf(column.values, (value) => isIdentifier(value) && /^\p{L}?\d{1,5}\p{L}{0,2}$/u.test(value)) > 0.8;
+  const isCourse = (column: ColumnProfile): boolean =>
+    HEADINGS.exam.includes(column.heading) || column.heading === 'catalogue';
+  const others = columns.filter((column) => column !== half && !taken.includes(column));
+  const nextTo = (offset: number): ColumnProfile[] =>
+    others.filter((column) => column.index === half.index + offset);
+  const [prefix, number] = isPrefix(half)
+    ? [
+        half,
+        others.find((column) => isCourse(column) && isNumber(column)) ??
+          nextTo(1).find(
+            (column) =>
+              (!column.heading || /^(no|nr|#)\.?$/i.test(column.header)) &&
+              isNumber(column) &&
+              column.shortest >= 3,
+          ),
+      ]
+    : [
+        others.find((column) => isCourse(column) && column.heading === 'subject' && isPrefix(column)) ??
+          nextTo(-1).find(
+            (column) =>
+              (!column.heading || column.heading === 'department' || isCourse(column)) &&
+              isPrefix(column) &&
+              column.values.every((value) => value === value.toUpperCase()),
+          ),
+        half,
+      ];
+  if (!prefix || !number || !isNumber(number)) return undefined;
+  const isSure =
+    isCourse(prefix) && (isCourse(number) || /^(number|num|nbr|no|nr|#)\.?$/i.test(number.header));
+  const doubt = `The exam code seems to be split between ${columnName(prefix)} and ${columnName(number)}.`;
+  return { columns: [prefix], suffix: number, doubt: isSure ? undefined : doubt };
+}
+
+/** For a side that no heading names: by names known from elsewhere, or else by the look of the values. */
+export function byValues(
+  evidence: Evidence,
+  side: Side,
+  taken: readonly ColumnProfile[],
+): KeyColumns | undefined {
+  const free = unnamedColumns(evidence).filter((column) => !taken.includes(column));
+  const known = free.find((column) => isKnown(column, evidence.known[side]));
+  if (known) return { columns: withSiblings(known, evidence) };
+  const other = side === 'student' ? evidence.known.exam : evidence.known.student;
+  const families: ColumnProfile[][] = [];
+  for (const column of free)
+    if (!isKnown(column, other) && !families.flat().includes(column))
+      families.push(withSiblings(column, evidence));
+  // There are more students than exams, and exam codes begin with letters.
+  const size = (family: ColumnProfile[]): number => new Set(family.flatMap(({ values }) => values)).size;
+  const coded = families.filter(([first]) => first.isCodeLike);
+  const uncoded = families.filter(([first]) => !first.isCodeLike && first.shape.length > 4);
+  const fitting = side === 'exam' ? coded : uncoded.length > 0 ? uncoded : families;
+  const [best, rival] = fitting.sort((a, b) => size(b) - size(a)) as (ColumnProfile[] | undefined)[];
+  if (!best) return undefined;
+  const isClear = !rival || (side === 'student' && size(best) >= 2 * size(rival));
+  return {
+    columns: best,
+    doubt: isClear
+      ? undefined
+      : `The ${side}s could be in ${columnName(best[0])} or in ${columnName(rival[0])}.`,
+  };
+}

@@ -1,0 +1,206 @@
+// Guesses a sheet that is about students, exams, or both.
+import { makeLayout, type Role, type Side } from '../layout.ts';
+import { isDefaultName, tableNamed } from '../words/sheet-names.ts';
+import { determines, type ColumnProfile } from './columns.ts';
+import { columnName, isKnown, withRole, type Evidence, type Guess } from './guess.ts';
+import {
+  byValues,
+  examsByHeading,
+  splitCode,
+  studentsByHeading,
+  withSiblings,
+  type KeyColumns,
+} from './key-columns.ts';
+import { guessColumnLists, guessList, guessMatrix } from './outside.ts';
+import { rolesByHeading } from './roles.ts';
+
+export function guessStudentsAndExams(evidence: Evidence): Guess | undefined {
+  const named = tableNamed(evidence.sheet);
+  let students = studentsByHeading(evidence);
+  let exams = examsByHeading(evidence, students);
+  if (!students && !exams) {
+    const lists = evidence.columns.some((column) => column.isTicks) ? undefined : guessColumnLists(evidence);
+    if (lists) return lists;
+  }
+  const describesExams =
+    exams &&
+    (named === 'exams' || exams.columns[0].values.length === exams.columns[0].filled) &&
+    hasLength(evidence);
+  if (!describesExams) students ??= byValues(evidence, 'student', keyColumns(exams));
+  if (students && !exams) {
+    const matrix = guessMatrix(evidence, students.columns[0], 'student');
+    if (matrix) return { ...matrix, doubt: matrix.doubt ?? students.doubt ?? orientationDoubt(students) };
+  }
+  exams ??=
+    byValues(evidence, 'exam', keyColumns(students)) ?? (students && unnamedExams(evidence, students));
+  students ??= exams && studentsByName(evidence, exams);
+  if (students && exams) return bothInCells(evidence, students, exams);
+  if (students) return oneSide(evidence, students, 'student');
+  return exams && (guessMatrix(evidence, exams.columns[0], 'exam') ?? oneSide(evidence, exams, 'exam'));
+}
+
+function keyColumns(key: KeyColumns | undefined): ColumnProfile[] {
+  return key ? [...key.columns, ...(key.suffix ? [key.suffix] : [])] : [];
+}
+
+function hasLength({ columns }: Evidence): boolean {
+  return columns.some(({ heading }) => heading === 'minutes' || heading === 'length' || heading === 'hours');
+}
+
+function orientationDoubt({ columns: [column] }: KeyColumns): string | undefined {
+  return !column.heading && column.isCodeLike
+    ? `The ${columnName(column)} could hold students or exams.`
+    : undefined;
+}
+
+/** When students repeat, something beside them varies, and that is probably the exam. */
+function unnamedExams(evidence: Evidence, students: KeyColumns): KeyColumns | undefined {
+  const [student] = students.columns;
+  const varying = evidence.columns.filter(
+    (column) =>
+      !students.columns.includes(column) &&
+      column.filled > 0 &&
+      !column.isSerial &&
+      (column.heading === 'examTitle' ||
+        column.heading === 'catalogue' ||
+        (!column.heading && (column.hasLists || !determines(student, column)))),
+  );
+  const first = varying.find((column) => column.isIdentifier) ?? varying.at(0);
+  if (!first || (first.heading === 'examTitle' && !first.hasLists && determines(student, first)))
+    return undefined;
+  const key = splitCode(first, evidence, students.columns) ?? { columns: withSiblings(first, evidence) };
+  return {
+    ...key,
+    doubt: key.doubt ?? `No column is plainly an exam code; the likeliest is ${columnName(first)}.`,
+  };
+}
+
+function studentsByName(evidence: Evidence, exams: KeyColumns): KeyColumns | undefined {
+  const names = evidence.columns.find((column) => column.heading === 'name');
+  const [exam] = exams.columns;
+  const isLookup =
+    exams.columns.length === 1 && !exams.suffix && !exam.hasLists && names && determines(exam, names);
+  if (!names || isLookup || hasLength(evidence)) return undefined;
+  return {
+    columns: [names],
+    doubt: 'No column holds student IDs. By names alone, two students with one name become one.',
+  };
+}
+
+function keyRoles(roles: Role[], key: KeyColumns, side: Side): Role[] {
+  return withRole(withRole(roles, key.columns, side), key.suffix ? [key.suffix] : [], 'exam-suffix');
+}
+
+function bothInCells(evidence: Evidence, students: KeyColumns, exams: KeyColumns): Guess {
+  const { columns, headerRow, sheet } = evidence;
+  const [[student], [exam]] = [students.columns, exams.columns];
+  let roles = rolesByHeading('enrolments', columns);
+  // "Course" beside "Course code" is its title, and "Student" beside "Student ID" a name.
+  const describes = (key: ColumnProfile, heading: string): ColumnProfile[] =>
+    columns
+      .filter(
+        (column) =>
+          column.heading === heading && key.isIdentifier && !column.isIdentifier && determines(key, column),
+      )
+      .slice(0, 1);
+  if (!roles.includes('title')) roles = withRole(roles, describes(exam, 'exam'), 'title');
+  if (!roles.includes('name')) roles = withRole(roles, describes(student, 'student'), 'name');
+  roles = keyRoles(keyRoles(roles, students, 'student'), exams, 'exam');
+  const grouping = guessFillDown(students, exams);
+  const lists = [...students.columns, ...exams.columns].some((column) => column.hasLists);
+  const oneEach =
+    !lists &&
+    exams.columns.length + students.columns.length === 2 &&
+    student.filled > 0 &&
+    student.values.length === student.filled;
+  const mayBeDegree =
+    oneEach &&
+    !grouping.fillDown &&
+    (!exam.heading || (exam.heading !== 'examCode' && tableNamed(sheet) === 'students'));
+  const degreeDoubt = mayBeDegree
+    ? `Each student has one value in ${columnName(exam)}, which may be a class or a degree and not an exam.`
+    : undefined;
+  const studentDoubt =
+    !student.heading &&
+    !exam.heading &&
+    student.isCodeLike &&
+    !isKnown(student, evidence.known.student) &&
+    student.values.length < 2 * exam.values.length &&
+    students.columns.length === 1
+      ? `The students and the exams could be the other way round.`
+      : undefined;
+  return {
+    layout: makeLayout({
+      table: 'enrolments',
+      headerRow,
+      columns: roles,
+      lists,
+      fillDown: grouping.fillDown,
+    }),
+    doubt: students.doubt ?? exams.doubt ?? grouping.doubt ?? degreeDoubt ?? studentDoubt,
+  };
+}
+
+/** Blanks mean "as above" when a name is written once for each run of rows. A gap among repeated names is only a gap. */
+function guessFillDown(students: KeyColumns, exams: KeyColumns): { fillDown: Side | null; doubt?: string } {
+  const sides = [
+    ['exam', exams, students],
+    ['student', students, exams],
+  ] as const;
+  const grouped = sides.flatMap(([side, { columns }, other]) => {
+    const [column] = columns;
+    if (columns.length > 1 || column.filled === 0) return [];
+    const members = column.cells.filter((_, row) =>
+      other.columns.some((each) => each.cells[row] && (!each.isIdentifier || /\d/.test(each.cells[row]))),
+    );
+    const blanks = members.filter((cell) => cell === '').length;
+    const written = column.cells.filter(Boolean);
+    const repeats = written.filter((cell, at) => cell === written[at - 1]).length;
+    const isGrouped = column.cells[0] !== '' && blanks > 0 && repeats <= written.length / 5;
+    const isOnceEach = column.values.length >= written.length * 0.8;
+    const share = blanks / members.length;
+    return isGrouped && (isOnceEach || share > 0.3) ? [{ side, column, share }] : [];
+  });
+  const best = grouped.sort((a, b) => b.share - a.share).at(0);
+  if (!best) return { fillDown: null };
+  const doubt = `Blank cells in ${columnName(best.column)} may mean "the same as above", or may be gaps.`;
+  return { fillDown: best.side, doubt: best.share > 0.3 ? undefined : doubt };
+}
+
+/** Only students, or only exams: a list that belongs to something named elsewhere, or a table of details. */
+function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
+  const { columns, headerRow, sheet, known } = evidence;
+  const table = side === 'student' ? 'students' : 'exams';
+  const [first] = key.columns;
+  const isNamed = tableNamed(sheet) === table;
+  const list = key.suffix ? undefined : guessList(evidence, key.columns, side);
+  const lists = key.columns.some((column) => column.hasLists);
+  if (list) return { layout: { ...list.layout, lists }, doubt: list.doubt ?? key.doubt };
+  let roles = keyRoles(rolesByHeading(table, columns), key, side);
+  const label = side === 'student' ? 'name' : 'title';
+  const prose = columns.filter(
+    (column) =>
+      roles[column.index] === 'ignore' &&
+      column.filled > 0 &&
+      !column.isIdentifier &&
+      (!column.header || column.heading === side),
+  );
+  if (prose.length === 1 && !roles.includes(label)) roles = withRole(roles, prose, label);
+  const layout = makeLayout({ table, headerRow, columns: roles });
+  const hasDetails = roles.some((role) => ['extra-time', 'room-kind', 'minutes', 'hours'].includes(role));
+  const isLookup =
+    side === 'exam'
+      ? first.heading !== undefined || isKnown(first, known.exam)
+      : isKnown(first, known.student) && roles.length > 1 && coversMost(first, known.student);
+  if (isNamed || hasDetails || isLookup || first.filled === 0) return { layout, doubt: key.doubt };
+  const name = isDefaultName(sheet.name) ? 'file' : 'sheet';
+  return {
+    layout,
+    doubt: `This seems to list ${table} and no enrolments. If it is the list for one ${side === 'student' ? 'exam' : 'student'}, take that from the ${name}’s name.`,
+  };
+}
+
+/** A list of nearly everybody is a register; a shorter one may be one exam's. */
+function coversMost(column: ColumnProfile, known: ReadonlySet<string>): boolean {
+  return column.values.length >= known.size * 0.8;
+}

@@ -1,0 +1,64 @@
+// The roles that follow from headings alone, once the kind of table is known.
+import type { Role, Table } from '../layout.ts';
+import type { Heading } from '../words/headings.ts';
+import { isTicked, statusCounts } from '../words/statuses.ts';
+import type { ColumnProfile } from './columns.ts';
+
+type Roles = Partial<Record<Heading, Role>>;
+
+const STUDENT: Roles = {
+  name: 'name',
+  programme: 'programme',
+  extraTime: 'extra-time',
+  roomKind: 'room-kind',
+};
+const LENGTH: Roles = { minutes: 'minutes', hours: 'hours', length: 'minutes' };
+
+const ROLES: Record<Table, Roles> = {
+  // "Hours" beside an enrolment is as likely to be credit hours, and "Department" the student's.
+  enrolments: { ...STUDENT, minutes: 'minutes', length: 'minutes', examTitle: 'title', status: 'status' },
+  students: STUDENT,
+  exams: { ...LENGTH, examTitle: 'title', name: 'title', department: 'department' },
+  rooms: { room: 'room', seats: 'seats', kind: 'room-kind', roomKind: 'room-kind' },
+  periods: { ...LENGTH, period: 'period', date: 'date', start: 'start', end: 'end' },
+  rules: { rule: 'rule', exam: 'exam', examCode: 'exam', room: 'room', period: 'period' },
+  settings: { setting: 'setting', value: 'value' },
+  none: {},
+};
+
+const REPEATABLE: readonly Role[] = ['name', 'status', 'extra-time', 'exam'];
+const LONGEST_IN_HOURS = 8;
+
+export function rolesByHeading(table: Table, columns: readonly ColumnProfile[]): Role[] {
+  const roles = columns.map((column): Role => {
+    if (column.heading === 'length' && ROLES[table].length && isInHours(column)) return 'hours';
+    if (table === 'enrolments' && isStatusColumn(column)) return 'status';
+    // "Title" beside a name may be Mr or Ms.
+    if (column.heading === 'examTitle' && column.values.some((value) => /^(mr|ms|mrs|miss)\.?$/i.test(value)))
+      return 'ignore';
+    return (column.heading && ROLES[table][column.heading]) ?? 'ignore';
+  });
+  const seats = columns.filter((column) => roles[column.index] === 'seats');
+  // A room seats fewer in an exam than in a lecture.
+  const examSeats = seats.find((column) => /exam/i.test(column.header));
+  return roles.map((role, index) => {
+    const chosen = role === 'seats' && examSeats ? examSeats.index : roles.indexOf(role);
+    return REPEATABLE.includes(role) || index === chosen ? role : 'ignore';
+  });
+}
+
+function isInHours({ header, values }: ColumnProfile): boolean {
+  if (/min/i.test(header)) return false;
+  const numbers = values.map((value) => Number(value.replace(',', '.'))).filter(Number.isFinite);
+  return (
+    /hour|hrs|\(h\)/i.test(header) ||
+    (numbers.length > 0 && numbers.every((number) => number <= LONGEST_IN_HOURS))
+  );
+}
+
+/** Under any unknown heading, words such as "Withdrawn" give a status column away. */
+function isStatusColumn({ heading, values }: ColumnProfile): boolean {
+  const isWithdrawal = (value: string): boolean =>
+    value.length > 4 && statusCounts(value) === false && isTicked(value) === undefined;
+  return heading === undefined && values.length <= 12 && values.some(isWithdrawal);
+}

@@ -1,0 +1,137 @@
+// One description fits every sheet. A row of enrolments names some students and some exams, and
+// each of those students sits each of those exams; layouts differ only in where the names stand.
+
+export const TABLES = [
+  'enrolments',
+  'students',
+  'exams',
+  'rooms',
+  'periods',
+  'rules',
+  'settings',
+  'none',
+] as const;
+export type Table = (typeof TABLES)[number];
+
+export const ROLE_LABELS = {
+  ignore: 'Not used',
+  student: 'Student ID',
+  exam: 'Exam code',
+  'exam-suffix': 'Rest of exam code',
+  tick: 'Tick',
+  status: 'Status',
+  name: 'Student name',
+  programme: 'Programme',
+  'extra-time': 'Extra time',
+  'room-kind': 'Room kind',
+  title: 'Exam title',
+  minutes: 'Minutes',
+  hours: 'Hours',
+  department: 'Department',
+  room: 'Room',
+  seats: 'Seats',
+  period: 'Period',
+  date: 'Date',
+  start: 'Start',
+  end: 'End',
+  rule: 'Rule',
+  setting: 'Setting',
+  value: 'Value',
+} as const;
+export type Role = keyof typeof ROLE_LABELS;
+
+const STUDENT_DETAILS = ['name', 'programme', 'extra-time', 'room-kind'] as const;
+const EXAM_DETAILS = ['title', 'minutes', 'hours', 'department'] as const;
+
+export const TABLE_ROLES: Record<Table, readonly Role[]> = {
+  enrolments: ['student', 'exam', 'exam-suffix', 'tick', 'status', ...STUDENT_DETAILS, ...EXAM_DETAILS],
+  students: ['student', ...STUDENT_DETAILS],
+  exams: ['exam', 'exam-suffix', ...EXAM_DETAILS],
+  rooms: ['room', 'seats', 'room-kind'],
+  periods: ['period', 'date', 'start', 'end', 'minutes', 'hours'],
+  rules: ['rule', 'exam', 'room', 'period'],
+  settings: ['setting', 'value'],
+  none: [],
+};
+
+/** Where the students or the exams of a sheet of enrolments are named. */
+export const SOURCES = ['cells', 'column-headings', 'heading-rows', 'sheet-name', 'file-name'] as const;
+export type Source = (typeof SOURCES)[number];
+
+export type Side = 'student' | 'exam';
+
+export interface Layout {
+  table: Table;
+  /** The row of column headings. The rows above it are titles. */
+  headerRow: number | null;
+  columns: Role[];
+  studentFrom: Source;
+  examFrom: Source;
+  /** With `heading-rows`, the first of them. The others are known by their likeness to it. */
+  headingRow: number | null;
+  /** The side that is written once for a group of rows, and left blank below. */
+  fillDown: Side | null;
+  /** Whether one cell may list several students or exams. */
+  lists: boolean;
+}
+
+export function makeLayout(parts: Partial<Layout>): Layout {
+  return {
+    table: 'none',
+    headerRow: null,
+    columns: [],
+    studentFrom: 'cells',
+    examFrom: 'cells',
+    headingRow: null,
+    fillDown: null,
+    lists: false,
+    ...parts,
+  };
+}
+
+export function columnsWith(layout: Pick<Layout, 'columns'>, role: Role): number[] {
+  return layout.columns.flatMap((each, column) => (each === role ? [column] : []));
+}
+
+export function sourceOf(layout: Layout, side: Side): Source {
+  return side === 'student' ? layout.studentFrom : layout.examFrom;
+}
+
+const NEEDED_ROLES: Record<Table, readonly Role[]> = {
+  enrolments: ['student', 'exam'],
+  students: ['student'],
+  exams: ['exam'],
+  rooms: ['room', 'seats'],
+  periods: ['date', 'start'],
+  rules: ['rule'],
+  settings: ['setting', 'value'],
+  none: [],
+};
+
+/** Why a sheet cannot be read with this layout, if it cannot. */
+export function layoutFault(layout: Layout): string | undefined {
+  const { table, columns } = layout;
+  const has = (role: Role): boolean => columns.includes(role);
+  if (table === 'none') return undefined;
+  const stray = columns.find((role) => role !== 'ignore' && !TABLE_ROLES[table].includes(role));
+  if (stray) return `A table of ${table} has no use for a column of "${ROLE_LABELS[stray]}".`;
+  const isElsewhere = (role: Role): boolean =>
+    table === 'enrolments' && (role === 'student' || role === 'exam') && sourceOf(layout, role) !== 'cells';
+  const missing = NEEDED_ROLES[table].find((role) => !has(role) && !isElsewhere(role));
+  if (missing) return `A table of ${table} needs a column for "${ROLE_LABELS[missing]}".`;
+  if (table === 'periods' && !has('minutes') && !has('hours') && !has('end'))
+    return 'A table of periods needs a column for "Minutes" or "End".';
+  if (has('exam-suffix') && !has('exam'))
+    return 'The rest of an exam code needs an "Exam code" column to join.';
+  if (table !== 'enrolments') return undefined;
+  const sources = [layout.studentFrom, layout.examFrom];
+  if (!sources.includes('cells')) return 'Either the students or the exams must be in the cells.';
+  if (sources.includes('column-headings') && layout.headerRow === null)
+    return 'Names in column headings need a header row.';
+  if (sources.includes('heading-rows') && layout.headingRow === null) return 'No heading row names a code.';
+  if (has('tick') && !sources.includes('column-headings'))
+    return 'Ticks need the exams or the students to be in the column headings.';
+  if (columnsWith(layout, 'student').length > 1 && columnsWith(layout, 'exam').length > 1)
+    return 'Students and exams cannot both be in several columns. Put the lists one below the other.';
+  return undefined;
+}

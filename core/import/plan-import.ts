@@ -1,0 +1,99 @@
+// Sheets to a plan. The preview, the commit and the command line all use this one result.
+import type { Season } from '../season/model.ts';
+import { counted } from '../season/wording.ts';
+import { describeLayout } from './describe.ts';
+import { CODE_PAGES } from './files/decode.ts';
+import type { OpenedFiles } from './files/read-files.ts';
+import { guessLayouts } from './guess/guess-layouts.ts';
+import { layoutFault, type Table } from './layout.ts';
+import type { Choices, ImportPlan, Question } from './plan.ts';
+import { Draft } from './read/draft.ts';
+import { readEnrolments } from './read/enrolments.ts';
+import { Ledger, skipped } from './read/ledger.ts';
+import { readExams, readRooms, readStudents } from './read/lists.ts';
+import { readPeriods } from './read/periods.ts';
+import { readRules } from './read/rules.ts';
+import { readSettings } from './read/settings.ts';
+import { likelySlips } from './read/slips.ts';
+
+/** In the order of reading: a table comes after those whose rows it names. */
+const READERS: [Table, (ledger: Ledger, draft: Draft) => void][] = [
+  ['settings', readSettings],
+  ['students', readStudents],
+  ['exams', readExams],
+  ['rooms', readRooms],
+  ['periods', readPeriods],
+  ['enrolments', readEnrolments],
+  ['rules', readRules],
+  ['none', (ledger) => ledger.readRows(() => skipped('the sheet is not read'))],
+];
+
+export function planImport(files: OpenedFiles, season: Season | null, choices: Choices = {}): ImportPlan {
+  const guesses = guessLayouts(files.sheets, season, choices);
+  const ledgers = files.sheets.map((sheet, at) => new Ledger(sheet, guesses[at].layout));
+  const draft = new Draft(season, choices);
+  const sheetQuestions = ledgers.flatMap((ledger, at) => questionsAbout(ledger, guesses[at].doubt));
+  for (const [table, read] of READERS)
+    for (const ledger of ledgers.filter(({ layout }) => layout.table === table)) {
+      const fault = layoutFault(ledger.layout);
+      // An open question may yet supply the names that a rule uses.
+      const mustWait =
+        table === 'rules' && sheetQuestions.length + draft.questions.length + files.errors.length > 0;
+      if (fault) ledger.fail(`${fault} Add it to the sheet, or say what the columns hold.`);
+      if (fault ?? mustWait)
+        ledger.readRows(() => skipped(fault ? 'the columns are not known' : 'waits for the other sheets'));
+      else read(ledger, draft);
+      warnOfUnseen(ledger);
+    }
+  const plan: ImportPlan = {
+    tables: draft.tables,
+    account: ledgers.map((ledger) => ledger.account),
+    statuses: [...draft.statuses.values()],
+    questions: [...sheetQuestions, ...draft.questions],
+    errors: [...files.errors, ...ledgers.flatMap((ledger) => ledger.errors)],
+    warnings: [...ledgers.flatMap((ledger) => ledger.warnings), ...likelySlips(draft)],
+  };
+  const isEmpty = plan.account.every(({ fates }) => fates.every(({ kind }) => kind === 'skipped'));
+  if (isEmpty && plan.errors.length + plan.questions.length === 0)
+    plan.errors.push({
+      sheet: [...new Set(files.sheets.map(({ file }) => file))].join(', '),
+      message:
+        'There is nothing to import. Enrolments need a column of student IDs and a column of exam codes, with rows beneath them.',
+    });
+  return plan;
+}
+
+function questionsAbout({ sheet, layout }: Ledger, doubt: string | undefined): Question[] {
+  const { label, assumedEncoding } = sheet;
+  if (assumedEncoding?.plausible === false) {
+    const answers = Object.entries(CODE_PAGES).map(([encoding, name]) => ({
+      label: name,
+      choices: { encoding },
+    }));
+    const message = `The file does not say which alphabet it uses, and as Western European it reads "${assumedEncoding.example}". Which is it?`;
+    return [{ sheet: label, message, answers }];
+  }
+  if (!doubt) return [];
+  const skip = { label: 'Skip this sheet', choices: { layouts: { [label]: { table: 'none' as const } } } };
+  if (layout.table === 'none')
+    return [{ sheet: label, message: `${doubt} Say what its columns hold, or skip it.`, answers: [skip] }];
+  const accept = { label: 'Yes, read it so', choices: { layouts: { [label]: {} } } };
+  return [
+    { sheet: label, message: `${doubt} Read it as ${describeLayout(layout)}?`, answers: [accept, skip] },
+  ];
+}
+
+function warnOfUnseen(ledger: Ledger): void {
+  const { hiddenRows, assumedEncoding } = ledger.sheet;
+  if (ledger.layout.table === 'none') return;
+  if (hiddenRows)
+    ledger.warn(
+      'hidden',
+      `${counted(hiddenRows, 'row')} hidden or filtered out in Excel will be read like the rest.`,
+    );
+  if (assumedEncoding?.plausible)
+    ledger.warn(
+      'encoding',
+      `The text is read as Western European. If "${assumedEncoding.example}" looks wrong, choose another encoding.`,
+    );
+}

@@ -1,0 +1,83 @@
+// A row's cells by their roles.
+import { InputError } from '../../errors.ts';
+import { columnsWith, type Layout, type Role, type Side } from '../layout.ts';
+import { cellKey, type Row, type Sheet } from '../sheet.ts';
+import { identifierFault } from '../values/identifiers.ts';
+import { parseExtraTime, parseMinutes } from '../values/numbers.ts';
+import type { ExamDetails, StudentDetails } from './draft.ts';
+
+export class Cells {
+  readonly header: Row;
+  readonly #sheet: Sheet;
+  readonly #columns: Map<Role, number[]>;
+
+  constructor(sheet: Sheet, layout: Layout) {
+    this.header = layout.headerRow === null ? [] : (sheet.rows[layout.headerRow] ?? []);
+    this.#sheet = sheet;
+    this.#columns = new Map(layout.columns.map((role) => [role, columnsWith(layout, role)]));
+  }
+
+  columns(role: Role): readonly number[] {
+    return this.#columns.get(role) ?? [];
+  }
+
+  /** Several columns of one role, such as a first name and a surname, are joined. */
+  text(row: number, role: Role, joint = ' '): string {
+    const cells = this.#sheet.rows[row];
+    return this.columns(role)
+      .map((column) => cells[column])
+      .filter(Boolean)
+      .join(joint);
+  }
+
+  /** As `text`, but a real date or time cell comes in a form that no locale can confuse. */
+  moment(row: number, role: Role): string {
+    const [column] = this.columns(role);
+    const moment = column === undefined ? undefined : this.#sheet.moments?.get(cellKey(row, column));
+    return moment ?? this.text(row, role);
+  }
+
+  /** The ID or code in one column. A suffix belongs to the nearest exam column on its left, or else to the first. */
+  name(row: number, column: number, side: Side): string {
+    const cells = this.#sheet.rows[row];
+    let text = cells[column] ?? '';
+    const fault = identifierFault(text);
+    if (fault) throw new InputError(fault);
+    if (side === 'student') return text;
+    const exams = this.columns('exam');
+    for (const suffix of this.columns('exam-suffix')) {
+      if ((exams.findLast((exam) => exam < suffix) ?? exams[0]) !== column || !cells[suffix]) continue;
+      if (text === '')
+        throw new InputError(`"${cells[suffix]}" is only the end of an exam code. Fill in its beginning.`);
+      text += cells[suffix];
+    }
+    return text;
+  }
+
+  minutes(row: number): number | undefined {
+    const [minutes, hours] = [this.text(row, 'minutes'), this.text(row, 'hours')];
+    if (minutes) return parseMinutes(minutes);
+    return hours ? parseMinutes(hours, 'hours') : undefined;
+  }
+
+  studentDetails(row: number): Partial<StudentDetails> {
+    const percents = this.columns('extra-time').flatMap((column) => {
+      const text = this.#sheet.rows[row][column];
+      return text ? [parseExtraTime(text, this.header[column] ?? '')] : [];
+    });
+    return {
+      name: this.text(row, 'name') || undefined,
+      programme: this.text(row, 'programme') || undefined,
+      extraTimePercent: percents.length > 0 ? Math.max(...percents) : undefined,
+      roomKind: this.text(row, 'room-kind') || undefined,
+    };
+  }
+
+  examDetails(row: number): Partial<ExamDetails> {
+    return {
+      title: this.text(row, 'title') || undefined,
+      minutes: this.minutes(row),
+      department: this.text(row, 'department') || undefined,
+    };
+  }
+}

@@ -1,0 +1,54 @@
+// Tells the rows that frame a table (titles, headers, totals, footers) from the rows that belong to it.
+import { InputError } from '../../errors.ts';
+import type { Role } from '../layout.ts';
+import type { Fate } from '../plan.ts';
+import { filledCells, type Row } from '../sheet.ts';
+import { furnitureIn } from '../words/furniture.ts';
+import { headingOf } from '../words/headings.ts';
+import { skipped, type Ledger } from './ledger.ts';
+
+const KEY_ROLES: readonly Role[] = ['student', 'exam', 'room', 'period', 'date', 'rule', 'setting'];
+
+const rowText = (row: Row): string => filledCells(row).join('\t').toLowerCase();
+
+/** Gives a function that finds a framing row's fate, and nothing for a row of the table itself. */
+export function frameReader({ sheet, layout }: Ledger): (row: Row, index: number) => Fate | undefined {
+  const headerRow = layout.headerRow ?? -1;
+  const header = sheet.rows[headerRow] ?? [];
+  const headerText = rowText(header);
+  const titles = new Set(sheet.rows.slice(0, Math.max(0, headerRow)).map(rowText));
+  const keyColumns = layout.columns.flatMap((role, column) => (KEY_ROLES.includes(role) ? [column] : []));
+  const usedColumns = layout.columns.flatMap((role, column) => (role === 'ignore' ? [] : [column]));
+  const body = sheet.rows.slice(headerRow + 1);
+  const overflows = (row: Row): boolean =>
+    row.findLastIndex(Boolean) >= Math.max(header.length, (usedColumns.at(-1) ?? 0) + 1);
+  const isOverflowOdd =
+    sheet.delimited && header.length > 1 && body.filter(overflows).length < body.length / 2;
+
+  return (row, index) => {
+    if (index < headerRow) return skipped('title');
+    if (index === headerRow) return skipped('column headings');
+    const text = rowText(row);
+    if (text === headerText) return skipped('column headings');
+    if (titles.has(text)) return skipped('title');
+    const keys = keyColumns.map((column) => row[column]).filter(Boolean);
+    const furniture = (keys.length > 0 ? keys : filledCells(row)).map(furnitureIn).find(Boolean);
+    if (furniture) return skipped(furniture);
+    if (isHeader(row)) {
+      if (usedColumns.every((column) => headingOf(row[column] ?? '') === headingOf(header[column] ?? '')))
+        return skipped('column headings');
+      throw new InputError('A second table with other columns begins here. Move it to a sheet of its own.');
+    }
+    if (isOverflowOdd && overflows(row))
+      throw new InputError(
+        'The row has more cells than there are headings, so its values may have shifted. Put quotation marks around a value that contains the separator.',
+      );
+    return undefined;
+  };
+}
+
+function isHeader(row: Row): boolean {
+  if (row.some((cell) => /\d/.test(cell))) return false;
+  const headings = row.map(headingOf).filter(Boolean);
+  return new Set(headings).size >= 2 && headings.length > filledCells(row).length / 2;
+}

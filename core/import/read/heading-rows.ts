@@ -1,0 +1,62 @@
+// Names that stand outside the table's cells: in a heading row, or as a sheet's, file's or column's name.
+import type { Side } from '../layout.ts';
+import type { Row } from '../sheet.ts';
+import { codesIn, isIdentifier, splitCodeAndTitle, splitLabel } from '../values/identifiers.ts';
+import { headingOf, type Heading } from '../words/headings.ts';
+import { plain } from '../words/plain.ts';
+
+export interface Named {
+  code: string;
+  title: string;
+}
+
+export interface RowHeading extends Named {
+  column: number;
+  label: string;
+  /** Whether its label says what it is, as in `Course: MAR101`. */
+  announced: boolean;
+}
+
+const LABELS: Record<Side, readonly (Heading | undefined)[]> = {
+  student: ['studentId', 'student'],
+  exam: ['examCode', 'exam', 'subject'],
+};
+
+/** The one code in a text and the words after it; or else the whole text. */
+export function namedBy(text: string): Named {
+  const split = splitCodeAndTitle(text.replace(/\s+/g, ' '));
+  if (split.title || (isIdentifier(split.code) && !/[_[(]/.test(split.code))) return split;
+  const lettered = codesIn(text);
+  const codes = lettered.length > 0 ? lettered : (text.match(/\b\d{5,}\b/g) ?? []);
+  return codes.length === 1 ? { code: codes[0], title: titleAfter(codes[0], text) } : split;
+}
+
+function titleAfter(code: string, text: string): string {
+  const after = text.slice(text.indexOf(code) + code.length).replace(/^[\s:–—-]+/, '');
+  return /^\p{L}/u.test(after) ? after.split('\n')[0].trim() : '';
+}
+
+/** Every code that a row might be announcing, those with a fitting label first. */
+export function headingsIn(row: Row, side: Side): RowHeading[] {
+  const found = row.flatMap((cell, column) =>
+    cell.split('\n').flatMap((line): RowHeading[] => {
+      const before = row.slice(0, column).findLast(Boolean) ?? '';
+      const isLabel = (text: string): boolean =>
+        /[:：]$/.test(text) || (headingOf(text) !== undefined && !/\d/.test(text));
+      const split = splitLabel(line.trim());
+      const label = split.label || (isLabel(before) ? before : '');
+      if (split.rest === '' || isLabel(split.rest)) return [];
+      const place = { column, label: plain(label) };
+      if (LABELS[side].includes(headingOf(label)))
+        return [{ ...namedBy(split.rest), ...place, announced: true }];
+      if (headingOf(label)) return [];
+      return codesIn(split.rest).map((code) => ({
+        code,
+        title: titleAfter(code, split.rest),
+        ...place,
+        announced: false,
+      }));
+    }),
+  );
+  return [...found.filter((heading) => heading.announced), ...found.filter((heading) => !heading.announced)];
+}

@@ -1,0 +1,58 @@
+// Things that are possible, but are more often a slip in the file or a wrong reading of it.
+import { groupBy } from '../../collections.ts';
+import { counted, listed } from '../../season/wording.ts';
+import type { Notice } from '../plan.ts';
+import { shapeOf } from '../values/identifiers.ts';
+import type { Draft } from './draft.ts';
+import type { Entry } from './name-book.ts';
+
+const MOST_LIKELY_EXAMS = 20;
+/** A shape of ID that fewer than one student in this many has is odd. */
+const RARE = 20;
+
+export function likelySlips(draft: Draft): Notice[] {
+  const students = draft.students.mentioned;
+  const exams = draft.exams.mentioned;
+  const sat = new Set([...draft.examsOf.values()].flatMap((each) => [...each]));
+  const overloaded = [...draft.examsOf].filter(([, each]) => each.size > MOST_LIKELY_EXAMS);
+  const slips: [string, string[]][] = [
+    [
+      'These students have a great many exams',
+      overloaded.map(([student, each]) => `${student.name} (${counted(each.size, 'exam')})`),
+    ],
+    ['These student IDs are unlike the rest', oddNames(students.map(({ name }) => name))],
+    ['These student IDs differ only in leading zeros, and are kept apart', zeroTwins(students)],
+    ['These exam codes differ only in leading zeros, and are kept apart', zeroTwins(exams)],
+    [
+      'These are read both as a student and as an exam',
+      exams.filter(({ name }) => draft.students.find(name)).map(({ name }) => name),
+    ],
+    ['These students are enrolled but not in the list of students, and will be added', unlisted(students)],
+    ['These exams are not in the list of exams, and will have the default length', unlisted(exams)],
+    [
+      'Nobody is enrolled in these exams',
+      exams.filter((exam) => sat.size > 0 && !exam.inSeason && !sat.has(exam)).map(({ name }) => name),
+    ],
+  ];
+  return slips
+    .filter(([, names]) => names.length > 0)
+    .map(([slip, names]) => ({ message: `${slip}: ${listed(names)}.` }));
+}
+
+function oddNames(names: string[]): string[] {
+  const groups = [...groupBy(names, shapeOf).values()];
+  const odd = groups.filter((group) => group.length * RARE < names.length).flat();
+  return odd.length * RARE < names.length ? odd : [];
+}
+
+function zeroTwins(entries: Entry<object>[]): string[] {
+  const groups = groupBy(entries, ({ name }) => name.replace(/^0+/, ''));
+  return [...groups.values()]
+    .filter((group) => group.length > 1)
+    .map((group) => group.map(({ name }) => name).join(' / '));
+}
+
+function unlisted(entries: Entry<object>[]): string[] {
+  if (!entries.some((entry) => entry.listed)) return [];
+  return entries.filter((entry) => !entry.listed && !entry.inSeason).map(({ name }) => name);
+}

@@ -1,0 +1,95 @@
+// Student IDs and exam codes: how to compare them, and how to tell them from other text.
+import { headingOf } from '../words/headings.ts';
+
+/** Names with one key are one name: case and spaces make no difference. */
+export function nameKey(name: string): string {
+  return name.normalize('NFKC').replace(/\s+/g, '').toUpperCase();
+}
+
+/** `MAR101` and `BIO 205` both have the shape `AAA999`. */
+export function shapeOf(text: string): string {
+  return text.replace(/\s+/g, '').replace(/\p{L}/gu, 'A').replace(/\p{N}/gu, '9');
+}
+
+/** The shape without its lengths: `A9`. */
+export function roughShapeOf(text: string): string {
+  return shapeOf(text).replace(/(.)\1+/g, '$1');
+}
+
+/** Short, with a digit, and not a phrase, a date or an address. */
+export function isIdentifier(text: string): boolean {
+  if (text.length > 30 || !/\p{N}/u.test(text) || /[@:,;%\n]/.test(text)) return false;
+  if (/^(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4})$/.test(text)) return false;
+  return !text.includes(' ') || /^(\p{Lu}{1,6}|\p{L}{1,4}) +\d{2}\S*$/u.test(text);
+}
+
+/** Letters and then a number, as nearly every institution writes its exam codes. */
+export function isCodeLike(text: string): boolean {
+  return isIdentifier(text) && /^\d{0,2}\p{L}{1,8}[ _.-]?\d{2,5}(?!\d)/u.test(text);
+}
+
+const NOT_CODES =
+  /^(sheet|page|table|book|list|data|export|report|file|copy|term|sem|semester|year|week|room|group|fall|spring|summer|autumn|winter|ay|fy|of|on|in)[ _-]?\d+$/i;
+const WORD_AND_YEAR = /^\p{L}+[ _-]?20[2-4]\d(-\d+)*$/u;
+
+/** The codes inside a title or a file name, such as the `MAR101` of `Course: MAR101 - Marketing`. */
+export function codesIn(text: string): string[] {
+  const tokens =
+    text.match(
+      /(?<![\p{L}\p{N}])(?:\p{Lu}{2,5}[ _](?=\d{3}))?[\p{L}\p{N}]+(?:[-./](?=\d)[\p{L}\p{N}]+)*/gu,
+    ) ?? [];
+  return tokens.filter((token) => {
+    const isDated = WORD_AND_YEAR.test(token) && /\p{Ll}/u.test(token);
+    return (
+      /\p{L}/u.test(token) &&
+      /\d.*\d/.test(token) &&
+      !/^\d+(st|nd|rd|th)$/.test(token) &&
+      !NOT_CODES.test(token) &&
+      !isDated
+    );
+  });
+}
+
+/** Splits `Course: MAR101` or `Course MAR101` after its label. Without a known label, all is the rest. */
+export function splitLabel(text: string): { label: string; rest: string } {
+  const parts = /^([^:：\d]{1,30})[:：]\s*(.*)$/s.exec(text) ?? /^(\D{4,30}?) +(\S*\d.*)$/s.exec(text);
+  const isLabel = parts && (/[:：]/.test(text) || (headingOf(parts[1]) && /\p{Ll}/u.test(parts[1])));
+  return isLabel ? { label: parts[1].trim(), rest: parts[2] } : { label: '', rest: text };
+}
+
+/** The code and the title of `MAR101 - Marketing` or `Marketing (MAR101)`. */
+export function splitCodeAndTitle(text: string): { code: string; title: string } {
+  const codeFirst = /^(.{2,20}?)(?: [-–—] |: )(.*\p{L}{3}.*)$/u.exec(text);
+  if (codeFirst && isIdentifier(codeFirst[1]) && !isIdentifier(codeFirst[2]))
+    return { code: codeFirst[1], title: codeFirst[2] };
+  const codeLast = /^(.*\p{L}{3}.*) \(([^()]{4,20})\)$/u.exec(text);
+  if (codeLast && isIdentifier(codeLast[2]) && !isIdentifier(codeLast[1]))
+    return { code: codeLast[2], title: codeLast[1] };
+  return { code: text, title: '' };
+}
+
+/** The names listed in one cell. A space or a slash separates only what are plainly whole codes. */
+export function splitList(text: string): string[] {
+  const isWhole = (part: string): boolean => isCodeLike(part) || /^\d{5,}$/.test(part);
+  return text
+    .split(/[;|\n；、]/)
+    .flatMap((part) => {
+      const pieces = part.split(/[,，،]/);
+      const isOneTitle = splitCodeAndTitle(part.trim()).title && !pieces.every((piece) => /\d/.test(piece));
+      return isOneTitle ? [part] : pieces;
+    })
+    .flatMap((part) => {
+      const pieces = part.trim().split(/\s+(?:[/&+]\s+|and\s+)?/);
+      return pieces.every(isWhole) ? pieces : [part.trim()];
+    })
+    .filter(Boolean);
+}
+
+/** Why this cannot be what the ID or code once was, if it cannot. */
+export function identifierFault(text: string): string | undefined {
+  if (/^\d([.,]\d+)?E\+\d+$/i.test(text))
+    return `"${text}" is a long number that Excel has rounded. Export it again with the column formatted as text.`;
+  if (/^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|#+)$/.test(text))
+    return `"${text}" is an Excel error, not an ID or a code. Correct the cell.`;
+  return undefined;
+}

@@ -1,0 +1,69 @@
+// Lengths, counts and percentages as people type them. Each parser throws an InputError that quotes the value.
+import { InputError } from '../../errors.ts';
+import { MINUTES_A_DAY } from '../../season/time.ts';
+import { isTicked } from '../words/statuses.ts';
+
+const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
+const BARE = new RegExp(`^${NUMBER}$`);
+const MINUTES_WORD = String.raw`(?:m|mins?|minutes?|minuten|minutos|')\.?`;
+const IN_MINUTES = new RegExp(`^${NUMBER} ?${MINUTES_WORD}$`);
+const IN_HOURS = new RegExp(
+  String.raw`^${NUMBER} ?(?:h|hrs?|hours?|std|stunden?|heures?|horas?)\.?(?:,? ?(?:and )?(\d+) ?(?:${MINUTES_WORD})?)?$`,
+);
+
+function decimal(text: string): number {
+  return Number(text.replace(',', '.'));
+}
+
+/** `90`, `1:30`, `1h 30m` or `1.5 hours`. The unit is that of a bare number. */
+export function parseMinutes(text: string, unit: 'minutes' | 'hours' = 'minutes'): number {
+  const minutes = minutesIn(text.toLowerCase().replace(/\s+/g, ' '), unit);
+  const whole = Math.round(minutes);
+  if (!(Math.abs(minutes - whole) < 1e-6))
+    throw new InputError(
+      `"${text}" is not a length in whole minutes. Write it as 90, 1:30, 1h 30m or 1.5 hours.`,
+    );
+  if (whole < 1 || whole > MINUTES_A_DAY)
+    throw new InputError(`"${text}" is not a possible length: it must be from 1 minute to 24 hours.`);
+  return whole;
+}
+
+function minutesIn(text: string, unit: 'minutes' | 'hours'): number {
+  if (BARE.test(text)) return decimal(text) * (unit === 'hours' ? 60 : 1);
+  const minutes = IN_MINUTES.exec(text);
+  if (minutes) return decimal(minutes[1]);
+  const parts = /^(\d{1,2}):([0-5]\d)(?::00)?$/.exec(text) ?? IN_HOURS.exec(text);
+  return parts ? decimal(parts[1]) * 60 + Number(parts[2] ?? 0) : NaN;
+}
+
+export function parseSeats(text: string): number {
+  // Seats are whole, so three digits after a separator can only be thousands.
+  const digits = /^(\d{1,3}(?:[,.' ]\d{3})+|\d+)(?:[.,]0{1,2})?(?: ?(?:seats?|places?|desks?))?$/i.exec(text);
+  const seats = digits ? Number(digits[1].replace(/\D/g, '')) : NaN;
+  if (!(seats <= 1_000_000))
+    throw new InputError(`"${text}" is not a number of seats. Write a whole number, such as 120.`);
+  return seats;
+}
+
+/** `25`, `25%`, `Extra time (25%)`, `1.25x`, or a tick under a heading that gives the figure. */
+export function parseExtraTime(text: string, heading: string): number {
+  const percent = percentIn(text, heading);
+  if (!(percent <= 400))
+    throw new InputError(
+      `"${text}" is not clear as extra time. Write it as a percentage up to 400, such as 25%.`,
+    );
+  return percent;
+}
+
+function percentIn(text: string, heading: string): number {
+  const stated = new RegExp(`^[^\\d-]*${NUMBER} ?(?:%|per ?cent)\\D*$`, 'i');
+  const inCell = stated.exec(text);
+  if (inCell) return decimal(inCell[1]);
+  const ticked = /^(none|n\/a)$/i.test(text) ? false : isTicked(text);
+  if (ticked !== undefined) return ticked ? decimal(stated.exec(heading)?.[1] ?? 'NaN') : 0;
+  const factor = new RegExp(`^${NUMBER} ?[x×]$`, 'i').exec(text);
+  if (factor && decimal(factor[1]) >= 1) return Math.round((decimal(factor[1]) - 1) * 10_000) / 100;
+  if (!BARE.test(text) || /\bmin/i.test(heading)) return NaN;
+  // 0.25 and 1.25 are more likely a fraction and a factor than tiny percentages.
+  return decimal(text) > 0 && decimal(text) <= 2 ? NaN : decimal(text);
+}

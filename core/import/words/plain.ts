@@ -1,0 +1,14 @@
+/** Text with case, accents, spaces and punctuation taken out, for looking words up. */
+export function plain(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replaceAll('ı', 'i')
+    .replaceAll('#', 'no')
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The words of a comma-separated list, in plain form. */
+export function words(list: string): string[] {
+  return list.split(',').map(plain).filter(Boolean);
+}
