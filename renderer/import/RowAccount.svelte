@@ -1,0 +1,73 @@
+<!-- What becomes of the sheet's rows. Each figure shows the rows behind it. -->
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import type { SheetAccount } from '../../core/import/plan.ts';
+  import Button from '../components/Button.svelte';
+  import { counted, formatNumber } from '../format.ts';
+  import type { ImportState } from './import-state.svelte.ts';
+  import { fateLabel } from './labels.ts';
+
+  let { importing, sheet }: { importing: ImportState; sheet: SheetAccount } = $props();
+
+  const { start, total, rows } = $derived(importing.page);
+  const commonestFirst = $derived([...sheet.fates.entries()].sort(([, a], [, b]) => b.count - a.count));
+</script>
+
+{#snippet chip(fateIndex: number | null, text: string)}
+  <button
+    type="button"
+    class="chip small"
+    aria-pressed={importing.fateIndex === fateIndex}
+    onclick={() => importing.showSheet(importing.sheetIndex, fateIndex)}
+  >
+    {text}
+  </button>
+{/snippet}
+
+<div class="row">
+  <div class="chips fill" role="group" aria-label="Account of rows">
+    {@render chip(null, counted(sheet.rowFates.length, 'row'))}
+    {#each commonestFirst as [index, fate] (index)}
+      {@render chip(index, `${formatNumber(fate.count)} ${fateLabel(fate)}`)}
+    {/each}
+  </div>
+  {#if rows.length < total}
+    <span class="muted small">{formatNumber(start + 1)}–{formatNumber(start + rows.length)}</span>
+    <Button
+      variant="quiet"
+      icon={ChevronLeft}
+      label="Earlier rows"
+      disabled={start === 0}
+      onclick={() => importing.turnPage(-1)}
+    />
+    <Button
+      variant="quiet"
+      icon={ChevronRight}
+      label="Later rows"
+      disabled={start + rows.length >= total}
+      onclick={() => importing.turnPage(1)}
+    />
+  {/if}
+</div>
+
+<style>
+  .chips {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+  }
+  .chip {
+    padding: 2px var(--space-2);
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+  }
+  .chip:hover {
+    background: var(--surface-hover);
+  }
+  .chip[aria-pressed='true'] {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+    font-weight: 500;
+  }
+</style>

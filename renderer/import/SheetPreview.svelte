@@ -1,0 +1,136 @@
+<!-- A page of the sheet as the person saw it, with each column's role and each row's fate. -->
+<script lang="ts">
+  import { ROLE_LABELS, TABLE_ROLES, type Role } from '../../core/import/layout.ts';
+  import type { SheetAccount } from '../../core/import/plan.ts';
+  import { columnLetter, widthOf } from '../../core/import/sheet.ts';
+  import type { ImportState } from './import-state.svelte.ts';
+  import { fateLabel } from './labels.ts';
+
+  let { importing, sheet }: { importing: ImportState; sheet: SheetAccount } = $props();
+
+  /** A matrix may have thousands of columns, which would take seconds to draw. */
+  const MOST_COLUMNS = 100;
+
+  const { layout } = $derived(sheet);
+  const { rows } = $derived(importing.page);
+  const width = $derived(Math.max(layout.columns.length, widthOf(rows.map(({ cells }) => cells))));
+  const roles = $derived(
+    Array.from(
+      { length: Math.min(width, MOST_COLUMNS) },
+      (_, column): Role => layout.columns[column] ?? 'ignore',
+    ),
+  );
+  const offered = $derived<Role[]>([
+    'ignore',
+    ...TABLE_ROLES[layout.table === 'none' ? 'enrolments' : layout.table],
+  ]);
+
+  function tint(role: Role): string {
+    if (role === 'ignore' || layout.table === 'none') return 'unused';
+    if (role === 'student') return 'student';
+    return role === 'exam' || role === 'exam-suffix' || role === 'tick' ? 'exam' : 'detail';
+  }
+</script>
+
+{#key `${sheet.label} ${importing.fateIndex} ${importing.page.start}`}
+  <div class="preview card fill">
+    <table aria-label={sheet.label}>
+      <thead>
+        <tr>
+          <th class="number" scope="col"><span class="visually-hidden">Row</span></th>
+          {#each roles as role, column (column)}
+            <th scope="col" class={tint(role)}>
+              <label class="row">
+                <span class="muted small">{columnLetter(column)}</span>
+                <select
+                  aria-label="Role of column {columnLetter(column)}"
+                  value={role}
+                  onchange={({ currentTarget }) => importing.changeRole(column, currentTarget.value as Role)}
+                >
+                  {#each offered as each (each)}<option value={each}>{ROLE_LABELS[each]}</option>{/each}
+                </select>
+              </label>
+            </th>
+          {/each}
+          <th scope="col" class="fate muted small">
+            {#if width > MOST_COLUMNS}The first {MOST_COLUMNS} of {width} columns are shown{/if}
+            <span class="visually-hidden">What becomes of the row</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each rows as { index, cells, fate } (index)}
+          <tr class={[fate.kind, { header: index === layout.headerRow }]}>
+            <th class="number muted small" scope="row">{index + 1}</th>
+            {#each roles as role, column (column)}
+              <td class={['truncate', tint(role)]} dir="auto" title={cells[column]}>{cells[column] ?? ''}</td>
+            {/each}
+            <td class="fate muted small">{fate.kind === 'used' && !fate.reason ? '' : fateLabel(fate)}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+{/key}
+
+<style>
+  .preview {
+    position: relative;
+    overflow: auto;
+    border-radius: var(--radius);
+  }
+  table {
+    min-width: 100%;
+    border-spacing: 0;
+    font-variant-numeric: tabular-nums;
+  }
+  th,
+  td {
+    max-width: 220px;
+    padding: 2px var(--space-2);
+    border-right: 1px solid var(--border);
+    border-bottom: 1px solid var(--border);
+    font-weight: 400;
+    text-align: left;
+    white-space: nowrap;
+  }
+  thead th {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    padding-block: var(--space-1);
+    background: var(--surface-sunken);
+  }
+  thead select {
+    field-sizing: content;
+    height: var(--space-5);
+    padding: 0 var(--space-1);
+    font-size: var(--text-small);
+    font-weight: 500;
+  }
+  .number {
+    background: var(--surface-sunken);
+    text-align: right;
+  }
+  .fate {
+    width: 100%;
+    max-width: none;
+    border-right: 0;
+  }
+  :is(thead, .used) .student {
+    background: var(--accent-soft);
+  }
+  :is(thead, .used) .exam {
+    background: var(--success-soft);
+  }
+  :is(thead, .used) .detail {
+    background: var(--warning-soft);
+  }
+  .unused,
+  tr:not(.used, .header) td {
+    color: var(--text-muted);
+  }
+  .header td:not(.fate) {
+    font-weight: 600;
+  }
+</style>
