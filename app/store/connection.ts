@@ -43,6 +43,7 @@ export function configure(database: Database): void {
   database.pragma('foreign_keys = ON');
   database.pragma('trusted_schema = OFF');
   database.pragma('cache_size = -65536');
+  database.pragma('temp_store = MEMORY');
 }
 
 /** Writes nothing, so a file that is refused stays as it was. */

@@ -86,7 +86,6 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (student, exam),
     FOREIGN KEY (student, exam) REFERENCES enrolments
   ) STRICT, WITHOUT ROWID;
-  CREATE INDEX seatsByRoom ON seats (room);
   `,
 ];
 

@@ -19,7 +19,7 @@ export function writeChanges(database: Database, before: Season | null, after: S
   const run = (sql: string, columns: string[], rows: Row[]): void => {
     if (rows.length === 0) return;
     const statement = database.prepare(sql);
-    for (const row of rows) statement.run(columns.map((column) => row[column]));
+    for (const row of rows) statement.run(...columns.map((column) => row[column]));
   };
   const equal = (columns: string[], separator: string): string =>
     columns.map((column) => `${column} = ?`).join(separator);
