@@ -1,0 +1,40 @@
+// Nothing that the window sends is trusted until its schema has passed it.
+import { InputError } from '../../core/errors.ts';
+import {
+  requestSchemas,
+  type Answer,
+  type RequestInput,
+  type RequestName,
+  type Responses,
+} from '../../core/protocol.ts';
+
+export type Handlers = {
+  [Name in RequestName]: (input: RequestInput<Name>) => Responses[Name] | Promise<Responses[Name]>;
+};
+
+export function dispatch(handlers: Handlers, name: unknown, input: unknown): Promise<Answer<unknown>> {
+  return answer(() => {
+    if (!isRequestName(name)) throw new InputError(`There is no request called ${String(name)}.`);
+    const parsed = requestSchemas[name].safeParse(input);
+    if (!parsed.success) {
+      const [{ path, message }] = parsed.error.issues;
+      const field = path.findLast((part) => typeof part === 'string') ?? name;
+      throw new InputError(`The value given for "${field}" cannot be used. ${message}.`);
+    }
+    return (handlers[name] as (input: unknown) => unknown)(parsed.data);
+  });
+}
+
+export async function answer<Value>(work: () => Value | Promise<Value>): Promise<Answer<Value>> {
+  try {
+    return { ok: true, value: await work() };
+  } catch (error) {
+    if (error instanceof InputError) return { ok: false, message: error.message };
+    console.error(error);
+    return { ok: false, message: `Something went wrong: ${error instanceof Error ? error.message : error}` };
+  }
+}
+
+function isRequestName(name: unknown): name is RequestName {
+  return typeof name === 'string' && Object.hasOwn(requestSchemas, name);
+}

@@ -1,0 +1,83 @@
+// The entry of Electron's main process: one window, with one season open in it.
+import { app } from 'electron';
+import { basename, join, resolve } from 'node:path';
+import type { OpenSeason } from '../core/protocol.ts';
+import { answer, type Handlers } from './handlers/dispatch.ts';
+import { publishHandlers } from './handlers/publish.ts';
+import { searchHandlers } from './handlers/search.ts';
+import { seasonHandlers } from './handlers/seasons.ts';
+import { RecentSeasons } from './season/recent.ts';
+import { Session } from './season/session.ts';
+import { isSeasonPath } from './store/season-file.ts';
+import { answerRequests } from './window/ipc.ts';
+import { lockDown } from './window/lock-down.ts';
+import { createMainWindow, tell } from './window/main-window.ts';
+import { showMenu } from './window/menu.ts';
+import { registerScheme, servePages, WINDOW_ORIGIN } from './window/pages.ts';
+
+const buildFolder = join(import.meta.dirname, '..');
+
+/** Resolves, once the window is listening, with the way to open a season that the system hands over. */
+async function start(): Promise<(path?: string) => Promise<void>> {
+  await app.whenReady();
+  lockDown();
+  servePages(join(buildFolder, 'renderer'));
+
+  const window = createMainWindow(buildFolder);
+  const recent = new RecentSeasons(join(app.getPath('userData'), 'recent.json'));
+  const session = new Session({
+    opened(open) {
+      showOutsideThePage(open);
+      tell(window, 'seasonOpened', open);
+    },
+    changed(change) {
+      if (change.tables.settings) showOutsideThePage(session.current);
+      tell(window, 'seasonChanged', change);
+    },
+  });
+  const context = { window, session, recent };
+  const handlers: Handlers = {
+    ...seasonHandlers(context),
+    ...searchHandlers(context),
+    ...publishHandlers(context),
+  };
+
+  function showOutsideThePage(open: OpenSeason | null): void {
+    if (open) recent.add({ path: open.path, title: open.season.settings.title });
+    window.setTitle(open ? `${basename(open.path)} – Sittings` : 'Sittings');
+    showMenu(window, handlers, open, recent.list());
+  }
+
+  showOutsideThePage(null);
+  answerRequests(window, handlers, (path) => session.open(path));
+  // A hidden window that is printing must not keep the app alive.
+  window.on('closed', () => app.quit());
+  await window.loadURL(`${WINDOW_ORIGIN}/index.html`);
+
+  return async (path) => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    const result = await answer(() => path && session.open(path));
+    if (!result.ok) tell(window, 'failure', result.message);
+  };
+}
+
+function seasonAmong(args: string[], folder: string): string | undefined {
+  const path = args.slice(1).findLast(isSeasonPath);
+  return path && resolve(folder, path);
+}
+
+// A second start hands its season to the first, so that two windows never edit one file.
+if (app.requestSingleInstanceLock()) {
+  registerScheme();
+  const started = start();
+  const open = async (path?: string): Promise<void> => (await started)(path);
+  app.on('second-instance', (_event, args, folder) => open(seasonAmong(args, folder)));
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    void open(path);
+  });
+  void open(seasonAmong(process.argv, process.cwd()));
+} else {
+  app.quit();
+}

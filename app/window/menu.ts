@@ -1,0 +1,92 @@
+import { Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
+import type { Events, OpenSeason } from '../../core/protocol.ts';
+import { answer, type Handlers } from '../handlers/dispatch.ts';
+import type { RecentSeason } from '../season/recent.ts';
+import { tell } from './main-window.ts';
+
+const isMac = process.platform === 'darwin';
+const separator: Item = { type: 'separator' };
+const SCREENS = ['Data', 'Rules', 'Schedule', 'Timetable', 'Publish'] as const;
+
+export function showMenu(
+  window: BrowserWindow,
+  handlers: Handlers,
+  open: OpenSeason | null,
+  recent: RecentSeason[],
+): void {
+  const inMain = (label: string, work: () => unknown, accelerator?: string): Item => ({
+    label,
+    accelerator,
+    click: async () => {
+      const result = await answer(work);
+      if (!result.ok) tell(window, 'failure', result.message);
+    },
+  });
+  const inWindow = (label: string, command: Events['menu'], accelerator: string): Item => ({
+    label,
+    accelerator,
+    click: async () => {
+      // A page may show its file chooser only after a gesture, and a click on a native menu is not one.
+      if (command === 'import') await window.webContents.executeJavaScript('undefined', true);
+      tell(window, 'menu', command);
+    },
+  });
+  const withSeason = (item: Item): Item => ({ ...item, enabled: open !== null });
+
+  const file: Item[] = [
+    inMain('New Season', () => handlers.newSeason({ title: 'New season' }), 'CmdOrCtrl+N'),
+    inMain('Open…', () => handlers.openSeason(undefined), 'CmdOrCtrl+O'),
+    {
+      label: 'Open Recent',
+      enabled: recent.length > 0,
+      // A single ampersand would mark a shortcut letter.
+      submenu: recent.map(({ path }) =>
+        inMain(path.replaceAll('&', '&&'), () => handlers.openRecent({ path })),
+      ),
+    },
+    withSeason(inMain('Save As…', () => handlers.saveSeasonAs(undefined), 'CmdOrCtrl+Shift+S')),
+    withSeason(inMain('Close Season', () => handlers.closeSeason(undefined), 'CmdOrCtrl+W')),
+    separator,
+    inWindow('Import Spreadsheets…', 'import', 'CmdOrCtrl+I'),
+    inMain('Save Blank Template…', () => handlers.exportFile('template')),
+    withSeason(inMain('Export Season Workbook…', () => handlers.exportFile('seasonWorkbook'))),
+    separator,
+    withSeason(inWindow('Print…', 'print', 'CmdOrCtrl+P')),
+    ...(isMac ? [] : [separator, { role: 'quit' } as const]),
+  ];
+  const edit: Item[] = [
+    inWindow('Undo', 'undo', 'CmdOrCtrl+Z'),
+    inWindow('Redo', 'redo', process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
+    separator,
+    { role: 'cut' },
+    { role: 'copy' },
+    { role: 'paste' },
+    { role: 'selectAll' },
+    separator,
+    withSeason(inWindow('Find', 'find', 'CmdOrCtrl+F')),
+  ];
+  const view: Item[] = [
+    ...SCREENS.map((screen, index) =>
+      withSeason(
+        inWindow(screen, screen.toLowerCase() as Lowercase<typeof screen>, `CmdOrCtrl+${index + 1}`),
+      ),
+    ),
+    separator,
+    { role: 'resetZoom' },
+    { role: 'zoomIn' },
+    { role: 'zoomOut' },
+    { role: 'togglefullscreen' },
+  ];
+  const help: Item[] = [inMain('Try the Sample', () => handlers.openSample(undefined)), { role: 'about' }];
+
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      ...(isMac ? [{ role: 'appMenu' } as const] : []),
+      { label: '&File', submenu: file },
+      { label: '&Edit', submenu: edit },
+      { label: '&View', submenu: view },
+      ...(isMac ? [{ role: 'windowMenu' } as const] : []),
+      { label: '&Help', role: 'help', submenu: help },
+    ]),
+  );
+}
