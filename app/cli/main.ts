@@ -1,0 +1,28 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../../core/errors.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { EXIT_STATUS } from './exit-status.ts';
+import { addReadCommand } from './read.ts';
+import { addScheduleCommand } from './schedule.ts';
+
+const program = new Command('sittings')
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride();
+addReadCommand(program);
+addScheduleCommand(program);
+
+// A reader that has seen enough, such as `head`, is not a failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) console.error(error.message);
+  // Commander has printed its own message, or the help that was asked for.
+  else if (!(error instanceof CommanderError)) throw error;
+  const wasHelp = error instanceof CommanderError && error.exitCode === 0;
+  process.exitCode = wasHelp ? EXIT_STATUS.done : EXIT_STATUS.badInput;
+}

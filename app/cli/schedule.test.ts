@@ -1,0 +1,89 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { SeasonFile } from '../store/season-file.ts';
+import { smallSeason } from '../testing/small-season.ts';
+import { temporaryFolder } from '../testing/temporary-folder.ts';
+
+const ENROLMENTS = 'Student ID,Exam code\nS001,MAT101\nS001,ART101\nS002,MAT101\n';
+const ONE_PERIOD = 'Period,Date,Start,Minutes\nP1,2027-06-07,09:00,180\n';
+const TWO_PERIODS = `${ONE_PERIOD}P2,2027-06-09,09:00,180\n`;
+
+function inFolder(files: Record<string, string>) {
+  const cwd = temporaryFolder();
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  const command = [
+    join(import.meta.dirname, 'main.ts'),
+    'schedule',
+    '--out=out',
+    '--seconds=0.2',
+    '--threads=1',
+  ];
+  return {
+    path: (name: string) => join(cwd, name),
+    text: (name: string) => readFileSync(join(cwd, name), 'utf8'),
+    schedule: (...args: string[]) =>
+      spawnSync(process.execPath, [...command, ...args], { cwd, encoding: 'utf8' }),
+  };
+}
+
+test('spreadsheets become every result, in the time zone asked for, with no stale calendar', () => {
+  const { path, text, schedule } = inFolder({ 'Enrolments.csv': ENROLMENTS, 'Periods.csv': TWO_PERIODS });
+  expect(schedule('Enrolments.csv', 'Periods.csv', '--time-zone=Asia/Tokyo').status).toBe(0);
+  expect(readdirSync(path('out'))).toEqual([
+    'calendars',
+    'season.sittings',
+    'seats.csv',
+    'timetable.csv',
+    'timetable.xlsx',
+  ]);
+  expect(text('out/calendars/S001.ics').match(/DTSTART:\w+/g)).toEqual([
+    'DTSTART:20270607T000000Z',
+    'DTSTART:20270609T000000Z',
+  ]);
+
+  writeFileSync(path('Enrolments.csv'), ENROLMENTS.replace('S002', 'S003'));
+  writeFileSync(path('out/calendars/notes.txt'), 'Send on Monday');
+  expect(schedule('Enrolments.csv', 'Periods.csv').status).toBe(0);
+  expect(readdirSync(path('out/calendars'))).toEqual(['S001.ics', 'S003.ics', 'notes.txt']);
+});
+
+test('a season file is copied and added to, and never changed', () => {
+  const { path, text, schedule } = inFolder({ 'Enrolments.csv': 'Student ID,Exam code\nS009,MAT\n' });
+  SeasonFile.create(path('winter.sittings'), smallSeason).close();
+  const before = readFileSync(path('winter.sittings'));
+  expect(schedule('winter.sittings', 'Enrolments.csv').status).toBe(0);
+  expect(readFileSync(path('winter.sittings')).equals(before)).toBe(true);
+  expect(text('out/seats.csv')).toContain('S009,MAT,2027-01-25,09:00,10:30,Hall,');
+  const result = SeasonFile.open(path('out/season.sittings'));
+  result.close();
+  expect(result.season.seats).toHaveLength(4);
+
+  const again = schedule('out/season.sittings');
+  expect([again.status, again.stderr]).toEqual([
+    2,
+    expect.stringContaining('Give another folder with --out'),
+  ]);
+});
+
+test('an exam that cannot be placed gives status 1, its name and the partial result', () => {
+  const { text, schedule } = inFolder({ 'Enrolments.csv': ENROLMENTS, 'Periods.csv': ONE_PERIOD });
+  const { status, stderr } = schedule('Enrolments.csv', 'Periods.csv');
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/1 exam could not be placed:\n {2}(ART|MAT)101: \w/);
+  expect(text('out/timetable.csv').match(/2027-06-07/g)).toHaveLength(1);
+});
+
+test.each([
+  [['absent.xlsx'], /absent\.xlsx/],
+  [['text.sittings'], /text\.sittings is not a Sittings season/],
+  [['Enrolments.csv'], /no periods/i],
+  [['Enrolments.csv', '--seconds=soon'], /--seconds.*Give a number/],
+  [['Enrolments.csv', '--time-zone=Mars/Olympus'], /"Mars\/Olympus" is not a time zone/],
+])('%j gives status 2 and writes nothing', (args, message) => {
+  const { path, schedule } = inFolder({ 'Enrolments.csv': ENROLMENTS, 'text.sittings': ENROLMENTS });
+  const { status, stderr } = schedule(...args);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(existsSync(path('out'))).toBe(false);
+});

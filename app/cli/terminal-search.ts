@@ -1,0 +1,39 @@
+import type { SearchOptions, SearchProgress, SearchResult } from '../../core/schedule/search-types.ts';
+import type { Season } from '../../core/season/model.ts';
+import { counted } from '../../core/season/wording.ts';
+import { scheduleSeason } from '../search/schedule.ts';
+
+/** Shows progress if there is a terminal. Ctrl+C stops the search and keeps the best; a second one quits. */
+export async function searchOnTerminal(season: Season, options: SearchOptions): Promise<SearchResult> {
+  const interruption = new AbortController();
+  const stop = (): void => interruption.abort();
+  process.once('SIGINT', stop);
+  try {
+    return await scheduleSeason(season, options, {
+      workerUrl: new URL('../search/search-worker.ts', import.meta.url),
+      signal: interruption.signal,
+      onProgress: (progress) => showLine(describeProgress(progress, options.seconds)),
+    });
+  } finally {
+    process.off('SIGINT', stop);
+    showLine('');
+  }
+}
+
+export function describePairs(sameDay: number, nextDay: number): string {
+  return `${counted(sameDay, 'pair')} of exams on one day, ${nextDay.toLocaleString('en')} on consecutive days`;
+}
+
+function describeProgress(progress: SearchProgress, seconds: number): string {
+  const { elapsedSeconds, unplacedExams, sameDayPairs, nextDayPairs } = progress;
+  const unplaced = unplacedExams > 0 ? `${unplacedExams} not placed, ` : '';
+  return `${Math.floor(elapsedSeconds)} of ${seconds} s: ${unplaced}${describePairs(sameDayPairs, nextDayPairs)}`;
+}
+
+function showLine(text: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY) return;
+  stderr.cursorTo(0);
+  stderr.write(text.slice(0, (stderr.columns || 80) - 1));
+  stderr.clearLine(1);
+}
