@@ -1,8 +1,9 @@
 // What every screen shares: the open season, where the user is, and what they were last told.
 import { createContext } from 'svelte';
-import type { OpenSeason } from '../core/protocol.ts';
+import type { OpenSeason, Saved } from '../core/protocol.ts';
 import type { Edit } from '../core/season/edit-schema.ts';
 import { listen, messageOf, openDropped, request } from './bridge.ts';
+import { counted } from './format.ts';
 
 export type ScreenName = 'data' | 'rules' | 'schedule' | 'timetable' | 'publish';
 
@@ -14,13 +15,24 @@ export interface Message {
   undoable?: boolean;
 }
 
+/** Something slow that the main process is doing. */
+export interface Task {
+  title: string;
+  cancellable: boolean;
+  done?: number;
+  total?: number;
+}
+
 const isSeasonFile = (file: File): boolean => file.name.toLowerCase().endsWith('.sittings');
 
 export class AppState {
   /** Undefined until the main process has said whether a season is open. */
   open = $state.raw<OpenSeason | null>();
+  /** Counts the seasons that have been opened, so that each gets its screens afresh. */
+  openings = $state(0);
   screen = $state<ScreenName>('data');
   message = $state.raw<Message | null>(null);
+  task = $state.raw<Task | null>(null);
   /** The spreadsheets that the import dialog is showing. */
   importing = $state.raw<File[] | null>(null);
 
@@ -33,19 +45,28 @@ export class AppState {
         // Its Undo button would now take back something else.
         if (this.message?.undoable) this.message = null;
       }),
+      listen('taskProgress', (progress) => {
+        if (this.task) this.task = { ...this.task, ...progress };
+      }),
       listen('failure', (text) => (this.message = { tone: 'danger', text })),
     ];
-    void this.attempt(async () => this.#show(await request('currentSeason')));
+    void this.attempt(async () => {
+      const open = await request('currentSeason');
+      if (this.open !== undefined) return;
+      // A file that could not be opened at launch may have left a message by now.
+      const { message } = this;
+      this.#show(open);
+      this.message = message;
+    });
     return () => stops.forEach((stop) => stop());
   }
 
   #show(open: OpenSeason | null): void {
     const sameSeason = open?.season.settings.uid === this.open?.season.settings.uid;
-    if (!sameSeason) {
-      this.screen = open?.season.placements.length ? 'timetable' : 'data';
-      this.message = null;
-    }
+    if (!sameSeason) this.screen = open?.season.placements.length ? 'timetable' : 'data';
+    this.message = null;
     this.open = open;
+    this.openings++;
   }
 
   /** Runs an action that has no place of its own to show a failure. */
@@ -56,6 +77,24 @@ export class AppState {
     } catch (error) {
       this.message = { tone: 'danger', text: messageOf(error) };
     }
+  }
+
+  /** Shows the progress of printing or saving, and then says where anything was saved. */
+  async runTask(
+    title: string,
+    start: () => Promise<Saved | void>,
+    { cancellable = true } = {},
+  ): Promise<void> {
+    if (this.task) return;
+    this.task = { title, cancellable };
+    this.message = null;
+    await this.attempt(async () => {
+      const saved = await start();
+      if (!saved) return;
+      const text = saved.files === 1 ? 'Saved to' : `Saved ${counted(saved.files, 'file')} to`;
+      this.message = { tone: 'success', text: `${text} ${saved.path}`, path: saved.path };
+    });
+    this.task = null;
   }
 
   /** A removal asks for no confirmation: it says what went, and offers to bring it back. */

@@ -10,6 +10,7 @@ function dateFormat(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
 }
 const days = dateFormat({ weekday: 'short', day: 'numeric', month: 'short' });
 const dates = dateFormat({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' });
+const daysOfMonth = dateFormat({ day: 'numeric', month: 'short' });
 const ranges = dateFormat({ day: 'numeric', month: 'short', year: 'numeric' });
 const weekdays = dateFormat({ weekday: 'short' });
 const times = dateFormat({ timeStyle: 'short' });
@@ -18,14 +19,22 @@ export function formatNumber(value: number): string {
   return numbers.format(value);
 }
 
+export function noun(count: number, singular: string, plural = `${singular}s`): string {
+  return count === 1 ? singular : plural;
+}
+
 /** "1 exam", "4,000 students". */
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
+export function counted(count: number, singular: string, plural?: string): string {
+  return `${formatNumber(count)} ${noun(count, singular, plural)}`;
 }
 
 /** An ISO date without its year, which a season's screens need not repeat. */
 export function formatDay(date: string): string {
   return days.format(Date.parse(date));
+}
+
+export function formatDayOfMonth(date: string): string {
+  return daysOfMonth.format(Date.parse(date));
 }
 
 export function formatDate(date: string): string {
@@ -55,14 +64,6 @@ export function formatPeriod(period: Pick<Period, 'date' | 'start'>): string {
   return `${formatDay(period.date)}, ${formatTime(period.start)}`;
 }
 
-/** "45 min", "2 h", "1 h 30 min". */
-export function formatMinutes(minutes: number): string {
-  const hours = Math.floor(minutes / 60);
-  const rest = minutes % 60;
-  if (hours === 0) return `${rest} min`;
-  return rest === 0 ? `${hours} h` : `${hours} h ${rest} min`;
-}
-
 /** A stopwatch's "1:05". */
 export function formatElapsed(seconds: number): string {
   const whole = Math.floor(seconds);
@@ -71,4 +72,9 @@ export function formatElapsed(seconds: number): string {
 
 export function fileName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
+}
+
+/** Joins the facts that are present into one line. */
+export function facts(...parts: (string | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join(' · ');
 }

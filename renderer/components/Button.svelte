@@ -38,7 +38,8 @@
     font-weight: 500;
     white-space: nowrap;
   }
-  button:disabled {
+  button:disabled,
+  button[aria-disabled='true'] {
     opacity: 0.45;
   }
   button:enabled:hover {

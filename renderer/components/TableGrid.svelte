@@ -130,9 +130,9 @@
     </Virtualizer>
     {#if table.shown.length === 0}
       <div role="row">
-        <p class="nothing muted" role="gridcell">
+        <div class="nothing muted" role="gridcell">
           {table.query ? `No ${label} match “${table.query}”.` : `No ${label}.`}
-        </p>
+        </div>
       </div>
     {/if}
   </div>

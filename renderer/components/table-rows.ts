@@ -1,4 +1,5 @@
 // Sorting and searching for tables of hundreds of thousands of rows.
+import { formatNumber } from '../format.ts';
 
 export interface Column<Row> {
   title: string;
@@ -10,6 +11,10 @@ export interface Column<Row> {
   width?: string;
   numeric?: boolean;
   strong?: boolean;
+}
+
+export function countColumn<Row>(title: string, count: (row: Row) => number, width = '96px'): Column<Row> {
+  return { title, text: (row) => formatNumber(count(row)), order: count, width, numeric: true };
 }
 
 export interface Sort {

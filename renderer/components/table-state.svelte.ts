@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- The set of ticks is replaced whole, and may hold every row. */
 import { matcher, searchable, sortRows, type Column, type Sort } from './table-rows.ts';
 
 interface Source<Row> {

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { AppState, setApp } from './app-state.svelte.ts';
+  import { listen } from './bridge.ts';
+  import ImportDialog from './import/ImportDialog.svelte';
+  import DropTarget from './shell/DropTarget.svelte';
+  import { runMenuCommand } from './shell/menu-commands.ts';
+  import Messages from './shell/Messages.svelte';
+  import Workspace from './shell/Workspace.svelte';
+  import Welcome from './welcome/Welcome.svelte';
+
+  const app = setApp(new AppState());
+  onMount(() => app.connect());
+  onMount(() => listen('menu', (command) => runMenuCommand(app, command)));
+</script>
+
+{#if app.open}
+  {#key app.openings}
+    <Workspace open={app.open} />
+  {/key}
+{:else if app.open === null}
+  <Welcome />
+{/if}
+
+{#if app.importing}
+  {#key app.importing}
+    <ImportDialog
+      files={app.importing}
+      season={app.open?.season ?? null}
+      oncommit={(edit, title) => app.commitImport(edit, title)}
+      onclose={() => (app.importing = null)}
+    />
+  {/key}
+{/if}
+
+<Messages />
+<DropTarget ondrop={(files) => app.receive(files)} />

@@ -1,0 +1,142 @@
+<!-- A box that searches a long list, and hands over what is picked from it. -->
+<script lang="ts">
+  import { formatNumber } from '../format.ts';
+  import type { Option } from '../options.ts';
+  import { matcher, searchable } from './table-rows.ts';
+
+  interface Props {
+    label: string;
+    placeholder?: string;
+    options: readonly Option[];
+    /** Values that are not offered, because they have been picked already. */
+    taken: readonly string[];
+    onpick: (value: string) => void;
+  }
+
+  let { label, placeholder = label, options, taken, onpick }: Props = $props();
+
+  const MOST_SHOWN = 100;
+  const id = $props.id();
+  let query = $state('');
+  let open = $state(false);
+  let cursor = $state(0);
+
+  const texts = $derived(options.map(({ value, hint }) => searchable(`${value} ${hint}`)));
+  const matches = $derived.by(() => {
+    const [fits, without] = [matcher(query), new Set(taken)];
+    const found = options.filter(({ value }, index) => fits(texts[index]) && !without.has(value));
+    // Typing a whole name and pressing Enter must pick that name, not a longer one that holds it.
+    const typed = query.trim().toLowerCase();
+    const exact = found.findIndex(({ value }) => value.toLowerCase() === typed);
+    return exact > 0 ? [found[exact], ...found.toSpliced(exact, 1)] : found;
+  });
+  const shown = $derived(matches.slice(0, MOST_SHOWN));
+
+  function restart(nowOpen: boolean): void {
+    open = nowOpen;
+    cursor = 0;
+  }
+
+  function pick({ value }: Option): void {
+    query = '';
+    restart(false);
+    onpick(value);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && !open) restart(true);
+    else if (step) {
+      cursor = Math.max(0, Math.min(cursor + step, shown.length - 1));
+      document.getElementById(`${id}-${cursor}`)?.scrollIntoView({ block: 'nearest' });
+    } else if (event.key === 'Enter' && open) {
+      if (shown[cursor]) pick(shown[cursor]);
+    } else if (event.key === 'Escape' && open) open = false;
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+<input
+  role="combobox"
+  aria-label={label}
+  aria-autocomplete="list"
+  aria-expanded={open}
+  aria-controls={id}
+  aria-activedescendant={open && shown[cursor] ? `${id}-${cursor}` : undefined}
+  {placeholder}
+  style:anchor-name="--{id}"
+  bind:value={query}
+  oninput={() => restart(true)}
+  onclick={() => restart(!open)}
+  onblur={() => (open = false)}
+  {onkeydown}
+/>
+{#if open}
+  <!-- The focus stays in the box, which handles the keys for the list. -->
+  <div
+    {id}
+    class="list card"
+    role="listbox"
+    tabindex="-1"
+    aria-label={label}
+    style:position-anchor="--{id}"
+    onmousedown={(event) => event.preventDefault()}
+  >
+    {#each shown as option, index (option.value)}
+      <button
+        type="button"
+        id="{id}-{index}"
+        class="row"
+        role="option"
+        tabindex="-1"
+        aria-selected={index === cursor}
+        onclick={() => pick(option)}
+      >
+        <strong>{option.value}</strong>
+        <span class="muted truncate">{option.hint}</span>
+      </button>
+    {:else}
+      <p class="muted">{query ? `Nothing matches “${query}”.` : 'There is nothing to choose.'}</p>
+    {/each}
+    {#if matches.length > shown.length}
+      <p class="muted">Type to find {formatNumber(matches.length - shown.length)} more.</p>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  input {
+    flex: none;
+  }
+  .list {
+    /* Fixed, so that a dialog's edge does not cut it off. */
+    position: fixed;
+    top: anchor(bottom);
+    left: anchor(left);
+    z-index: 2;
+    width: anchor-size(width);
+    max-height: 232px;
+    margin-block: var(--space-1);
+    padding: var(--space-1);
+    overflow-y: auto;
+    box-shadow: var(--shadow);
+    position-try-fallbacks: flip-block;
+  }
+  button,
+  p {
+    width: 100%;
+    padding: var(--space-1) var(--space-2);
+    border-radius: var(--radius);
+  }
+  button:hover {
+    background: var(--surface-hover);
+  }
+  button[aria-selected='true'] {
+    background: var(--accent-soft);
+  }
+  strong {
+    font-weight: 550;
+    white-space: nowrap;
+  }
+</style>

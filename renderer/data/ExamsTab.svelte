@@ -1,0 +1,46 @@
+<script lang="ts">
+  import BookOpen from '@lucide/svelte/icons/book-open';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { getApp } from '../app-state.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import DataTable from '../components/DataTable.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import { getWorkspace } from '../workspace-state.svelte.ts';
+  import { examColumns } from './columns.ts';
+  import ExamPanel from './ExamPanel.svelte';
+  import { removeNamed } from './removal.ts';
+
+  const app = getApp();
+  const { data } = getWorkspace();
+</script>
+
+{#snippet actions()}
+  <Button icon={Plus} onclick={() => (data.dialog = { form: 'exam' })}>Add exam</Button>
+{/snippet}
+
+{#if data.exams.length === 0}
+  <EmptyState
+    icon={BookOpen}
+    title="No exams yet"
+    text="Drop an enrolment list on this window and its exams appear here, or add them one by one."
+    children={actions}
+  />
+{:else}
+  <div class="split">
+    <DataTable
+      label="exams"
+      rows={data.exams}
+      columns={examColumns(data)}
+      current={data.exam}
+      onopen={({ code }) => (data.examCode = code)}
+      onremove={(rows) =>
+        removeNamed(
+          app,
+          'exams',
+          rows.map(({ code }) => code),
+        )}
+      {actions}
+    />
+    {#if data.exam}<ExamPanel exam={data.exam} />{/if}
+  </div>
+{/if}

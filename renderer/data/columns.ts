@@ -1,0 +1,71 @@
+// The columns of the Data screen's tables.
+import type { Enrolment, Exam, Period, Room, Student } from '../../core/season/model.ts';
+import { examMinutes, startMinute } from '../../core/season/time.ts';
+import { lengthInWords } from '../../core/season/wording.ts';
+import { countColumn, type Column } from '../components/table-rows.ts';
+import { formatDate, formatTimeRange } from '../format.ts';
+import type { DataState } from './data-state.svelte.ts';
+
+export function studentColumns({ enrolmentsByStudent }: DataState): Column<Student>[] {
+  return [
+    { title: 'Student ID', text: ({ id }) => id, width: '120px', strong: true },
+    { title: 'Name', text: ({ name }) => name },
+    { title: 'Programme', text: ({ programme }) => programme },
+    {
+      title: 'Extra time',
+      text: ({ extraTimePercent }) => (extraTimePercent > 0 ? `${extraTimePercent}%` : ''),
+      order: ({ extraTimePercent }) => extraTimePercent,
+      width: '104px',
+      numeric: true,
+    },
+    { title: 'Room kind', text: ({ roomKind }) => roomKind, width: '104px' },
+    countColumn('Exams', ({ id }) => enrolmentsByStudent.get(id)?.length ?? 0, '80px'),
+  ];
+}
+
+export function examColumns({ enrolmentsByExam, settings }: DataState): Column<Exam>[] {
+  return [
+    { title: 'Exam code', text: ({ code }) => code, width: '120px', strong: true },
+    { title: 'Title', text: ({ title }) => title, width: '2fr' },
+    { title: 'Department', text: ({ department }) => department },
+    {
+      title: 'Length',
+      text: (exam) => lengthInWords(examMinutes(exam, settings)) + (exam.minutes ? '' : ' (default)'),
+      order: (exam) => examMinutes(exam, settings),
+      width: 'minmax(110px, 0.6fr)',
+      numeric: true,
+    },
+    countColumn('Students', ({ code }) => enrolmentsByExam.get(code)?.length ?? 0),
+  ];
+}
+
+export function enrolmentColumns({ studentsById, examsByCode }: DataState): Column<Enrolment>[] {
+  return [
+    { title: 'Student ID', text: ({ student }) => student, width: '120px', strong: true },
+    { title: 'Name', text: ({ student }) => studentsById.get(student)?.name ?? '' },
+    { title: 'Exam code', text: ({ exam }) => exam, width: '120px', strong: true },
+    { title: 'Title', text: ({ exam }) => examsByCode.get(exam)?.title ?? '', width: '1.5fr' },
+  ];
+}
+
+export const ROOM_COLUMNS: Column<Room>[] = [
+  { title: 'Room', text: ({ name }) => name, strong: true },
+  countColumn('Seats', ({ seats }) => seats),
+  { title: 'Kind', text: ({ kind }) => kind, width: '2fr' },
+];
+
+export const PERIOD_COLUMNS: Column<Period>[] = [
+  { title: 'Period', text: ({ name }) => name, strong: true },
+  { title: 'Date', text: ({ date }) => formatDate(date), order: startMinute },
+  {
+    title: 'Time',
+    text: (period) => formatTimeRange(period, period.minutes),
+    order: ({ start }) => startMinute({ date: '1970-01-01', start }),
+  },
+  {
+    title: 'Length',
+    text: ({ minutes }) => lengthInWords(minutes),
+    order: ({ minutes }) => minutes,
+    numeric: true,
+  },
+];

@@ -1,0 +1,54 @@
+<!-- Explanations, which wrap where a table's cell would cut them short. -->
+<script lang="ts">
+  import { VList } from 'virtua/svelte';
+  import SearchBox from '../components/SearchBox.svelte';
+  import { matcher, searchable } from '../components/table-rows.ts';
+
+  interface Props {
+    label: string;
+    rows: readonly { subject: string; about?: string; text: string }[];
+  }
+
+  let { label, rows }: Props = $props();
+
+  let query = $state('');
+  const shown = $derived.by(() => {
+    const matches = matcher(query);
+    return rows.filter(({ subject, about = '', text }) => matches(searchable(`${subject} ${about} ${text}`)));
+  });
+</script>
+
+<div class="row"><SearchBox label="Search {label}" bind:value={query} /></div>
+<div class="list card fill">
+  <VList data={shown} role="list" aria-label={label} tabindex={0}>
+    {#snippet children({ subject, about, text })}
+      <div class="entry" role="listitem">
+        <div>
+          <p class="subject truncate" title={subject}>{subject}</p>
+          {#if about}<p class="muted small">{about}</p>{/if}
+        </div>
+        <p>{text}</p>
+      </div>
+    {/snippet}
+  </VList>
+</div>
+
+<style>
+  .list {
+    overflow: hidden;
+  }
+  .list :global(:focus-visible) {
+    outline-offset: -2px;
+  }
+  .entry {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2.5fr);
+    gap: var(--space-4);
+    padding: var(--space-2) var(--space-3);
+    border-bottom: 1px solid var(--border);
+    overflow-wrap: anywhere;
+  }
+  .subject {
+    font-weight: 550;
+  }
+</style>

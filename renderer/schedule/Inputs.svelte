@@ -1,0 +1,81 @@
+<!-- What a search will work with. Each figure opens its table. -->
+<script lang="ts">
+  import { inTimeOrder } from '../../core/season/time.ts';
+  import { getApp } from '../app-state.svelte.ts';
+  import Figure from '../components/Figure.svelte';
+  import type { DataTab } from '../data/data-state.svelte.ts';
+  import { counted, formatDateRange, noun } from '../format.ts';
+  import { getWorkspace } from '../workspace-state.svelte.ts';
+
+  const app = getApp();
+  const workspace = getWorkspace();
+  const { students, exams, rooms, rules } = $derived(workspace.season);
+  const periods = $derived(inTimeOrder(workspace.season.periods));
+  const seats = $derived(rooms.reduce((sum, room) => sum + room.seats, 0));
+  const unsat = $derived(exams.length - workspace.data.enrolmentsByExam.size);
+
+  function open(tab: DataTab): void {
+    workspace.data.tab = tab;
+    app.screen = 'data';
+  }
+</script>
+
+<h2>What will be scheduled</h2>
+<div class="columns">
+  <Figure
+    value={exams.length - unsat}
+    caption={noun(exams.length - unsat, 'exam') +
+      (unsat > 0 ? `, leaving out ${unsat} that nobody sits` : '')}
+    onclick={() => open('exams')}
+  />
+  <Figure
+    value={students.length}
+    caption={noun(students.length, 'student')}
+    onclick={() => open('students')}
+  />
+  <Figure
+    value={periods.length}
+    caption="{noun(periods.length, 'period')}, {formatDateRange(periods[0].date, periods.at(-1)!.date)}"
+    onclick={() => open('periods')}
+  />
+  <Figure
+    value={rooms.length}
+    caption="{noun(rooms.length, 'room')}, with {counted(seats, 'seat')}"
+    onclick={() => open('rooms')}
+  />
+  <Figure value={rules.length} caption={noun(rules.length, 'rule')} onclick={() => (app.screen = 'rules')} />
+</div>
+<div class="aims columns">
+  <section class="card">
+    <h3>Always kept</h3>
+    <ul class="muted">
+      <li>No student sits two exams at once, counting their extra time.</li>
+      {#if rooms.length > 0}<li>Every student has a seat, in a room of the kind that they need.</li>{/if}
+      <li>Every exam fits the length of its period.</li>
+      <li>Each of your rules. An exam that cannot keep them is left out and listed.</li>
+    </ul>
+  </section>
+  <section class="card">
+    <h3>Avoided as far as possible</h3>
+    <ul class="muted">
+      <li>Two exams in one day for a student. This counts five times as much as the next.</li>
+      <li>Exams on consecutive days for a student.</li>
+    </ul>
+  </section>
+</div>
+
+<style>
+  h2 {
+    margin-top: var(--space-3);
+  }
+  section {
+    padding: var(--space-4);
+  }
+  ul {
+    margin: var(--space-1) 0 0;
+    padding-left: var(--space-4);
+  }
+  li {
+    margin-top: var(--space-1);
+  }
+</style>

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { OpenSeason } from '../../core/protocol.ts';
+  import { getApp } from '../app-state.svelte.ts';
+  import DataScreen from '../data/DataScreen.svelte';
+  import Details from '../details/Details.svelte';
+  import PublishScreen from '../publish/PublishScreen.svelte';
+  import RulesScreen from '../rules/RulesScreen.svelte';
+  import ScheduleScreen from '../schedule/ScheduleScreen.svelte';
+  import TimetableScreen from '../timetable/TimetableScreen.svelte';
+  import { setWorkspace, WorkspaceState } from '../workspace-state.svelte.ts';
+  import Rail from './Rail.svelte';
+
+  let { open }: { open: OpenSeason } = $props();
+
+  const app = getApp();
+  setWorkspace(new WorkspaceState(() => open.season));
+
+  const screens = {
+    data: DataScreen,
+    rules: RulesScreen,
+    schedule: ScheduleScreen,
+    timetable: TimetableScreen,
+    publish: PublishScreen,
+  };
+  const Screen = $derived(screens[app.screen]);
+</script>
+
+<div class="workspace">
+  <Rail {open} />
+  <Screen />
+</div>
+<Details />
+
+<style>
+  .workspace {
+    display: flex;
+    height: 100vh;
+  }
+</style>

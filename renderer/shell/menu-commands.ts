@@ -1,0 +1,36 @@
+// The native menu's commands that the window carries out.
+import type { Events } from '../../core/protocol.ts';
+import type { AppState } from '../app-state.svelte.ts';
+import { chooseFiles } from './choose-files.ts';
+
+function topDialog(): Element | undefined {
+  return [...document.querySelectorAll('dialog[open]')].at(-1);
+}
+
+function isTyping(): boolean {
+  const field = document.activeElement;
+  const isText = field?.matches('textarea, input:not([type=checkbox], [type=radio])') ?? false;
+  return isText && (field as HTMLInputElement).value !== '';
+}
+
+export function runMenuCommand(app: AppState, command: Events['menu']): void {
+  const dialog = topDialog();
+  if (command === 'find') {
+    (dialog ?? document).querySelector<HTMLInputElement>('input[type=search]')?.select();
+  } else if (command === 'undo' || command === 'redo') {
+    // The shortcut belongs to the text being typed, and never changes the season behind a dialog.
+    if (dialog || isTyping()) document.execCommand(command);
+    else void app.step(command);
+  } else if (dialog) {
+    // Leaving would throw away what has been typed into it.
+  } else if (command === 'import') {
+    chooseFiles((files) => app.receive(files));
+  } else if (command !== 'print') {
+    app.screen = command;
+  } else if (app.screen === 'publish') {
+    document.getElementById('print')?.click();
+  } else {
+    // The preview comes first, so that the user sees what would be printed.
+    app.screen = 'publish';
+  }
+}

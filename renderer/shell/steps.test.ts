@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { checkTimetable, unplacedExams } from '../../core/check/check-timetable.ts';
+import { emptySeason, type Season } from '../../core/season/model.ts';
+import { steps } from './steps.ts';
+
+const enrolled: Season = {
+  ...emptySeason({ uid: 'test', timeZone: 'UTC' }),
+  students: [{ id: 'S1', name: '', programme: '', extraTimePercent: 0, roomKind: '' }],
+  exams: ['A', 'B'].map((code) => ({ code, title: '', minutes: 60, department: '' })),
+  enrolments: ['A', 'B'].map((exam) => ({ student: 'S1', exam })),
+};
+const placed = (...periods: string[]): Season => ({
+  ...enrolled,
+  periods: ['09:00', '14:00'].map((start) => ({ name: start, date: '2027-01-25', start, minutes: 120 })),
+  placements: periods.map((period, index) => ({ exam: 'AB'[index], period })),
+});
+
+function rail(season: Season): Record<string, string> {
+  const [faults, unplaced] = [checkTimetable(season), unplacedExams(season).length];
+  const all = steps({ season, faults, unplaced, searching: false, published: false });
+  return Object.fromEntries(all.map(({ screen, state, note }) => [screen, `${state}: ${note}`]));
+}
+
+test('an enrolment list alone needs periods', () => {
+  expect(rail(enrolled)).toMatchObject({
+    data: 'attention: Needs periods',
+    schedule: 'waiting: Not scheduled yet',
+  });
+});
+
+test('a sound timetable is ready to publish', () => {
+  expect(rail(placed('09:00', '14:00'))).toEqual({
+    data: 'done: 2 exams, no rooms',
+    rules: 'done: None (optional)',
+    schedule: 'done: Every exam placed',
+    timetable: 'done: Checked, no clashes',
+    publish: 'waiting: Ready',
+  });
+});
+
+test('an exam left out needs attention', () => {
+  expect(rail(placed('09:00'))).toMatchObject({
+    schedule: 'attention: 1 exam not placed',
+    publish: 'waiting: Incomplete',
+  });
+});
+
+test('a rule added after scheduling shows as broken', () => {
+  const rule = { id: 1, kind: 'in order' as const, exams: ['B', 'A'], rooms: [], periods: [] };
+  expect(rail({ ...placed('09:00', '14:00'), rules: [rule] })).toMatchObject({
+    rules: 'attention: 1 rule broken',
+    timetable: 'attention: 1 problem',
+    publish: 'waiting: Not ready',
+  });
+});

@@ -1,0 +1,67 @@
+// What the rail says about each step of the job.
+import type { Fault } from '../../core/check/fault.ts';
+import type { Season } from '../../core/season/model.ts';
+import type { ScreenName } from '../app-state.svelte.ts';
+import { counted } from '../format.ts';
+
+export interface Standing {
+  state: 'waiting' | 'working' | 'attention' | 'done';
+  note: string;
+}
+
+export interface Step extends Standing {
+  screen: ScreenName;
+  title: string;
+}
+
+export interface Situation {
+  season: Season;
+  faults: readonly Fault[];
+  unplaced: number;
+  searching: boolean;
+  /** Whether the season, as it is now, has been saved as a document or an export. */
+  published: boolean;
+}
+
+function data({ season }: Situation): Standing {
+  if (season.enrolments.length === 0) return { state: 'attention', note: 'Needs enrolments' };
+  if (season.periods.length === 0) return { state: 'attention', note: 'Needs periods' };
+  const exams = counted(season.exams.length, 'exam');
+  return { state: 'done', note: season.rooms.length > 0 ? exams : `${exams}, no rooms` };
+}
+
+function rules({ season, faults }: Situation): Standing {
+  const broken = new Set(faults.flatMap(({ rule }) => rule ?? [])).size;
+  if (broken > 0) return { state: 'attention', note: `${counted(broken, 'rule')} broken` };
+  if (season.rules.length > 0) return { state: 'done', note: counted(season.rules.length, 'rule') };
+  return { state: season.placements.length > 0 ? 'done' : 'waiting', note: 'None (optional)' };
+}
+
+function schedule({ season, unplaced, searching }: Situation): Standing {
+  if (searching) return { state: 'working', note: 'Searching…' };
+  if (season.placements.length === 0) return { state: 'waiting', note: 'Not scheduled yet' };
+  if (unplaced > 0) return { state: 'attention', note: `${counted(unplaced, 'exam')} not placed` };
+  return { state: 'done', note: 'Every exam placed' };
+}
+
+function timetable({ season, faults }: Situation): Standing {
+  if (season.placements.length === 0) return { state: 'waiting', note: 'None yet' };
+  if (faults.length > 0) return { state: 'attention', note: counted(faults.length, 'problem') };
+  return { state: 'done', note: 'Checked, no clashes' };
+}
+
+function publish({ season, faults, unplaced, published }: Situation): Standing {
+  if (season.placements.length === 0 || faults.length > 0) return { state: 'waiting', note: 'Not ready' };
+  if (published) return { state: 'done', note: 'Files saved' };
+  return { state: 'waiting', note: unplaced > 0 ? 'Incomplete' : 'Ready' };
+}
+
+export function steps(situation: Situation): Step[] {
+  return [
+    { screen: 'data', title: 'Data', ...data(situation) },
+    { screen: 'rules', title: 'Rules', ...rules(situation) },
+    { screen: 'schedule', title: 'Schedule', ...schedule(situation) },
+    { screen: 'timetable', title: 'Timetable', ...timetable(situation) },
+    { screen: 'publish', title: 'Publish', ...publish(situation) },
+  ];
+}

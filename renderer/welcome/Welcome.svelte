@@ -1,0 +1,133 @@
+<script lang="ts">
+  import FileDown from '@lucide/svelte/icons/file-down';
+  import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import GraduationCap from '@lucide/svelte/icons/graduation-cap';
+  import { onMount } from 'svelte';
+  import type { Responses } from '../../core/protocol.ts';
+  import { getApp } from '../app-state.svelte.ts';
+  import { request } from '../bridge.ts';
+  import Button from '../components/Button.svelte';
+  import { chooseFiles } from '../shell/choose-files.ts';
+
+  const MOST_RECENT = 4;
+  const app = getApp();
+  let recent = $state.raw<Responses['recentSeasons']>([]);
+  onMount(() => void app.attempt(async () => (recent = await request('recentSeasons'))));
+
+  const ways = [
+    {
+      icon: FolderOpen,
+      title: 'Open a season',
+      text: 'Carry on with a .sittings file',
+      go: () => app.attempt(() => request('openSeason')),
+    },
+    {
+      icon: GraduationCap,
+      title: 'Try the sample',
+      text: 'An invented university',
+      go: () => app.attempt(() => request('openSample')),
+    },
+    {
+      icon: FileDown,
+      title: 'Save a blank template',
+      text: 'A workbook to fill in',
+      go: () => app.runTask('Saving the template', () => request('exportFile', 'template')),
+    },
+  ];
+</script>
+
+<main>
+  <div class="page stack">
+    <header>
+      <h1>Sittings</h1>
+      <p class="muted">Clash-free exam timetables from your enrolments. Nothing leaves this computer.</p>
+    </header>
+
+    <section class="drop card stack">
+      <FileSpreadsheet size={32} strokeWidth={1.5} color="var(--accent)" aria-hidden="true" />
+      <div>
+        <h2>Drop spreadsheets here</h2>
+        <p class="muted">Excel or CSV. A list of who sits which exam is enough to begin.</p>
+      </div>
+      <Button variant="primary" onclick={() => chooseFiles((files) => app.receive(files))}>
+        Choose files…
+      </Button>
+    </section>
+
+    <div class="columns">
+      {#each ways as way (way.title)}
+        <button type="button" class="way card row" onclick={way.go}>
+          <way.icon size={20} color="var(--accent)" aria-hidden="true" />
+          <span><strong>{way.title}</strong> <span class="muted small">{way.text}</span></span>
+        </button>
+      {/each}
+    </div>
+
+    {#if recent.length > 0}
+      <section class="recent">
+        <h3>Recent seasons</h3>
+        {#each recent.slice(0, MOST_RECENT) as { path, title } (path)}
+          <button
+            type="button"
+            class="row"
+            title={path}
+            onclick={() => app.attempt(() => request('openRecent', { path }))}
+          >
+            <span class="link truncate">{title}</span>
+            <span class="muted small truncate fill">{path}</span>
+          </button>
+        {/each}
+      </section>
+    {/if}
+  </div>
+</main>
+
+<style>
+  main {
+    display: flex;
+    height: 100vh;
+    padding: var(--space-5);
+    overflow-y: auto;
+  }
+  .page {
+    width: 760px;
+    margin: auto;
+  }
+  header {
+    margin-bottom: var(--space-3);
+  }
+  h1 {
+    font-size: var(--text-display);
+  }
+  header p {
+    font-size: var(--text-large);
+  }
+  .drop {
+    align-items: center;
+    gap: var(--space-4);
+    padding: var(--space-6);
+    border: 1.5px dashed var(--border-strong);
+    text-align: center;
+  }
+  .way {
+    gap: var(--space-3);
+    padding: var(--space-3) var(--space-4);
+  }
+  .way:hover {
+    border-color: var(--accent);
+  }
+  strong {
+    display: block;
+    font-weight: 600;
+  }
+  .recent {
+    margin-top: var(--space-3);
+  }
+  .recent button {
+    align-items: baseline;
+    gap: var(--space-3);
+    width: 100%;
+    margin-top: var(--space-2);
+  }
+</style>

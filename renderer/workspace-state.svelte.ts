@@ -1,0 +1,46 @@
+// What the screens of one open season share. It is thrown away when another season opens.
+import { createContext } from 'svelte';
+import { checkTimetable, unplacedExams } from '../core/check/check-timetable.ts';
+import type { Season } from '../core/season/model.ts';
+import { DataState } from './data/data-state.svelte.ts';
+import type { Detail } from './details/detail.ts';
+import { PublishState } from './publish/publish-state.svelte.ts';
+import { SearchState } from './schedule/search-state.svelte.ts';
+import { TimetableState } from './timetable/timetable-state.svelte.ts';
+
+export class WorkspaceState {
+  readonly #season: () => Season;
+
+  constructor(season: () => Season) {
+    this.#season = season;
+  }
+
+  get season(): Season {
+    return this.#season();
+  }
+
+  readonly data = new DataState(() => this.season);
+  readonly search = new SearchState();
+  readonly timetable = new TimetableState();
+  readonly publish = new PublishState(() => this.season);
+
+  readonly scheduled = $derived(this.season.placements.length > 0);
+  /** Checked afresh after every edit, because any edit can break a timetable. */
+  readonly faults = $derived(this.scheduled ? checkTimetable(this.season) : []);
+  readonly unplaced = $derived(unplacedExams(this.season));
+  /** Complete, and without a fault. */
+  readonly sound = $derived(this.scheduled && this.faults.length + this.unplaced.length === 0);
+
+  /** The lists that have been opened, one from another, with the topmost last. */
+  details = $state.raw<readonly Detail[]>([]);
+
+  show(detail: Detail): void {
+    this.details = [...this.details, detail];
+  }
+
+  closeDetail(detail: Detail): void {
+    this.details = this.details.filter((other) => other !== detail);
+  }
+}
+
+export const [getWorkspace, setWorkspace] = createContext<WorkspaceState>();
