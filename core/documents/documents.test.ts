@@ -20,13 +20,13 @@ const words = (page: string) =>
     .replace(/\s+/g, ' ');
 
 test('the master timetable goes by date, and ends with what is not scheduled', () => {
-  const heads = 'Time Exam Title Length Candidates Rooms';
+  const heads = 'Time Exam Title Candidates Rooms';
   expect(words(documentHtml(season, master))).toContain(
     [
-      `Monday 25 January 2027 ${heads} 09:00–11:00 B 2 h 2 Hall`,
-      `Tuesday 26 January 2027 ${heads} 09:00–11:00 A Algebra 2 h 2 Gym 1 Hall 1`,
-      `Not yet scheduled ${heads} – C 2 h 1`,
-    ].join(' '),
+      `Monday 25 January 2027 ${heads} 09:00–11:00 B 2 Hall`,
+      `Tuesday 26 January 2027 ${heads} 09:00–11:00 A Algebra 2 Gym 1 Hall 1`,
+      `Not yet scheduled ${heads} – C 1`,
+    ].join(' Winter 2027 '),
   );
 });
 

@@ -1,7 +1,7 @@
 // Every exam by date. Each day is its own table, so its date and column heads repeat on a new page.
 import type { Exam, Season } from '../season/model.ts';
-import { clockTime, examMinutes } from '../season/time.ts';
-import { counted, lengthInWords, longDate, weekdayName } from '../season/wording.ts';
+import { clockTime } from '../season/time.ts';
+import { counted, longDate, weekdayName } from '../season/wording.ts';
 import { candidatesByExam, type PlacedExam, placedExams, unplacedExams } from '../timetable/placed-exams.ts';
 import { timetableByDay, timetableByStudent } from '../timetable/views.ts';
 import { type Content, css, html, type Markup, userText } from './html.ts';
@@ -17,23 +17,27 @@ export const MASTER_STYLE = css`
     background: #e6e6e6;
     font-size: 11pt;
   }
+  .day bdi {
+    float: right;
+    max-width: 55%;
+    overflow: hidden;
+    font-size: 8pt;
+    font-weight: 400;
+    line-height: 15pt;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   col.time {
     width: 23mm;
   }
   col.code {
     width: 24mm;
   }
-  col.length {
-    width: 21mm;
-  }
   col.candidates {
     width: 20mm;
   }
   col.rooms {
     width: 41mm;
-  }
-  tbody tr:first-child td:first-child {
-    font-weight: 700;
   }
   tbody tr:last-child td {
     border-bottom: 0.75pt solid #000;
@@ -51,12 +55,11 @@ export const MASTER_STYLE = css`
   }
 `;
 
-function examRow(time: string, exam: Exam, minutes: number, candidates: number, rooms: Content): Markup {
+function examRow(time: string, exam: Exam, candidates: number, rooms: Content): Markup {
   return html`<tr>
     <td>${time}</td>
     <td><b>${userText(exam.code)}</b></td>
     <td>${userText(exam.title)}</td>
-    <td>${lengthInWords(minutes)}</td>
     <td class="number">${candidates}</td>
     ${rooms !== false && html`<td class="rooms">${rooms}</td>`}
   </tr>`;
@@ -72,25 +75,25 @@ function roomList({ rooms }: PlacedExam): Content {
   );
 }
 
-function section(heading: string, hasRooms: boolean, rowGroups: Markup[][]): Markup {
+/** The heading repeats the season's title, so that a page pinned up alone says what it belongs to. */
+function section(season: Season, heading: string, rowGroups: Markup[][]): Markup {
+  const hasRooms = season.rooms.length > 0;
   return html`<table>
     <colgroup>
       <col class="time" />
       <col class="code" />
       <col />
-      <col class="length" />
       <col class="candidates" />
       ${hasRooms && html`<col class="rooms" />`}
     </colgroup>
     <thead>
       <tr class="day">
-        <th colspan="${hasRooms ? 6 : 5}">${heading}</th>
+        <th colspan="${hasRooms ? 5 : 4}">${userText(season.settings.title)}${heading}</th>
       </tr>
       <tr class="columns">
         <th>Time</th>
         <th>Exam</th>
         <th>Title</th>
-        <th>Length</th>
         <th class="number">Candidates</th>
         ${hasRooms && html`<th class="rooms">Rooms</th>`}
       </tr>
@@ -119,31 +122,24 @@ function summary(season: Season): string {
 }
 
 export function masterTimetable(season: Season): Markup {
-  const { settings } = season;
   const hasRooms = season.rooms.length > 0;
   const placedRow = (placed: PlacedExam): Markup => {
-    const { exam, start, end, minutes, sittings } = placed;
+    const { exam, start, end, sittings } = placed;
     const time = `${clockTime(start)}–${clockTime(end)}`;
-    return examRow(time, exam, minutes, sittings.length, hasRooms && roomList(placed));
+    return examRow(time, exam, sittings.length, hasRooms && roomList(placed));
   };
   const days = timetableByDay(season).map(({ date, periods }) => {
     const rowGroups = periods
       .filter(({ exams }) => exams.length > 0)
       .map(({ exams }) => exams.map(placedRow));
-    return rowGroups.length > 0 && section(`${weekdayName(date)} ${longDate(date)}`, hasRooms, rowGroups);
+    return rowGroups.length > 0 && section(season, `${weekdayName(date)} ${longDate(date)}`, rowGroups);
   });
   const unplaced = unplacedExams(season).map((exam) =>
-    examRow(
-      '–',
-      exam,
-      examMinutes(exam, settings),
-      candidatesByExam(season).get(exam.code)!.length,
-      hasRooms && '',
-    ),
+    examRow('–', exam, candidatesByExam(season).get(exam.code)!.length, hasRooms && ''),
   );
 
-  return html`${masthead(settings.institution, settings.title)}
+  return html`${masthead(season.settings)}
     <h1>Exam timetable</h1>
     <p class="lead quiet">${summary(season)}</p>
-    ${days} ${unplaced.length > 0 && section('Not yet scheduled', hasRooms, [unplaced])}`;
+    ${days} ${unplaced.length > 0 && section(season, 'Not yet scheduled', [unplaced])}`;
 }

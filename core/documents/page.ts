@@ -1,6 +1,7 @@
 // What all printed documents share: the page, the type and the rules of a table. Black and grey only.
 import type { DocumentRequest } from '../protocol.ts';
-import { css, html, type Markup } from './html.ts';
+import type { Settings } from '../season/model.ts';
+import { css, html, type Markup, userText } from './html.ts';
 
 const PAPER_STYLES = {
   A4: css`
@@ -57,7 +58,7 @@ const SHARED_STYLE = css`
   .masthead > :first-child {
     font-weight: 700;
   }
-  .masthead > :last-child {
+  .masthead > bdi + bdi {
     text-align: right;
   }
   .lead {
@@ -108,8 +109,8 @@ const SHARED_STYLE = css`
   }
 `;
 
-export function masthead(left: string, right: string): Markup {
-  return html`<div class="masthead"><bdi>${left}</bdi><bdi>${right}</bdi></div>`;
+export function masthead({ institution, title }: Settings): Markup {
+  return html`<div class="masthead">${[institution, title].filter(Boolean).map(userText)}</div>`;
 }
 
 export function wholePage(

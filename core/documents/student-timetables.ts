@@ -105,7 +105,7 @@ export function studentTimetable(season: Season, { student, sittings, unplaced }
     student.extraTimePercent > 0 && ` The times include your ${student.extraTimePercent}% extra time.`;
 
   return html`<section>
-    ${masthead(season.settings.institution, season.settings.title)} ${heading(student)} ${count > 0 && table}
+    ${masthead(season.settings)} ${heading(student)} ${count > 0 && table}
     <p class="note">
       You are entered for ${count > 0 ? counted(count, 'exam') : 'no exams'}.${count > 0 && extraTime}
     </p>
