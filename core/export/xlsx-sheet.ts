@@ -48,12 +48,14 @@ export function* sheetXml(table: Table, strings: Map<string, number>): Generator
     throw new InputError(`${name} has more rows than an Excel sheet can hold. Export it as CSV instead.`);
   }
   const letters = columns.map((_, index) => columnLetters(index));
+  const serials = new Map<string, number>();
 
   const cellXml = (address: string, cell: Cell, type: ColumnType, style: number): string => {
     if (cell === null || cell === '') return '';
-    if (typeof cell === 'number' || type === 'date' || type === 'time') {
-      const value = typeof cell === 'number' ? cell : serial(cell, type === 'date' ? 'date' : 'time');
-      return `<c r="${address}" s="${style}"><v>${value}</v></c>`;
+    if (typeof cell === 'number') return `<c r="${address}" s="${style}"><v>${cell}</v></c>`;
+    if (type === 'date' || type === 'time') {
+      if (!serials.has(cell)) serials.set(cell, serial(cell, type));
+      return cellXml(address, serials.get(cell)!, type, style);
     }
     if (cell.length > MOST_CHARACTERS) {
       throw new InputError(`Cell ${address} of ${name} has more text than an Excel cell can hold.`);

@@ -15,7 +15,7 @@ export function xlsxBytes(tables: readonly Table[]): Uint8Array {
     chunks.push(chunk);
   });
   const addPart = (path: string, pieces: Iterable<string>): void => {
-    const part = new ZipDeflate(path, { level: 2 });
+    const part = new ZipDeflate(path, { level: 1 });
     part.mtime = FILE_DATE;
     zip.add(part);
     part.push(strToU8('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));

@@ -1,7 +1,7 @@
 // Keeps the names that rows use for each other true when rows are renamed or removed.
 import { InputError } from '../errors.ts';
 import type { Rule, Season } from './model.ts';
-import { enrolmentKey, namesIn, withFields } from './rows.ts';
+import { namesIn, withFields } from './rows.ts';
 import { ruleSentence } from './rule-sentences.ts';
 import { type KnownNames, RULE_LISTS, RULE_SHAPES } from './rule-shapes.ts';
 
@@ -69,14 +69,17 @@ export function withoutLooseEnds(season: Season): Season {
   const enrolments = season.enrolments.filter(
     ({ student, exam }) => known.students.has(student) && known.exams.has(exam),
   );
-  const sat = new Set(enrolments.map(({ exam }) => exam));
+  const candidates = new Map<string, Set<string>>();
+  for (const { student, exam } of enrolments) {
+    candidates.set(exam, (candidates.get(exam) ?? new Set<string>()).add(student));
+  }
   const placements = season.placements.filter(
-    ({ exam, period }) => sat.has(exam) && known.periods.has(period),
+    ({ exam, period }) => candidates.has(exam) && known.periods.has(period),
   );
   const placed = new Set(placements.map(({ exam }) => exam));
-  const enrolled = new Set(season.seats.length > 0 ? enrolments.map(enrolmentKey) : []);
   const seats = season.seats.filter(
-    (seat) => placed.has(seat.exam) && known.rooms.has(seat.room) && enrolled.has(enrolmentKey(seat)),
+    ({ student, exam, room }) =>
+      placed.has(exam) && known.rooms.has(room) && candidates.get(exam)!.has(student),
   );
   const rules = season.rules.flatMap((rule) => stillInForce(rule, withKnownNames(rule, known)));
   return withFields(season, { enrolments, placements, seats, rules });
