@@ -1,0 +1,40 @@
+// From a season to its timetable: the one road that the window and the command line both take.
+import { compileSeason } from '../../core/schedule/compile.ts';
+import { progressOf, timetableOf } from '../../core/schedule/decode.ts';
+import type { SearchOptions, SearchProgress, SearchResult } from '../../core/schedule/search-types.ts';
+import { unplacedOf } from '../../core/schedule/unplaced.ts';
+import type { Season } from '../../core/season/model.ts';
+import type { Solution } from '../../solver/problem.ts';
+import { clock } from './clock.ts';
+import { solveOnThreads } from './threads.ts';
+
+export interface SearchHooks {
+  workerUrl: URL;
+  /** Aborting ends the search early, with the best timetable so far. */
+  signal?: AbortSignal;
+  onProgress?: (progress: SearchProgress) => void;
+}
+
+export async function scheduleSeason(season: Season, options: SearchOptions, hooks: SearchHooks): Promise<SearchResult> {
+  const began = clock();
+  const compiled = compileSeason(season);
+  let counted: { solution: Solution; figures: SearchProgress } | undefined;
+  const report = (solution: Solution): void => {
+    if (counted?.solution !== solution) counted = { solution, figures: progressOf(compiled, solution, 0) };
+    hooks.onProgress?.({ ...counted.figures, elapsedSeconds: clock() - began });
+  };
+
+  const solution = await solveOnThreads(compiled.problem, {
+    budget: { seconds: Math.max(0.1, options.seconds - (clock() - began)) },
+    threads: options.threads,
+    seed: options.seed,
+    workerUrl: hooks.workerUrl,
+    signal: hooks.signal,
+    onProgress: hooks.onProgress && report,
+  });
+  return {
+    timetable: timetableOf(compiled, solution),
+    unplaced: unplacedOf(compiled, solution),
+    elapsedSeconds: clock() - began,
+  };
+}

@@ -1,0 +1,120 @@
+// The one problem that the search solves. Seasons and benchmark formats all compile to it.
+// Exams, periods and rooms are indices, periods are in time order, and every cost is a whole number.
+
+/** Stands where a cost would, for something that may not happen. */
+export const FORBIDDEN = -1;
+/** Stands where a period would, for an exam that is left out. */
+export const UNPLACED = -1;
+
+/** Students who take exactly the same exams. No two of those exams may share a period. */
+export interface Cohort {
+  exams: number[];
+  size: number;
+}
+
+/** A rule about two exams' periods: `costs[periodOfFirst * periodCount + periodOfSecond]`. */
+export interface Link {
+  first: number;
+  second: number;
+  costs: Int32Array;
+}
+
+export interface Room {
+  seats: number;
+  /** Paid for each party that uses the room. */
+  cost: number;
+  closedPeriods: number[];
+}
+
+/** Those candidates of one exam who can use the same rooms. */
+export interface Party {
+  exam: number;
+  size: number;
+  rooms: number[];
+  splittable: boolean;
+  /** Only parties with the same number share a room. Most have 0. */
+  company: number;
+  minutes: number;
+  /**
+   * `overstays[p][k]` of them are still seated `k + 1` periods after a start in period `p`.
+   * They fill the party's first seats. Absent when nobody ever overstays.
+   */
+  overstays?: number[][];
+}
+
+export interface Problem {
+  examCount: number;
+  /** The day of each period. */
+  periodDays: number[];
+  /** What one student pays for exams in two different periods. Symmetric. */
+  pairCosts: number[][];
+  cohorts: Cohort[];
+  /** For each exam, its cost in each period. */
+  periodCosts: number[][];
+  /** Sets of exams that start together. They may overlap. */
+  together: number[][];
+  links: Link[];
+  rooms: Room[];
+  /** None when only times are wanted. */
+  parties: Party[];
+  /** Paid for each room of a party after its first. */
+  splitCost: number;
+  /** Paid for each exam length in a room after its first. */
+  mixedLengthCost: number;
+}
+
+export interface Booking {
+  room: number;
+  seats: number;
+}
+
+/** Whatever is placed breaks no hard rule. */
+export interface Solution {
+  periods: number[];
+  /** For each party, its rooms in the order that its candidates fill them. */
+  bookings: Booking[][];
+  unplaced: number;
+  cost: number;
+}
+
+export function isBetter(a: Pick<Solution, 'unplaced' | 'cost'>, b: Pick<Solution, 'unplaced' | 'cost'>): boolean {
+  return a.unplaced === b.unplaced ? a.cost < b.cost : a.unplaced < b.unplaced;
+}
+
+/** A problem of clashes alone, to which a compiler adds what its format has. */
+export function plainProblem(examCount: number, periodCount: number, students: Iterable<number[]>): Problem {
+  const zeros = (): number[] => new Array<number>(periodCount).fill(0);
+  return {
+    examCount,
+    periodDays: zeros().map((_, period) => period),
+    pairCosts: Array.from({ length: periodCount }, zeros),
+    cohorts: cohortsOf(students),
+    periodCosts: Array.from({ length: examCount }, zeros),
+    together: [],
+    links: [],
+    rooms: [],
+    parties: [],
+    splitCost: 0,
+    mixedLengthCost: 0,
+  };
+}
+
+function cohortsOf(students: Iterable<number[]>): Cohort[] {
+  const cohorts = new Map<string, Cohort>();
+  for (const listed of students) {
+    const exams = [...new Set(listed)].sort((a, b) => a - b);
+    if (exams.length < 2) continue;
+    const key = exams.join();
+    const cohort = cohorts.get(key);
+    if (cohort) cohort.size++;
+    else cohorts.set(key, { exams, size: 1 });
+  }
+  return [...cohorts.values()];
+}
+
+/** The costs of a link that only forbids. */
+export function linkCosts(periodCount: number, allows: (first: number, second: number) => boolean): Int32Array {
+  return Int32Array.from({ length: periodCount * periodCount }, (_, cell) =>
+    allows(Math.floor(cell / periodCount), cell % periodCount) ? 0 : FORBIDDEN,
+  );
+}

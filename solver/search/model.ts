@@ -1,0 +1,86 @@
+// The problem as the search holds it: exams that start together are one vertex, and whatever can be
+// ruled out in advance has been.
+import { conflictGraph, findEdge, type Graph } from '../graph.ts';
+import { FORBIDDEN, type Link, type Party, type Problem } from '../problem.ts';
+import { togetherGroups } from '../together.ts';
+
+export interface Model {
+  problem: Problem;
+  periodCount: number;
+  graph: Graph;
+  /** The exams of each vertex. An exam that can never be placed is in none. */
+  members: number[][];
+  /** For each vertex, its cost in each period, or FORBIDDEN. */
+  periodCosts: number[][];
+  /** Between vertices. */
+  links: Link[];
+  /** Indices into the problem's parties, largest first. */
+  partiesOf: number[][];
+}
+
+export function buildModel(problem: Problem): Model {
+  const examParties = Array.from({ length: problem.examCount }, (): number[] => []);
+  problem.parties.forEach(({ exam }, party) => examParties[exam].push(party));
+  const examCosts = problem.periodCosts.map((costs, exam) =>
+    costs.map((cost, period) =>
+      examParties[exam].every((party) => fitsEmptyRooms(problem, problem.parties[party], period)) ? cost : FORBIDDEN,
+    ),
+  );
+
+  const vertices = mergeExams(problem, examCosts);
+  const vertexOf = new Int32Array(problem.examCount).fill(-1);
+  vertices.forEach(({ exams }, vertex) => exams.forEach((exam) => (vertexOf[exam] = vertex)));
+  return {
+    problem,
+    periodCount: problem.periodDays.length,
+    graph: conflictGraph(vertices.length, problem.cohorts, (exam) => vertexOf[exam]),
+    members: vertices.map(({ exams }) => exams),
+    periodCosts: vertices.map(({ costs }) => costs),
+    links: problem.links
+      .map(({ first, second, costs }) => ({ first: vertexOf[first], second: vertexOf[second], costs }))
+      .filter(({ first, second }) => first >= 0 && second >= 0 && first !== second),
+    partiesOf: vertices.map(({ exams }) =>
+      exams.flatMap((exam) => examParties[exam]).sort((a, b) => problem.parties[b].size - problem.parties[a].size),
+    ),
+  };
+}
+
+function fitsEmptyRooms({ rooms }: Problem, party: Party, period: number): boolean {
+  let seats = 0;
+  for (const room of party.rooms) {
+    if (rooms[room].closedPeriods.includes(period)) continue;
+    seats = party.splittable ? seats + rooms[room].seats : rooms[room].seats;
+    if (seats >= party.size) return true;
+  }
+  return false;
+}
+
+interface Vertex {
+  exams: number[];
+  costs: number[];
+}
+
+/** An exam that cannot join the rest of its group is left out, so that the rest can still be placed. */
+function mergeExams(problem: Problem, examCosts: number[][]): Vertex[] {
+  const periodCount = problem.periodDays.length;
+  const examGraph = problem.together.length > 0 ? conflictGraph(problem.examCount, problem.cohorts) : undefined;
+  const linksOf = Array.from({ length: problem.examCount }, (): Link[] => []);
+  for (const link of problem.links) {
+    for (const exam of new Set([link.first, link.second])) linksOf[exam].push(link);
+  }
+  const add = (a: number, b: number): number => (a === FORBIDDEN || b === FORBIDDEN ? FORBIDDEN : a + b);
+
+  return togetherGroups(problem).flatMap((group) => {
+    let vertex: Vertex = { exams: [], costs: new Array<number>(periodCount).fill(0) };
+    for (const exam of group) {
+      if (examGraph && vertex.exams.some((member) => findEdge(examGraph, exam, member) >= 0)) continue;
+      const exams = [...vertex.exams, exam];
+      const inner = linksOf[exam].filter(({ first, second }) => exams.includes(first) && exams.includes(second));
+      const costs = vertex.costs.map((cost, period) =>
+        inner.reduce((sum, link) => add(sum, link.costs[period * periodCount + period]), add(cost, examCosts[exam][period])),
+      );
+      if (costs.some((cost) => cost !== FORBIDDEN)) vertex = { exams, costs };
+    }
+    return vertex.exams.length > 0 ? [vertex] : [];
+  });
+}

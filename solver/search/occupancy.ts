@@ -1,0 +1,95 @@
+// Who is in each room in each period: a "cell". A cell may be overfull, at its own weight for each seat.
+import type { Problem } from '../problem.ts';
+
+/** A party in a room that it may not share counts as this many seats too many. */
+const SEATS_PER_INTRUDER = 8;
+
+export class Occupancy {
+  readonly roomCount: number;
+  /** The cell of a period and a room is `period * roomCount + room`. */
+  readonly capacity: Int32Array;
+  readonly load: Int32Array;
+  readonly weights: Int32Array;
+  /** Mixed lengths, plus the weight of all excess. */
+  energy = 0;
+
+  private readonly parties: Int32Array;
+  private readonly lengths: Variety;
+  private readonly companies: Variety;
+  private readonly mixedLengthCost: number;
+  private readonly hasCompanies: boolean;
+
+  constructor({ rooms, parties, periodDays, mixedLengthCost }: Problem) {
+    this.roomCount = rooms.length;
+    this.capacity = Int32Array.from(
+      periodDays.flatMap((_, period) => rooms.map((room) => (room.closedPeriods.includes(period) ? 0 : room.seats))),
+    );
+    const cells = this.capacity.length;
+    this.load = new Int32Array(cells);
+    this.weights = new Int32Array(cells);
+    this.parties = new Int32Array(cells);
+    this.lengths = new Variety(cells, parties.map(({ minutes }) => minutes));
+    this.companies = new Variety(cells, parties.map(({ company }) => company));
+    this.mixedLengthCost = mixedLengthCost;
+    this.hasCompanies = this.companies.kindCount > 1;
+  }
+
+  excess(cell: number): number {
+    const intruders = this.companies.distinct[cell] > 1 ? this.parties[cell] - 1 : 0;
+    return Math.max(0, this.load[cell] - this.capacity[cell]) + intruders * SEATS_PER_INTRUDER;
+  }
+
+  /** What adding some of a party would cost. Lengths count only in the period where it starts. */
+  price(cell: number, party: number, seats: number, starts: boolean): number {
+    const free = this.capacity[cell] - this.load[cell];
+    let excess = seats <= free ? 0 : seats - Math.max(0, free);
+    if (this.hasCompanies) {
+      if (this.companies.distinct[cell] > 1) excess += SEATS_PER_INTRUDER;
+      else if (this.companies.wouldMix(cell, party)) excess += SEATS_PER_INTRUDER * this.parties[cell];
+    }
+    const mixes = starts && this.mixedLengthCost > 0 && this.lengths.wouldMix(cell, party);
+    return excess * this.weights[cell] + (mixes ? this.mixedLengthCost : 0);
+  }
+
+  /** Adds some of a party, or with a sign of -1 takes them away. */
+  change(cell: number, party: number, seats: number, starts: boolean, sign: number): void {
+    if (sign > 0) this.energy += this.price(cell, party, seats, starts);
+    this.load[cell] += sign * seats;
+    this.parties[cell] += sign;
+    if (this.hasCompanies) this.companies.change(cell, party, sign);
+    if (starts && this.mixedLengthCost > 0) this.lengths.change(cell, party, sign);
+    if (sign < 0) this.energy -= this.price(cell, party, seats, starts);
+  }
+
+  weigh(cell: number, weight: number): void {
+    this.energy += (weight - this.weights[cell]) * this.excess(cell);
+    this.weights[cell] = weight;
+  }
+}
+
+/** Counts how many different values of one property of parties each cell holds. */
+class Variety {
+  readonly kindCount: number;
+  readonly distinct: Int32Array;
+  private readonly kindOf: Int32Array;
+  private readonly counts: Uint16Array;
+
+  constructor(cells: number, values: number[]) {
+    const kinds = new Map([...new Set(values)].map((value, kind) => [value, kind]));
+    this.kindCount = kinds.size;
+    this.kindOf = Int32Array.from(values, (value) => kinds.get(value) ?? 0);
+    this.distinct = new Int32Array(cells);
+    this.counts = new Uint16Array(cells * kinds.size);
+  }
+
+  wouldMix(cell: number, party: number): boolean {
+    return this.distinct[cell] > 0 && this.counts[cell * this.kindCount + this.kindOf[party]] === 0;
+  }
+
+  change(cell: number, party: number, sign: number): void {
+    const slot = cell * this.kindCount + this.kindOf[party];
+    if (this.counts[slot] === 0) this.distinct[cell]++;
+    this.counts[slot] += sign;
+    if (this.counts[slot] === 0) this.distinct[cell]--;
+  }
+}
