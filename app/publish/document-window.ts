@@ -7,20 +7,26 @@ import { servingDocument } from '../window/pages.ts';
 export async function withDocument<Result>(
   html: string,
   use: (contents: WebContents) => Promise<Result>,
+  signal?: AbortSignal,
 ): Promise<Result> {
+  signal?.throwIfAborted();
   const window = new BrowserWindow({
     show: false,
     webPreferences: { ...SAFE_PREFERENCES, javascript: false },
   });
-  const crash = new Promise<never>((_resolve, reject) =>
+  const finished = new AbortController();
+  const interrupted = new Promise<never>((_resolve, reject) => {
+    signal?.addEventListener('abort', () => reject(signal.reason), { signal: finished.signal });
     window.webContents.once('render-process-gone', (_event, { reason }) =>
       reject(new InputError(`The document could not be laid out (${reason}). Try fewer students at a time.`)),
-    ),
-  );
+    );
+  });
   try {
-    const loaded = servingDocument(html, (url) => window.loadURL(url));
-    return await Promise.race([loaded.then(() => use(window.webContents)), crash]);
+    return await servingDocument(html, (url) =>
+      Promise.race([window.loadURL(url).then(() => use(window.webContents)), interrupted]),
+    );
   } finally {
+    finished.abort();
     window.destroy();
   }
 }

@@ -7,6 +7,8 @@ import { withDocument } from './document-window.ts';
 import type { Task } from './task.ts';
 
 const STUDENTS_A_BATCH = 400;
+const BATCHES_AT_ONCE = 2;
+const PDF_OPTIONS = { preferCSSPageSize: true, printBackground: true, generateTaggedPDF: false };
 /** In points. The number sits in the documents' bottom margin. */
 const PAGE_NUMBER = { size: 8, fromBottom: 30 };
 
@@ -20,20 +22,41 @@ export async function documentPdf(season: Season, request: DocumentRequest, task
 
   let done = 0;
   task.onProgress?.({ done, total });
-  for (const batch of batches) {
-    const bytes = await withDocument(documentHtml(season, batch), (contents) =>
-      contents.printToPDF({ preferCSSPageSize: true, printBackground: true, generateTaggedPDF: false }),
-    );
-    task.signal?.throwIfAborted();
+  for await (const [batch, bytes] of printedBatches(season, batches, task.signal)) {
     const part = await PDFDocument.load(bytes);
     for (const page of await pdf.copyPages(part, part.getPageIndices())) pdf.addPage(page);
     done += sizeOf(batch);
     task.onProgress?.({ done, total });
   }
   await numberPages(pdf);
-  const merged = await pdf.save({ objectsPerTick: 500 });
+  const merged = await pdf.save({ objectsPerTick: 500, useObjectStreams: false });
   task.signal?.throwIfAborted();
   return merged;
+}
+
+/** In order. The next batches are laid out meanwhile, each in a process of its own. */
+async function* printedBatches(
+  season: Season,
+  batches: DocumentRequest[],
+  signal?: AbortSignal,
+): AsyncGenerator<[DocumentRequest, Uint8Array]> {
+  const print = (batch: DocumentRequest): Promise<Uint8Array> => {
+    const printing = withDocument(
+      documentHtml(season, batch),
+      (page) => page.printToPDF(PDF_OPTIONS),
+      signal,
+    );
+    // Its failure is reported in its turn, unless an earlier one has ended the work.
+    printing.catch(() => {});
+    return printing;
+  };
+  const underWay = batches.slice(0, BATCHES_AT_ONCE).map(print);
+  for (const [index, batch] of batches.entries()) {
+    const bytes = await underWay.shift()!;
+    const next = batches.at(index + BATCHES_AT_ONCE);
+    if (next) underWay.push(print(next));
+    yield [batch, bytes];
+  }
 }
 
 /** Chromium's own footer would count from 1 again in every batch. */
@@ -44,6 +67,9 @@ async function numberPages(pdf: PDFDocument): Promise<void> {
   pages.forEach((page, index) => {
     const text = `Page ${index + 1} of ${pages.length}`;
     const x = (page.getWidth() - font.widthOfTextAtSize(text, size)) / 2;
-    page.drawText(text, { x, y: fromBottom, font, size });
+    // `drawText` would compress each of these tiny streams, which takes seconds over thousands of pages.
+    const fontKey = page.node.newFontDictionary('PageNumber', font.ref);
+    const drawing = `BT ${fontKey} ${size} Tf ${x.toFixed(2)} ${fromBottom} Td (${text}) Tj ET`;
+    page.node.addContentStream(pdf.context.register(pdf.context.stream(drawing)));
   });
 }

@@ -40,12 +40,15 @@ export function servePages(rendererFolder: string): void {
   });
 }
 
-/** Gives `html` an address for as long as `load` takes. */
-export async function servingDocument(html: string, load: (url: string) => Promise<void>): Promise<void> {
+/** Gives `html` an address for as long as `use` takes. */
+export async function servingDocument<Result>(
+  html: string,
+  use: (url: string) => Promise<Result>,
+): Promise<Result> {
   const url = `${SCHEME}://document/${randomUUID()}`;
   documents.set(url, html);
   try {
-    await load(url);
+    return await use(url);
   } finally {
     documents.delete(url);
   }
