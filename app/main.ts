@@ -52,7 +52,7 @@ async function start(): Promise<(path?: string) => Promise<void>> {
   answerRequests(window, handlers, (path) => session.open(path));
   // A hidden window that is printing must not keep the app alive.
   window.on('closed', () => app.quit());
-  await window.loadURL(`${WINDOW_ORIGIN}/index.html`);
+  await window.loadURL(`${WINDOW_ORIGIN}/index.html?locale=${encodeURIComponent(app.getSystemLocale())}`);
 
   return async (path) => {
     if (window.isMinimized()) window.restore();

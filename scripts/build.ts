@@ -10,6 +10,7 @@ import { checkout } from './run.ts';
 export const buildFolder = resolve(checkout, process.env.SITTINGS_BUILD ?? 'dist');
 
 const shared = { configFile: false, logLevel: 'warn', root: checkout } satisfies InlineConfig;
+const checks = { bundlerTimings: false };
 
 function forNode(format: 'es' | 'cjs', input: Record<string, string>): InlineConfig {
   const fileName = format === 'es' ? '[name].js' : '[name].cjs';
@@ -24,6 +25,7 @@ function forNode(format: 'es' | 'cjs', input: Record<string, string>): InlineCon
       rolldownOptions: {
         input,
         external: ['electron', 'better-sqlite3'],
+        checks,
         // Chunks stay beside the entries, so that paths relative to a module hold in all of them.
         output: { format, entryFileNames: fileName, chunkFileNames: '[name]-[hash].js' },
       },
@@ -51,6 +53,7 @@ export async function buildApp(): Promise<void> {
       outDir: join(buildFolder, 'renderer'),
       emptyOutDir: true,
       chunkSizeWarningLimit: 2000,
+      rolldownOptions: { checks },
     },
   });
   copyFileSync(join(checkout, 'resources/icon.png'), join(buildFolder, 'icon.png'));
