@@ -20,6 +20,7 @@ export const ROLE_LABELS = {
   'exam-suffix': 'Rest of exam code',
   tick: 'Tick',
   status: 'Status',
+  withdrawn: 'Withdrawn if filled',
   name: 'Student name',
   programme: 'Programme',
   'extra-time': 'Extra time',
@@ -44,7 +45,16 @@ const STUDENT_DETAILS = ['name', 'programme', 'extra-time', 'room-kind'] as cons
 const EXAM_DETAILS = ['title', 'minutes', 'hours', 'department'] as const;
 
 export const TABLE_ROLES: Record<Table, readonly Role[]> = {
-  enrolments: ['student', 'exam', 'exam-suffix', 'tick', 'status', ...STUDENT_DETAILS, ...EXAM_DETAILS],
+  enrolments: [
+    'student',
+    'exam',
+    'exam-suffix',
+    'tick',
+    'status',
+    'withdrawn',
+    ...STUDENT_DETAILS,
+    ...EXAM_DETAILS,
+  ],
   students: ['student', ...STUDENT_DETAILS],
   exams: ['exam', 'exam-suffix', ...EXAM_DETAILS],
   rooms: ['room', 'seats', 'room-kind'],

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { groupBy } from '../../collections.ts';
 import { InputError } from '../../errors.ts';
 import { cleanCell, type Grid } from '../sheet.ts';
+import { isIdentifier } from '../values/identifiers.ts';
 import { headingOf } from '../words/headings.ts';
 import { checkRows, MAX_ROWS } from './limits.ts';
 
@@ -11,7 +12,8 @@ const SEPARATORS = ['\t', ';', '|', ','];
 export function readDelimited(source: string): Grid {
   const lines = source.replace(/\r+\n?/g, '\n');
   const declared = /^"?sep=(.)"?\n/i.exec(lines);
-  const body = lines.slice(declared?.[0].length ?? 0).replace(/\n$/, '');
+  const text = lines.slice(declared?.[0].length ?? 0).replace(/\n$/, '');
+  const body = !declared && isSpaced(text) ? text.replace(/^ +| +$/gm, '').replace(/ +/g, '\t') : text;
   const delimiter = declared?.[1] ?? guessSeparator(body.slice(0, 100_000));
   const parsed = Papa.parse<string[]>(body, { delimiter, newline: '\n', preview: MAX_ROWS + 1 });
   checkRows(parsed.data.length);
@@ -21,7 +23,18 @@ export function readDelimited(source: string): Grid {
     throw new InputError(
       `A quotation mark in row ${(fault.row ?? 0) + 1} is not closed properly. Correct it, or export the file again.`,
     );
-  return { name: '', rows: parsed.data.map((row) => row.map(cleanCell)), delimited: true };
+  return { name: '', rows: parsed.data.map((row) => row.map(cellText)), delimited: true };
+}
+
+/** Exporters put an apostrophe before what must stay text, and write whole numbers as `2100340.0`. */
+function cellText(field: string): string {
+  return cleanCell(field).replace(/^'(?=\d+$|[=+@-])|(?<=^\d{5,})\.0$/, '');
+}
+
+/** Spaces separate only where the file is nothing but IDs and codes. */
+function isSpaced(text: string): boolean {
+  const lines = text.slice(0, 5000).trim().split('\n');
+  return !/[\t;|,]/.test(text) && lines.every((line) => line.trim().split(/ +/).every(isIdentifier));
 }
 
 /** The separator that uncovers column headings, or else the one that splits the most rows alike. */
@@ -39,6 +52,9 @@ function guessSeparator(sample: string): string {
       ...[...groupBy(split, (row) => row.length).values()].map((same) => same.length),
     );
     const hasHeader = split.slice(0, 30).some((row) => row.filter(headingOf).length > 1);
+    // One comma at the top of a long single column is part of a title.
+    if (!hasHeader && split.length === 1 && rows.indexOf(split[0]) < 3 && rows.length > 5)
+      return { delimiter, score: 0 };
     return { delimiter, score: (hasHeader ? 2 : 0) + (split.length + alike / 4) / Math.max(1, rows.length) };
   });
   return scored.reduce((best, each) => (each.score > best.score ? each : best)).delimiter;

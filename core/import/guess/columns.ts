@@ -80,7 +80,7 @@ function profileColumn(index: number, header: string, cells: string[]): ColumnPr
   const heading = headingOf(header);
   const codeOf = (text: string): string => splitCodeAndTitle(text).code;
   const isList = (text: string): boolean => {
-    const parts = /[\s;,|；，、،]/.test(text) ? splitList(text) : [];
+    const parts = /[\s;,|/&+；，、،]/.test(text) ? splitList(text) : [];
     return parts.length > 1 && (/[;|]/.test(text) || parts.map(codeOf).every(isIdentifier));
   };
   const hasLists = distinct.some(isList) || listsWords(distinct, header);

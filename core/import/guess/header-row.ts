@@ -1,6 +1,6 @@
 // Finds the row of column headings: by its words, or else as the row that is unlike those beneath it.
 import { filledCells, type Row, type Sheet } from '../sheet.ts';
-import { isIdentifier, roughShapeOf, shapeOf } from '../values/identifiers.ts';
+import { codesIn, isIdentifier, roughShapeOf, shapeOf } from '../values/identifiers.ts';
 import { headingOf, type Heading } from '../words/headings.ts';
 import { isTicked } from '../words/statuses.ts';
 import { commonest } from './columns.ts';
@@ -57,6 +57,8 @@ function resembles(row: Row, beneath: readonly Row[]): boolean {
 function isUnnamedHeader(row: Row, beneath: readonly Row[]): boolean {
   const usualWidth = commonest(beneath.map((each) => filledCells(each).length)) ?? 0;
   if (filledCells(row).length < Math.min(2, usualWidth)) return false;
+  // A lone code heads a block, and other blocks may follow.
+  if (filledCells(row).length === 1 && row.some((cell) => codesIn(cell).length > 0)) return false;
   const shapesBelow = new Set(beneath[0].filter(isValue).map(roughShapeOf));
   const overValues = row.filter((cell, column) => isValue(cell) && isValue(beneath[0][column]));
   // Codes above one kind of value are headings. Above several kinds, they are a row of data with odd shapes.

@@ -25,8 +25,15 @@ export function headedColumns({ columns }: Evidence, side: Side): ColumnProfile[
     (column.isIdentifier && !column.isSerial ? 4 : 0) -
     HEADINGS[side].indexOf(column.heading);
   return columns
-    .filter((column) => HEADINGS[side].includes(column.heading))
+    .filter((column) => HEADINGS[side].includes(column.heading) && !isCount(column))
     .sort((a, b) => merit(b) - merit(a));
+}
+
+/** "Students" over small numbers says how many there are. */
+function isCount({ header, hasLists, values }: ColumnProfile): boolean {
+  return (
+    /s$/i.test(header) && !hasLists && shareOf(values, (value) => /^(0|[1-9]\d{0,2})$/.test(value)) > 0.8
+  );
 }
 
 /** Columns of IDs or codes whose heading, if there is one, says nothing. */
@@ -39,7 +46,7 @@ export function unnamedColumns({ columns }: Evidence): ColumnProfile[] {
 
 /** The column with those that carry it on: "Exam 1", "Exam 2", or more of the same values under no heading. */
 export function withSiblings(first: ColumnProfile, { columns }: Evidence): ColumnProfile[] {
-  const stem = (column: ColumnProfile): string => plain(column.header).replace(/\d+/g, '');
+  const stem = (column: ColumnProfile): string => plain(column.header.replace(/\d+| [A-H]$/g, ''));
   const family = [first];
   for (const column of columns) {
     if (column === first || column.filled === 0) continue;
@@ -50,7 +57,8 @@ export function withSiblings(first: ColumnProfile, { columns }: Evidence): Colum
     const carriesOn =
       column.header === '' &&
       (sharesValues ||
-        (first.isIdentifier && (column.shape === first.shape || (isAlike && column.isCodeLike))));
+        (first.isIdentifier &&
+          (column.shape === first.shape || (isAlike && first.isCodeLike && column.isCodeLike))));
     const isNumbered = column.header !== '' && stem(column) === stem(first);
     if (isNumbered || carriesOn) family.push(column);
   }
@@ -84,8 +92,13 @@ export function examsByHeading(evidence: Evidence, students?: KeyColumns): KeyCo
   const all = headedColumns(evidence, 'exam');
   // "Course" may be the student's degree, which is the same in all of a student's rows.
   const student = students?.columns[0];
-  const varying = all.filter((column) => !student || column.hasLists || !determines(student, column));
-  const candidates = varying.length > 0 ? varying : all;
+  const isDegree = (column: ColumnProfile): boolean =>
+    student !== undefined &&
+    /cours|curso|corso/i.test(column.header) &&
+    !column.hasLists &&
+    determines(student, column);
+  const varies = (column: ColumnProfile): boolean => student !== undefined && !determines(student, column);
+  const candidates = all.some(varies) ? all.filter((column) => !isDegree(column)) : all;
   const first = candidates.find((column) => isKnown(column, evidence.known.exam)) ?? candidates.at(0);
   if (!first) return undefined;
   const taken = students?.columns ?? [];
@@ -96,7 +109,9 @@ export function examsByHeading(evidence: Evidence, students?: KeyColumns): KeyCo
     if (columns.includes(column) || taken.includes(column) || column.filled === 0) return false;
     if (column.heading === undefined)
       return overlap(column, first) > 0.3 || (!first.isIdentifier && column.isCodeLike);
-    return column.isIdentifier === first.isIdentifier && !determines(first, column);
+    // A few values that cut across the codes may be papers, such as "Written" and "Oral".
+    const mayBePapers = column.values.length <= 5;
+    return (column.isIdentifier === first.isIdentifier || mayBePapers) && !determines(first, column);
   });
   return { columns, doubt: rival && `Exams could also be in ${columnName(rival)}.` };
 }

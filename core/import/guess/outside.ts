@@ -65,7 +65,7 @@ export function guessColumnLists(evidence: Evidence): Guess | undefined {
   const holdsExams =
     isKnown(first, evidence.known.exam) || (first.isCodeLike && areNames && !codes.some(isCodeLike));
   const [memberSide, side] = holdsExams ? (['exam', 'student'] as const) : (['student', 'exam'] as const);
-  const isUnlike = codes.every((code) => roughShapeOf(code) !== first.roughShape);
+  const isUnlike = !first.isCodeLike || codes.every((code) => roughShapeOf(code) !== first.roughShape);
   const isSure =
     isKnown(first, evidence.known[memberSide]) ||
     (areNames && isUnlike && (holdsExams || shareOf(codes, isCodeLike) > 0.5));
@@ -124,6 +124,18 @@ export function guessList(evidence: Evidence, members: ColumnProfile[], memberSi
   const headings = headingCandidates(evidence, members[0], side).filter(
     (each) => side === 'exam' || each.announced,
   );
+  const across = headings.filter(({ row }) => row === (evidence.headerRow ?? 0) - 1);
+  if (members.length > 1 && across.length === members.length) {
+    // Lists side by side, each under its own code.
+    const roles = columns.map((role) => (role === memberSide ? role : 'ignore'));
+    return {
+      layout: enrolments(evidence, {
+        columns: roles,
+        headerRow: across[0].row,
+        ...from(side, 'column-headings'),
+      }),
+    };
+  }
   const agreed = headings.find(
     ({ code }) => nameKey(code) === nameKey(named ?? '') || known[side].has(nameKey(code)),
   );

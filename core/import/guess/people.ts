@@ -1,5 +1,7 @@
 // Guesses a sheet that is about students, exams, or both.
 import { makeLayout, type Role, type Side } from '../layout.ts';
+import { fileStem } from '../sheet.ts';
+import { codesIn, isCodeLike, nameKey, splitList } from '../values/identifiers.ts';
 import { isDefaultName, tableNamed } from '../words/sheet-names.ts';
 import { determines, type ColumnProfile } from './columns.ts';
 import { columnName, isKnown, withRole, type Evidence, type Guess } from './guess.ts';
@@ -8,6 +10,7 @@ import {
   examsByHeading,
   splitCode,
   studentsByHeading,
+  unnamedColumns,
   withSiblings,
   type KeyColumns,
 } from './key-columns.ts';
@@ -34,7 +37,7 @@ export function guessStudentsAndExams(evidence: Evidence): Guess | undefined {
   exams ??=
     byValues(evidence, 'exam', keyColumns(students)) ?? (students && unnamedExams(evidence, students));
   students ??= exams && studentsByName(evidence, exams);
-  if (students && exams) return bothInCells(evidence, students, exams);
+  if (students && exams) return bothInCells(evidence, students, withMoreChoices(evidence, students, exams));
   if (students) return oneSide(evidence, students, 'student');
   return exams && (guessMatrix(evidence, exams.columns[0], 'exam') ?? oneSide(evidence, exams, 'exam'));
 }
@@ -72,6 +75,21 @@ function unnamedExams(evidence: Evidence, students: KeyColumns): KeyColumns | un
   return {
     ...key,
     doubt: key.doubt ?? `No column is plainly an exam code; the likeliest is ${columnName(first)}.`,
+  };
+}
+
+/** With one row to a student, further columns of like codes are probably exams too, whatever their headings. */
+function withMoreChoices(evidence: Evidence, students: KeyColumns, exams: KeyColumns): KeyColumns {
+  const [[student], [exam]] = [students.columns, exams.columns];
+  const taken = [...students.columns, ...keyColumns(exams)];
+  const more = unnamedColumns(evidence).filter(
+    (column) => !taken.includes(column) && column.isCodeLike && column.roughShape === exam.roughShape,
+  );
+  if (more.length === 0 || student.values.length < student.filled) return exams;
+  return {
+    ...exams,
+    columns: [...exams.columns, ...more],
+    doubt: `There seem to be exams in ${columnName(more[0])} too.`,
   };
 }
 
@@ -113,10 +131,19 @@ function bothInCells(evidence: Evidence, students: KeyColumns, exams: KeyColumns
     exams.columns.length + students.columns.length === 2 &&
     student.filled > 0 &&
     student.values.length === student.filled;
+  const isClassList = (): boolean => {
+    const named = [sheet.name, fileStem(sheet), ...sheet.rows.slice(0, headerRow ?? 0).flat()]
+      .flatMap(codesIn)
+      .filter(isCodeLike);
+    return (
+      named.length > 0 && !named.some((code) => exam.values.some((value) => nameKey(value) === nameKey(code)))
+    );
+  };
   const mayBeDegree =
     oneEach &&
     !grouping.fillDown &&
-    (!exam.heading || (exam.heading !== 'examCode' && tableNamed(sheet) === 'students'));
+    (!exam.heading ||
+      (exam.heading !== 'examCode' && !exams.suffix && (tableNamed(sheet) === 'students' || isClassList())));
   const degreeDoubt = mayBeDegree
     ? `Each student has one value in ${columnName(exam)}, which may be a class or a degree and not an exam.`
     : undefined;
@@ -137,8 +164,22 @@ function bothInCells(evidence: Evidence, students: KeyColumns, exams: KeyColumns
       lists,
       fillDown: grouping.fillDown,
     }),
-    doubt: students.doubt ?? exams.doubt ?? grouping.doubt ?? degreeDoubt ?? studentDoubt,
+    doubt:
+      students.doubt ??
+      exams.doubt ??
+      grouping.doubt ??
+      degreeDoubt ??
+      studentDoubt ??
+      slashDoubt([...students.columns, ...exams.columns]),
   };
+}
+
+function slashDoubt(columns: readonly ColumnProfile[]): string | undefined {
+  const isSlashed = (text: string): boolean =>
+    text.includes('/') &&
+    splitList(text).some((part) => text.includes(`${part}/`) || text.includes(`${part} /`));
+  const joined = columns.flatMap((column) => (column.hasLists ? column.cells : [])).find(isSlashed);
+  return joined && `"${joined}" seems to be a list, but could be one name (if so, turn lists off).`;
 }
 
 /** Blanks mean "as above" when a name is written once for each run of rows. A gap among repeated names is only a gap. */
@@ -188,9 +229,13 @@ function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
   if (prose.length === 1 && !roles.includes(label)) roles = withRole(roles, prose, label);
   const layout = makeLayout({ table, headerRow, columns: roles });
   const hasDetails = roles.some((role) => ['extra-time', 'room-kind', 'minutes', 'hours'].includes(role));
+  // Exams that repeat, or stand beside unknown columns only, may be enrolments whose students were not recognised.
+  const repeats = !key.suffix && first.values.length < first.filled * 0.8;
+  const isCatalogue =
+    first.heading !== undefined && !repeats && (roles.includes('title') || !roles.includes('ignore'));
   const isLookup =
     side === 'exam'
-      ? first.heading !== undefined || isKnown(first, known.exam)
+      ? isCatalogue || (isKnown(first, known.exam) && !repeats)
       : isKnown(first, known.student) && roles.length > 1 && coversMost(first, known.student);
   if (isNamed || hasDetails || isLookup || first.filled === 0) return { layout, doubt: key.doubt };
   const name = isDefaultName(sheet.name) ? 'file' : 'sheet';

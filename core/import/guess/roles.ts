@@ -16,7 +16,14 @@ const LENGTH: Roles = { minutes: 'minutes', hours: 'hours', length: 'minutes' };
 
 const ROLES: Record<Table, Roles> = {
   // "Hours" beside an enrolment is as likely to be credit hours, and "Department" the student's.
-  enrolments: { ...STUDENT, minutes: 'minutes', length: 'minutes', examTitle: 'title', status: 'status' },
+  enrolments: {
+    ...STUDENT,
+    minutes: 'minutes',
+    length: 'minutes',
+    examTitle: 'title',
+    status: 'status',
+    withdrawn: 'withdrawn',
+  },
   students: STUDENT,
   exams: { ...LENGTH, examTitle: 'title', name: 'title', department: 'department' },
   rooms: { room: 'room', seats: 'seats', kind: 'room-kind', roomKind: 'room-kind' },
@@ -26,7 +33,7 @@ const ROLES: Record<Table, Roles> = {
   none: {},
 };
 
-const REPEATABLE: readonly Role[] = ['name', 'status', 'extra-time', 'exam'];
+const REPEATABLE: readonly Role[] = ['name', 'status', 'withdrawn', 'extra-time', 'exam'];
 const LONGEST_IN_HOURS = 8;
 
 export function rolesByHeading(table: Table, columns: readonly ColumnProfile[]): Role[] {

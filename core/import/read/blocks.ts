@@ -43,6 +43,18 @@ export class Blocks {
     return true;
   }
 
+  /** A labelled line between a heading and its list, such as "Lecturer | Smith". */
+  isPartOfHeading(row: Row): boolean {
+    if (this.#hasMembers || !this.#current || !this.#members.isIdentifier) return false;
+    const member = row[this.#members.index] ?? '';
+    return (
+      shapeOf(member) !== this.#members.shape &&
+      !headingOf(member)?.startsWith('student') &&
+      row.slice(0, this.#members.index).some((cell) => headingOf(cell) ?? /[:：]$/.test(cell)) &&
+      row.filter(headingOf).length < 3
+    );
+  }
+
   /** Unknown text after a block's rows may be a heading without a code: what follows must not join the block above. */
   interrupt(): void {
     if (this.#hasMembers) this.#current = undefined;

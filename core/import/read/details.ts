@@ -25,7 +25,7 @@ export function addDetails<Details>(
     } else if (nameKey(String(earlier)) !== nameKey(String(value))) {
       const conflict = `${entry.name} has ${FIELD_WORDS[field] ?? field} "${String(value)}" here, but "${String(earlier)}" earlier.`;
       if (!LABELS.has(field)) throw new InputError(`${conflict} Correct one of them.`);
-      ledger.warn(field, `${conflict} The first is kept.`, row);
+      ledger.warn(field, `${conflict} They are read as one, and the first is kept.`, row);
     }
   }
   return added;

@@ -1,17 +1,25 @@
 // Reads a sheet of enrolments in any layout: each row names students and exams, and they are paired.
 import { InputError } from '../../errors.ts';
+import { listed } from '../../season/wording.ts';
 import { profileColumns, type ColumnProfile } from '../guess/columns.ts';
 import { sourceOf, type Side } from '../layout.ts';
 import type { Fate } from '../plan.ts';
 import { cellKey, columnLetter, fileStem, filledCells, type Row } from '../sheet.ts';
-import { isIdentifier, nameKey, splitCodeAndTitle, splitList } from '../values/identifiers.ts';
+import {
+  codesIn,
+  isCodeLike,
+  isIdentifier,
+  shapeOf,
+  splitCodeAndTitle,
+  splitList,
+} from '../values/identifiers.ts';
 import { isTicked, statusCounts } from '../words/statuses.ts';
 import { Blocks } from './blocks.ts';
 import { Cells } from './cells.ts';
 import { addDetails } from './details.ts';
 import { MAX_STATUSES, type Draft } from './draft.ts';
 import { frameReader } from './frame.ts';
-import { namedBy, type Named } from './heading-rows.ts';
+import { keptApart, namedBy, type Named } from './heading-rows.ts';
 import { DUPLICATE, skipped, USED, type Ledger } from './ledger.ts';
 
 type Found = Named & { column: number };
@@ -35,6 +43,7 @@ class EnrolmentReader {
   readonly #outside: Side | undefined;
   readonly #blocks: Blocks | undefined;
   readonly #columnNames: Named[];
+  readonly #cellNames: Map<string, Named>;
   #group: Found[] = [];
 
   constructor(ledger: Ledger, draft: Draft) {
@@ -45,7 +54,21 @@ class EnrolmentReader {
     this.#frame = frameReader(ledger);
     this.#profiles = profileColumns(sheet, layout.headerRow, layout.columns.length);
     this.#outside = SIDES.find((side) => sourceOf(layout, side) !== 'cells');
-    this.#columnNames = namesOfColumns(this.#cells.header);
+    this.#columnNames = keptApart(this.#cells.header, namedBy);
+    const [students, exams] = SIDES.map((side) =>
+      this.#cells.columns(side).flatMap((column) => this.#profiles[column].values),
+    );
+    const names = [...students.map(splitCodeAndTitle), ...keptApart(exams, splitCodeAndTitle)];
+    this.#cellNames = new Map([...students, ...exams].map((text, at) => [text, names[at]]));
+    const terms = this.#profiles.find(
+      ({ heading, values, index }) =>
+        heading === 'term' && values.length > 1 && layout.columns[index] !== 'status',
+    );
+    if (terms)
+      ledger.warn(
+        'terms',
+        `All of ${listed(terms.values)} in "${terms.header}" are read. To choose among them, make that column a status.`,
+      );
     if (this.#outside && sourceOf(layout, this.#outside) === 'heading-rows') {
       const [members] = this.#cells.columns(otherSide(this.#outside));
       this.#blocks = new Blocks(sheet, this.#outside, layout.headingRow ?? 0, this.#profiles[members]);
@@ -56,6 +79,7 @@ class EnrolmentReader {
     const { layout } = this.#ledger;
     if (index !== layout.headerRow && this.#blocks?.startsAt(row, index))
       return { kind: 'used', reason: 'heading' };
+    if (this.#blocks?.isPartOfHeading(row)) return skipped('title');
     const framing = this.#frame(row, index);
     if (framing) return framing;
     const found = { student: this.#namesIn(index, 'student'), exam: this.#namesIn(index, 'exam') };
@@ -70,6 +94,8 @@ class EnrolmentReader {
       .columns('status')
       .filter((column) => row[column] && !this.#draft.includes(row[column], statusCounts, place));
     if (leftOut.length > 0) return skipped(`status "${row[leftOut[0]]}"`);
+    if (this.#cells.columns('withdrawn').some((column) => isTicked(row[column] ?? '') !== false))
+      return skipped('withdrawn');
     return this.#enrol(pairs, index);
   }
 
@@ -87,7 +113,7 @@ class EnrolmentReader {
         );
       if (book.find(text)) return [{ code: text, title: '', column }];
       const parts = layout.lists && this.#profiles[column].hasLists ? splitList(text) : [text];
-      return parts.map((part) => ({ ...splitCodeAndTitle(part), column }));
+      return parts.map((part) => ({ ...(this.#cellNames.get(part) ?? { code: part, title: '' }), column }));
     });
   }
 
@@ -123,6 +149,7 @@ class EnrolmentReader {
 
   #pairsWithOutside(found: Record<Side, Found[]>, outside: Side, row: number): Pair[] | Fate {
     const candidates = found[otherSide(outside)];
+    if (!this.#blocks) for (const candidate of candidates) this.#refuseHeading(candidate, outside);
     const members = candidates.filter((name) => !this.#isStray(name));
     if (members.length === 0) return this.#note(row);
     const stray = candidates.find((name) => !members.includes(name));
@@ -140,6 +167,16 @@ class EnrolmentReader {
     return pairs.length > 0 ? pairs : skipped('nothing ticked');
   }
 
+  /** A code among a list's IDs starts another list, whose rows must not join this one. */
+  #refuseHeading({ code, column }: Found, outside: Side): void {
+    const { isCodeLike: holdsCodes, isIdentifier: holdsIds, shape } = this.#profiles[column];
+    if (outside !== 'exam' || !holdsIds || holdsCodes || shapeOf(code) === shape) return;
+    if (codesIn(code).some((each) => /^\p{L}{2}/u.test(each) && isCodeLike(each)))
+      throw new InputError(
+        `"${code}" looks like an exam in a list of students. If it starts a new list, take the exams from heading rows.`,
+      );
+  }
+
   #outsideNames(member: Found, side: Side, row: number): Named[] {
     const { sheet, layout } = this.#ledger;
     if (this.#blocks) return [this.#blocks.take()];
@@ -152,7 +189,12 @@ class EnrolmentReader {
     const columns =
       ticks.length > 0 ? ticks.filter((column) => isOn(sheet.rows[row][column])) : [member.column];
     return columns.map((column) => {
-      const name = this.#columnNames[column] as Named | undefined;
+      // A heading may be merged over a list's own columns, such as a number, an ID and a name.
+      const isOwn = (at: number): boolean =>
+        at === column || (ticks.length === 0 && layout.columns[at] === 'ignore');
+      let at = column;
+      while (!this.#cells.header[at] && isOwn(at - 1)) at--;
+      const name = this.#columnNames.at(at);
       if (!name?.code)
         throw new InputError(`Column ${columnLetter(column)} has no heading to name its ${side}.`);
       return name;
@@ -194,15 +236,4 @@ class EnrolmentReader {
     }
     return isNew ? USED : DUPLICATE;
   }
-}
-
-/** Headings that share a code, such as "MAR101 Paper 1" and "MAR101 Paper 2", keep their whole text. */
-function namesOfColumns(header: Row): Named[] {
-  const names = header.map(namedBy);
-  const keys = names.map(({ code }) => nameKey(code));
-  return names.map((name, column) =>
-    keys.indexOf(keys[column]) === keys.lastIndexOf(keys[column])
-      ? name
-      : { code: header[column], title: '' },
-  );
 }

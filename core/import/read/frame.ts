@@ -20,8 +20,12 @@ export function frameReader({ sheet, layout }: Ledger): (row: Row, index: number
   const keyColumns = layout.columns.flatMap((role, column) => (KEY_ROLES.includes(role) ? [column] : []));
   const usedColumns = layout.columns.flatMap((role, column) => (role === 'ignore' ? [] : [column]));
   const body = sheet.rows.slice(headerRow + 1);
-  const overflows = (row: Row): boolean =>
-    row.findLastIndex(Boolean) >= Math.max(header.length, (usedColumns.at(-1) ?? 0) + 1);
+  // Codes may run on past the last heading, but then the headed column holds one too.
+  const overflows = (row: Row): boolean => {
+    const last = row.findLastIndex(Boolean);
+    const runsOn = keyColumns.includes(last) && /\d/.test(row[last]) === /\d/.test(row[header.length - 1]);
+    return last >= header.length && !runsOn;
+  };
   const isOverflowOdd =
     sheet.delimited && header.length > 1 && body.filter(overflows).length < body.length / 2;
 
@@ -35,6 +39,7 @@ export function frameReader({ sheet, layout }: Ledger): (row: Row, index: number
     const furniture = (keys.length > 0 ? keys : filledCells(row)).map(furnitureIn).find(Boolean);
     if (furniture) return skipped(furniture);
     if (isHeader(row)) {
+      if (index === headerRow + 1 && layout.headerRow !== null) return skipped('column headings');
       if (usedColumns.every((column) => headingOf(row[column] ?? '') === headingOf(header[column] ?? '')))
         return skipped('column headings');
       throw new InputError('A second table with other columns begins here. Move it to a sheet of its own.');

@@ -1,7 +1,8 @@
 // Names that stand outside the table's cells: in a heading row, or as a sheet's, file's or column's name.
+import { groupBy } from '../../collections.ts';
 import type { Side } from '../layout.ts';
 import type { Row } from '../sheet.ts';
-import { codesIn, isIdentifier, splitCodeAndTitle, splitLabel } from '../values/identifiers.ts';
+import { codesIn, isIdentifier, nameKey, splitCodeAndTitle, splitLabel } from '../values/identifiers.ts';
 import { headingOf, type Heading } from '../words/headings.ts';
 import { plain } from '../words/plain.ts';
 
@@ -31,9 +32,25 @@ export function namedBy(text: string): Named {
   return codes.length === 1 ? { code: codes[0], title: titleAfter(codes[0], text) } : split;
 }
 
+/** Texts that share a code, such as "MAR101 Paper 1" and "MAR101 Paper 2", stay whole and so stay two exams. */
+export function keptApart(texts: readonly string[], read: (text: string) => Named): Named[] {
+  const names = texts.map(read);
+  const byCode = groupBy(names, ({ code }) => nameKey(code));
+  const titlesOf = (code: string): Set<string> =>
+    new Set(
+      byCode
+        .get(nameKey(code))
+        ?.map(({ title }) => plain(title))
+        .filter(Boolean),
+    );
+  return names.map((name, at) =>
+    name.title && titlesOf(name.code).size > 1 ? { code: texts[at], title: '' } : name,
+  );
+}
+
 function titleAfter(code: string, text: string): string {
   const after = text.slice(text.indexOf(code) + code.length).replace(/^[\s:–—-]+/, '');
-  return /^\p{L}/u.test(after) ? after.split('\n')[0].trim() : '';
+  return /^\p{L}|^\((?!cont)\p{L}/iu.test(after) ? after.split('\n')[0].trim() : '';
 }
 
 /** Every code that a row might be announcing, those with a fitting label first. */

@@ -21,11 +21,15 @@ export function likelySlips(draft: Draft): Notice[] {
       overloaded.map(([student, each]) => `${student.name} (${counted(each.size, 'exam')})`),
     ],
     ['These student IDs are unlike the rest', oddNames(students.map(({ name }) => name))],
-    ['These student IDs differ only in leading zeros, and are kept apart', zeroTwins(students)],
-    ['These exam codes differ only in leading zeros, and are kept apart', zeroTwins(exams)],
+    ['These student IDs differ only in leading zeros, and are kept apart', twins(students, /^0+/)],
+    ['These exam codes differ only in leading zeros, and are kept apart', twins(exams, /^0+/)],
+    [
+      'These may be sections of one course, but are kept as separate exams',
+      twins(exams, /(?<=\d{3}\p{L}?)[-.]0\d+$/u),
+    ],
     [
       'These are read both as a student and as an exam',
-      exams.filter(({ name }) => draft.students.find(name)).map(({ name }) => name),
+      exams.filter(({ name }) => /\D/.test(name) && draft.students.find(name)).map(({ name }) => name),
     ],
     ['These students are enrolled but not in the list of students, and will be added', unlisted(students)],
     ['These exams are not in the list of exams, and will have the default length', unlisted(exams)],
@@ -45,8 +49,8 @@ function oddNames(names: string[]): string[] {
   return odd.length * RARE < names.length ? odd : [];
 }
 
-function zeroTwins(entries: Entry<object>[]): string[] {
-  const groups = groupBy(entries, ({ name }) => name.replace(/^0+/, ''));
+function twins(entries: Entry<object>[], difference: RegExp): string[] {
+  const groups = groupBy(entries, ({ name }) => name.replace(difference, ''));
   return [...groups.values()]
     .filter((group) => group.length > 1)
     .map((group) => group.map(({ name }) => name).join(' / '));

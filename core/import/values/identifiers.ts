@@ -59,10 +59,12 @@ export function splitLabel(text: string): { label: string; rest: string } {
 
 /** The code and the title of `MAR101 - Marketing` or `Marketing (MAR101)`. */
 export function splitCodeAndTitle(text: string): { code: string; title: string } {
-  const codeFirst = /^(.{2,20}?)(?: [-–—] |: )(.*\p{L}{3}.*)$/u.exec(text);
+  const codeFirst =
+    /^(.{2,20}?)(?: [-–—] |: )(.*\p{L}{3}.*)$/u.exec(text) ??
+    /^(\p{Lu}{2,6} ?\d{3,5}\p{Lu}?) (\p{L}\p{Ll}\D+)$/u.exec(text);
   if (codeFirst && isIdentifier(codeFirst[1]) && !isIdentifier(codeFirst[2]))
     return { code: codeFirst[1], title: codeFirst[2] };
-  const codeLast = /^(.*\p{L}{3}.*) \(([^()]{4,20})\)$/u.exec(text);
+  const codeLast = /^(.*\p{L}{2}.*) \(([^()]{4,20})\)$/u.exec(text);
   if (codeLast && isIdentifier(codeLast[2]) && !isIdentifier(codeLast[1]))
     return { code: codeLast[2], title: codeLast[1] };
   return { code: text, title: '' };
@@ -79,7 +81,7 @@ export function splitList(text: string): string[] {
       return isOneTitle ? [part] : pieces;
     })
     .flatMap((part) => {
-      const pieces = part.trim().split(/\s+(?:[/&+]\s+|and\s+)?/);
+      const pieces = part.trim().split(/(?<=\d\p{L}?)(?:\s*[/&+]\s*|\s+(?:and\s+)?)/u);
       return pieces.every(isWhole) ? pieces : [part.trim()];
     })
     .filter(Boolean);
@@ -89,6 +91,8 @@ export function splitList(text: string): string[] {
 export function identifierFault(text: string): string | undefined {
   if (/^\d([.,]\d+)?E\+\d+$/i.test(text))
     return `"${text}" is a long number that Excel has rounded. Export it again with the column formatted as text.`;
+  if (/^("|''|〃|-do-|ditto)$/i.test(text))
+    return `${text} stands for the cell above. Write the ID or code out.`;
   if (/^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|#+)$/.test(text))
     return `"${text}" is an Excel error, not an ID or a code. Correct the cell.`;
   return undefined;

@@ -44,7 +44,7 @@ const HEADINGS = {
   examCode: [...phrases(EXAM, CODE), ...words('course short name, course listing, exam paper')],
   exam: [
     ...words(EXAM),
-    ...words('code, kod, código, short name, kurse, prüfungen, dersler, vakken, exámenes'),
+    ...words('code, kod, código, short name, option, kurse, prüfungen, dersler, vakken, exámenes'),
   ],
   subject: [
     ...words(SUBJECT),
@@ -87,8 +87,12 @@ const HEADINGS = {
   extraTime:
     words(`extra time, extra time percent, extra time pct, extra time minutes, extra time mins, additional time,
     extended time, zeitzuschlag, tiers temps, tiempo extra, ek süre`),
+  withdrawn: words(
+    'dropped, withdrawn, cancelled, canceled, drop date, date dropped, enrl drop dt, withdrawal date, date withdrawn',
+  ),
+  term: words('term, term code, strm, academic period, academic year, ayr code'),
   roomKind: words('room kind, room type, kind of room, room need, raumart'),
-  kind: words('kind, type, art, tipo'),
+  kind: words('kind, type, tipo'),
   minutes: words('minutes, mins, min, minuten, minutos, minuti, dakika'),
   hours: words('hours, hrs, stunden, heures, horas'),
   length: words(
@@ -111,7 +115,7 @@ const HEADINGS = {
   other:
     words(`total, sum, count, number of exams, no of exams, number of students, no of students, gesamt, summe,
     toplam, #, no, nr, s no, sl no, sr no, serial, row, section, section #, section number, sec, seq numb, crn,
-    class nbr, class section, group, term, term code, strm, semester, sem, year, academic year, level, credits, credit hours, ects, grade,
+    class nbr, class section, group, semester, sem, year, level, credits, credit hours, ects, grade,
     mark, score, email, email address, phone, mobile, gender, sex, age, dob, date of birth, campus, building, block,
     floor, instructor, lecturer, teacher, note, comment, remark, signature, seat, seat no, attempt`),
 };
@@ -126,7 +130,12 @@ export function headingOf(text: string): Heading | undefined {
   if (text === '' || text.length > 60) return undefined;
   const bare = plain(text.replace(/[([].*[)\]]/, ''));
   // "Exam 2" is one of several such columns, whereas "MOD101" is a code.
-  const unnumbered = bare.replace(/(?<=\D)\d{1,2}$/, '');
+  const unnumbered = plain(
+    text
+      .replace(/[([].*[)\]]/, '')
+      .trim()
+      .replace(/(?<=\D)\d{1,2}$| [A-H]$/, ''),
+  );
   // Banner puts its table's name first, as in SFRSTCR_RSTS_CODE.
   const unprefixed = plain(text.replace(/^[A-Z]{7}_/, ''));
   for (const form of [plain(text), bare, unnumbered, bare.replace(/s$/, ''), unprefixed]) {
