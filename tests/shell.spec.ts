@@ -1,0 +1,103 @@
+// The main process, driven through the bridge that the window uses.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { extractText } from 'unpdf';
+import type { Bridge, Events, RequestInput, RequestName, Responses } from '../core/protocol.ts';
+import { expect, test, type RunningApp } from './launch.ts';
+
+declare const sittings: Bridge;
+
+async function ask<Name extends RequestName>(app: RunningApp, name: Name, input?: RequestInput<Name>) {
+  const answer = await app.window.evaluate(([name, input]) => sittings.request(name, input), [
+    name,
+    input,
+  ] as const);
+  if (!answer.ok) throw new Error(answer.message);
+  return answer.value as Responses[Name];
+}
+
+function nextEvent(app: RunningApp, name: keyof Events) {
+  return app.window.evaluate((name) => new Promise((resolve) => sittings.on(name, resolve)), name);
+}
+
+test('the page has no Node, no new windows, and no files that the user did not choose', async ({
+  launch,
+  folder,
+}) => {
+  const app = await launch();
+  const powers = await app.window.evaluate(() => [typeof require, typeof process, open('about:blank')]);
+  expect(powers).toEqual(['undefined', 'undefined', null]);
+  const path = join(folder, 'other.sittings');
+  await expect(ask(app, 'openRecent', { path })).rejects.toThrow('not among the recent seasons');
+  await expect(ask(app, 'reveal', { path })).rejects.toThrow('Only the open season');
+  await expect(ask(app, 'search', { seconds: 0 })).rejects.toThrow('"seconds" cannot be used');
+});
+
+test('new seasons never overwrite, and come back by argument and from the recent list', async ({
+  launch,
+}) => {
+  const first = await launch();
+  await ask(first, 'newSeason', { title: 'Winter' });
+  await ask(first, 'newSeason', { title: 'Winter' });
+  await ask(first, 'edit', { type: 'settings', settings: { institution: 'Wrenfield' } });
+  await first.close();
+  const seasons = join(first.documents, 'Sittings');
+  expect(readdirSync(seasons)).toEqual(['Winter 2.sittings', 'Winter.sittings']);
+
+  const second = await launch(join(seasons, 'Winter 2.sittings'));
+  const institution = async () => (await ask(second, 'currentSeason'))?.season.settings.institution;
+  await expect.poll(institution).toBe('Wrenfield');
+  await ask(second, 'openRecent', (await ask(second, 'recentSeasons'))[1]);
+  expect(await institution()).toBe('');
+});
+
+test('a bad file given as an argument is explained', async ({ launch, folder }) => {
+  const path = join(folder, 'notes.sittings');
+  writeFileSync(path, 'These are my notes.');
+  const { window } = await launch(path);
+  await expect(window.getByText('notes.sittings is not a Sittings season.')).toBeVisible();
+});
+
+test('a search that crashes gives a message and changes nothing', async ({ launch }) => {
+  const app = await launch();
+  await ask(app, 'openSample');
+  const failure = ask(app, 'search', { seconds: 600 }).catch((error: Error) => error.message);
+  await nextEvent(app, 'searchProgress');
+  await app.electronApp.evaluate(({ app }) => {
+    process.kill(app.getAppMetrics().find(({ name }) => name === 'Sittings search')!.pid, 'SIGKILL');
+  });
+  expect(await failure).toContain('The search ended unexpectedly');
+  expect((await ask(app, 'currentSeason'))?.season.placements).toEqual([]);
+  await ask(app, 'edit', { type: 'settings', settings: { title: 'Still usable' } });
+});
+
+test('a stopped search is kept, and a PDF made in batches is numbered as one', async ({ launch, folder }) => {
+  const app = await launch();
+  await ask(app, 'openSample');
+  const search = ask(app, 'search', { seconds: 600 });
+  await nextEvent(app, 'searchProgress');
+  await expect(ask(app, 'closeSeason')).rejects.toThrow('A search is running');
+  await ask(app, 'stopSearch');
+  const { unplaced } = await search;
+  const { season } = (await ask(app, 'currentSeason'))!;
+  expect(season.placements.length + unplaced.length).toBe(
+    new Set(season.enrolments.map(({ exam }) => exam)).size,
+  );
+
+  const path = join(folder, 'students.pdf');
+  const students = season.students.slice(0, 405).map(({ id }) => id);
+  await app.answerDialog(path);
+  await ask(app, 'savePdf', { document: 'students', paper: 'A4', students });
+  const saved = readFileSync(path);
+  const { text: pages } = await extractText(new Uint8Array(saved));
+  expect(pages).toHaveLength(405);
+  expect(pages[404]).toContain(students[404]);
+  expect(pages[404]).toContain('Page 405 of 405');
+
+  await app.answerDialog(path);
+  const cancelled = ask(app, 'savePdf', { document: 'students', paper: 'A4' });
+  await nextEvent(app, 'taskProgress');
+  await ask(app, 'cancelTask');
+  expect(await cancelled).toBeNull();
+  expect(readFileSync(path).equals(saved)).toBe(true);
+});
