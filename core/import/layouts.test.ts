@@ -142,6 +142,17 @@ describe('exams named outside the sheet', () => {
     expect(enrolmentsOf(planOf(file))).toEqual(['2100340 MAR101', '2100343 BIO205', '2100343 MAR101']);
   });
 
+  test('but not by the name of a workbook that holds a whole season', () => {
+    const file = workbookFile({
+      Entries: [
+        ['Student ID', 'Exam'],
+        [10001, 'MAR101'],
+      ],
+      Students: [['Student ID'], [10001]],
+    });
+    expect(enrolmentsOf(planOf({ ...file, name: 'MSC100.xlsx' }))).toEqual(['10001 MAR101']);
+  });
+
   test('by each file’s name, where a second copy is a duplicate', () => {
     const plan = planOf(
       ['CS_101 class list.csv', 'CS_101 class list (2).csv'].map((name) =>
@@ -296,6 +307,7 @@ describe('traps', () => {
       'MAR101 class list\nStudent ID,Course\n10001,G400\n10002,H100',
       'a class or a degree',
     ],
+    ['staff beside exams', 'Course code,Examiner\nMAR101,900001\nBIO205,900002', 'may not be a student'],
     ['a rounded ID', 'Student ID,Exam\n2.026E+11,MAR101', 'row 2: "2.026E+11" is a long number'],
     [
       'rows above the header',

@@ -86,6 +86,11 @@
     display: flex;
     gap: var(--space-4);
   }
+  /* A click would act on a sheet that is about to be drawn again. */
+  [aria-busy='true'] {
+    opacity: 0.6;
+    pointer-events: none;
+  }
   strong {
     font-weight: 600;
   }

@@ -22,7 +22,10 @@ export function guessLayouts(sheets: readonly Sheet[], season: Season | null, ch
   const evidence = sheets.map((sheet): Evidence => {
     const chosen = choices.layouts?.[sheet.label]?.headerRow;
     const headerRow = chosen === undefined ? findHeaderRow(sheet) : chosen;
-    return { sheet, headerRow, columns: profileColumns(sheet, headerRow), known };
+    const isAlone = !sheets.some(
+      (other) => other.file === sheet.file && other.name !== sheet.name && other.rows.length > 0,
+    );
+    return { sheet, isAlone, headerRow, columns: profileColumns(sheet, headerRow), known };
   });
   const chosenFor = ({ sheet }: Evidence): Partial<Layout> | undefined => choices.layouts?.[sheet.label];
   const guesses = evidence.map((each) => guessSheet(each));

@@ -14,6 +14,8 @@ export type Known = Record<Side, Set<string>>;
 
 export interface Evidence {
   sheet: Sheet;
+  /** Whether it is its file's only sheet with rows, so that the file's name may describe it. */
+  isAlone: boolean;
   headerRow: number | null;
   columns: ColumnProfile[];
   known: Known;

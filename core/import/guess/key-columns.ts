@@ -1,10 +1,10 @@
 // Which columns hold the students and which the exams.
-import type { Side } from '../layout.ts';
+import type { Role, Side } from '../layout.ts';
 import { isIdentifier } from '../values/identifiers.ts';
 import type { Heading } from '../words/headings.ts';
 import { plain } from '../words/plain.ts';
 import { determines, overlap, shareOf, type ColumnProfile } from './columns.ts';
-import { columnName, isKnown, type Evidence } from './guess.ts';
+import { columnName, isKnown, withRole, type Evidence } from './guess.ts';
 
 export interface KeyColumns {
   columns: ColumnProfile[];
@@ -187,4 +187,8 @@ export function byValues(
       ? undefined
       : `The ${side}s could be in ${columnName(best[0])} or in ${columnName(rival[0])}.`,
   };
+}
+
+export function keyRoles(roles: Role[], key: KeyColumns, side: Side): Role[] {
+  return withRole(withRole(roles, key.columns, side), key.suffix ? [key.suffix] : [], 'exam-suffix');
 }

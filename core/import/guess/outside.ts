@@ -117,7 +117,7 @@ export function guessList(evidence: Evidence, members: ColumnProfile[], memberSi
   const source =
     !isDefaultName(sheet.name) && namesOne(sheet.name)
       ? 'sheet-name'
-      : namesOne(fileStem(sheet))
+      : evidence.isAlone && namesOne(fileStem(sheet))
         ? 'file-name'
         : undefined;
   const named = source && namedBy(source === 'sheet-name' ? sheet.name : fileStem(sheet)).code;

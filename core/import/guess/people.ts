@@ -1,13 +1,13 @@
 // Guesses a sheet that is about students, exams, or both.
-import { makeLayout, type Role, type Side } from '../layout.ts';
-import { fileStem } from '../sheet.ts';
-import { codesIn, isCodeLike, nameKey, splitList } from '../values/identifiers.ts';
+import { makeLayout, type Side } from '../layout.ts';
 import { isDefaultName, tableNamed } from '../words/sheet-names.ts';
 import { determines, type ColumnProfile } from './columns.ts';
 import { columnName, isKnown, withRole, type Evidence, type Guess } from './guess.ts';
+import { guessInCells } from './in-cells.ts';
 import {
   byValues,
   examsByHeading,
+  keyRoles,
   splitCode,
   studentsByHeading,
   unnamedColumns,
@@ -37,7 +37,7 @@ export function guessStudentsAndExams(evidence: Evidence): Guess | undefined {
   exams ??=
     byValues(evidence, 'exam', keyColumns(students)) ?? (students && unnamedExams(evidence, students));
   students ??= exams && studentsByName(evidence, exams);
-  if (students && exams) return bothInCells(evidence, students, withMoreChoices(evidence, students, exams));
+  if (students && exams) return guessInCells(evidence, students, withMoreChoices(evidence, students, exams));
   if (students) return oneSide(evidence, students, 'student');
   return exams && (guessMatrix(evidence, exams.columns[0], 'exam') ?? oneSide(evidence, exams, 'exam'));
 }
@@ -105,109 +105,6 @@ function studentsByName(evidence: Evidence, exams: KeyColumns): KeyColumns | und
   };
 }
 
-function keyRoles(roles: Role[], key: KeyColumns, side: Side): Role[] {
-  return withRole(withRole(roles, key.columns, side), key.suffix ? [key.suffix] : [], 'exam-suffix');
-}
-
-function bothInCells(evidence: Evidence, students: KeyColumns, exams: KeyColumns): Guess {
-  const { columns, headerRow, sheet } = evidence;
-  const [[student], [exam]] = [students.columns, exams.columns];
-  let roles = rolesByHeading('enrolments', columns);
-  // "Course" beside "Course code" is its title, and "Student" beside "Student ID" a name.
-  const describes = (key: ColumnProfile, heading: string): ColumnProfile[] =>
-    columns
-      .filter(
-        (column) =>
-          column.heading === heading && key.isIdentifier && !column.isIdentifier && determines(key, column),
-      )
-      .slice(0, 1);
-  if (!roles.includes('title')) roles = withRole(roles, describes(exam, 'exam'), 'title');
-  if (!roles.includes('name')) roles = withRole(roles, describes(student, 'student'), 'name');
-  roles = keyRoles(keyRoles(roles, students, 'student'), exams, 'exam');
-  const grouping = guessFillDown(students, exams);
-  const lists = [...students.columns, ...exams.columns].some((column) => column.hasLists);
-  const oneEach =
-    !lists &&
-    exams.columns.length + students.columns.length === 2 &&
-    student.filled > 0 &&
-    student.values.length === student.filled;
-  const isClassList = (): boolean => {
-    const named = [sheet.name, fileStem(sheet), ...sheet.rows.slice(0, headerRow ?? 0).flat()]
-      .flatMap(codesIn)
-      .filter(isCodeLike);
-    return (
-      named.length > 0 && !named.some((code) => exam.values.some((value) => nameKey(value) === nameKey(code)))
-    );
-  };
-  const mayBeDegree =
-    oneEach &&
-    !grouping.fillDown &&
-    (!exam.heading ||
-      (exam.heading !== 'examCode' && !exams.suffix && (tableNamed(sheet) === 'students' || isClassList())));
-  const degreeDoubt = mayBeDegree
-    ? `Each student has one value in ${columnName(exam)}, which may be a class or a degree and not an exam.`
-    : undefined;
-  const studentDoubt =
-    !student.heading &&
-    !exam.heading &&
-    student.isCodeLike &&
-    !isKnown(student, evidence.known.student) &&
-    student.values.length < 2 * exam.values.length &&
-    students.columns.length === 1
-      ? `The students and the exams could be the other way round.`
-      : undefined;
-  return {
-    layout: makeLayout({
-      table: 'enrolments',
-      headerRow,
-      columns: roles,
-      lists,
-      fillDown: grouping.fillDown,
-    }),
-    doubt:
-      students.doubt ??
-      exams.doubt ??
-      grouping.doubt ??
-      degreeDoubt ??
-      studentDoubt ??
-      slashDoubt([...students.columns, ...exams.columns]),
-  };
-}
-
-function slashDoubt(columns: readonly ColumnProfile[]): string | undefined {
-  const isSlashed = (text: string): boolean =>
-    text.includes('/') &&
-    splitList(text).some((part) => text.includes(`${part}/`) || text.includes(`${part} /`));
-  const joined = columns.flatMap((column) => (column.hasLists ? column.cells : [])).find(isSlashed);
-  return joined && `"${joined}" seems to be a list, but could be one name (if so, turn lists off).`;
-}
-
-/** Blanks mean "as above" when a name is written once for each run of rows. A gap among repeated names is only a gap. */
-function guessFillDown(students: KeyColumns, exams: KeyColumns): { fillDown: Side | null; doubt?: string } {
-  const sides = [
-    ['exam', exams, students],
-    ['student', students, exams],
-  ] as const;
-  const grouped = sides.flatMap(([side, { columns }, other]) => {
-    const [column] = columns;
-    if (columns.length > 1 || column.filled === 0) return [];
-    const members = column.cells.filter((_, row) =>
-      other.columns.some((each) => each.cells[row] && (!each.isIdentifier || /\d/.test(each.cells[row]))),
-    );
-    const blanks = members.filter((cell) => cell === '').length;
-    const written = column.cells.filter(Boolean);
-    const repeats = written.filter((cell, at) => cell === written[at - 1]).length;
-    const isGrouped = column.cells[0] !== '' && blanks > 0 && repeats <= written.length / 5;
-    const isOnceEach = column.values.length >= written.length * 0.8;
-    const share = blanks / members.length;
-    return isGrouped && (isOnceEach || share > 0.3) ? [{ side, column, share }] : [];
-  });
-  const best = grouped.sort((a, b) => b.share - a.share).at(0);
-  if (!best) return { fillDown: null };
-  const doubt = `Blank cells in ${columnName(best.column)} may mean "the same as above", or may be gaps.`;
-  return { fillDown: best.side, doubt: best.share > 0.3 ? undefined : doubt };
-}
-
 /** Only students, or only exams: a list that belongs to something named elsewhere, or a table of details. */
 function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
   const { columns, headerRow, sheet, known } = evidence;
@@ -216,7 +113,8 @@ function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
   const isNamed = tableNamed(sheet) === table;
   const list = key.suffix ? undefined : guessList(evidence, key.columns, side);
   const lists = key.columns.some((column) => column.hasLists);
-  if (list) return { layout: { ...list.layout, lists }, doubt: list.doubt ?? key.doubt };
+  const named = isNamed ? `The sheet is called a list of ${table}, but also names a code.` : undefined;
+  if (list) return { layout: { ...list.layout, lists }, doubt: list.doubt ?? key.doubt ?? named };
   let roles = keyRoles(rolesByHeading(table, columns), key, side);
   const label = side === 'student' ? 'name' : 'title';
   const prose = columns.filter(

@@ -30,6 +30,8 @@ export function isCodeLike(text: string): boolean {
 
 const NOT_CODES =
   /^(sheet|page|table|book|list|data|export|report|file|copy|term|sem|semester|year|week|room|group|fall|spring|summer|autumn|winter|ay|fy|of|on|in)[ _-]?\d+$/i;
+const MONTH_OR_TERM =
+  /^(jan|feb|mar|apr|may|june?|july?|aug|sept?|oct|nov|dec|fa|sp|su|wi|ws|ss|exams?)[ _-]?(20)?[2-4]\d$/i;
 const WORD_AND_YEAR = /^\p{L}+[ _-]?20[2-4]\d(-\d+)*$/u;
 
 /** The codes inside a title or a file name, such as the `MAR101` of `Course: MAR101 - Marketing`. */
@@ -39,7 +41,7 @@ export function codesIn(text: string): string[] {
       /(?<![\p{L}\p{N}])(?:\p{Lu}{2,5}[ _](?=\d{3}))?[\p{L}\p{N}]+(?:[-./](?=\d)[\p{L}\p{N}]+)*/gu,
     ) ?? [];
   return tokens.filter((token) => {
-    const isDated = WORD_AND_YEAR.test(token) && /\p{Ll}/u.test(token);
+    const isDated = MONTH_OR_TERM.test(token) || (WORD_AND_YEAR.test(token) && /\p{Ll}/u.test(token));
     return (
       /\p{L}/u.test(token) &&
       /\d.*\d/.test(token) &&
