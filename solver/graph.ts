@@ -70,3 +70,18 @@ export function reverseEdges({ starts, neighbours }: Graph): Int32Array {
   const next = starts.slice();
   return neighbours.map((neighbour) => next[neighbour]++);
 }
+
+/** How many 32-bit words a set of vertices takes. */
+export function wordsFor(vertexCount: number): number {
+  return (vertexCount + 31) >> 5;
+}
+
+/** Each vertex's neighbours as a bit set, one after another. */
+export function adjacencyBits(graph: Graph): Int32Array {
+  const words = wordsFor(graph.vertexCount);
+  const bits = new Int32Array(graph.vertexCount * words);
+  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+    for (const neighbour of neighboursOf(graph, vertex)) bits[vertex * words + (neighbour >> 5)] |= 1 << neighbour;
+  }
+  return bits;
+}

@@ -3,7 +3,7 @@ import { degree, findEdge } from '../graph.ts';
 import type { Random } from '../random.ts';
 import type { Effort } from './effort.ts';
 import { Group } from './moves/group.ts';
-import { kempe } from './moves/kempe.ts';
+import { Kempe } from './moves/kempe.ts';
 import { relocate } from './moves/relocate.ts';
 import { Reorder } from './moves/reorder.ts';
 import { swap } from './moves/swap.ts';
@@ -24,6 +24,11 @@ export class Annealer {
   private readonly scales: Scales;
   private readonly group: Group;
   private readonly reorder: Reorder;
+  private readonly bySize: Int32Array;
+  private readonly sizeRanks: Int32Array;
+  private readonly kempe: Kempe;
+  private burden = 1;
+  private meanBurden = 1;
   private steps = 0;
   private decayOwed = 0;
   stats = [0, 0, 0];
@@ -34,12 +39,25 @@ export class Annealer {
     this.random = random;
     this.noise = noise;
     this.scales = scalesOf(state.model);
+    const { partiesOf, problem } = state.model;
+    const sizes = partiesOf.map((parties) => parties.reduce((sum, party) => sum + problem.parties[party].size, 0));
+    this.bySize = Int32Array.from(sizes.keys()).sort((a, b) => sizes[a] - sizes[b]);
+    this.sizeRanks = new Int32Array(sizes.length);
+    this.bySize.forEach((vertex, rank) => (this.sizeRanks[vertex] = rank));
+    this.kempe = new Kempe(state);
     this.group = new Group(state);
     this.reorder = new Reorder(state);
   }
 
   /** Covers a stretch of the cooling, which runs from 0 to 1. Returns the mean energy along it. */
   run(from: number, to: number, effort: Effort, onValid: () => void): number {
+    if (from === 0) {
+      const { times } = this.state;
+      const own = Array.from(times.periods, (period, vertex) => times.costAt(vertex, period));
+      this.burden = Math.max(this.scales.smallest, Math.sqrt(own.reduce((sum, cost) => sum + cost * cost, 0) / own.length));
+      this.meanBurden = this.state.energy / own.length;
+      if (TUNING.trace) console.log('burden', this.burden, this.meanBurden, this.scales.typical);
+    }
     let progress = from;
     let energySum = 0;
     let samples = 0;
@@ -80,18 +98,22 @@ export class Annealer {
         const edge = graph.starts[vertex] + random.below(edges);
         if (swap(state, group, vertex, graph.neighbours[edge], edge, noise.allowance(temperature))) this.stats[0]++;
       }
-      if (random.fraction() < TUNING.kempe && kempe(state, group, vertex, random.below(periodCount), noise.allowance(temperature))) this.stats[1]++;
+      for (let chance = TUNING.peer; random.fraction() < chance; chance--) {
+        const peer = this.bySize[Math.min(graph.vertexCount - 1, Math.abs(this.sizeRanks[vertex] + random.below(2 * TUNING.peerRange + 1) - TUNING.peerRange))];
+        const shares = state.times.shared[vertex * state.times.stride + state.times.periods[peer]] > 0;
+        if (swap(state, group, vertex, peer, shares ? findEdge(graph, vertex, peer) : -1, noise.allowance(temperature))) this.stats[2]++;
+      }
+      for (let chance = TUNING.kempe; random.fraction() < chance; chance--) if (this.kempe.attempt(group, vertex, random.below(periodCount), noise.allowance(temperature))) this.stats[1]++;
     }
-    void findEdge;
     return turns;
   }
 
   temperatureAt(progress: number): number {
-    const hot = this.scales.typical * TUNING.hot;
+    const hot = this.scales.typical ** TUNING.blend * this.burden ** (1 - TUNING.blend) * TUNING.hot;
     const cold = this.scales.smallest * TUNING.cold;
-    const cool = Math.max(cold, this.scales.typical * TUNING.coldFrac);
+    const cool = Math.max(cold, this.meanBurden * TUNING.coldFrac);
     const main = 1 - TUNING.tail;
-    return progress < main ? hot * (cool / hot) ** (progress / main) : cool * (cold / cool) ** ((progress - main) / TUNING.tail);
+    return progress < main ? hot * (cool / hot) ** ((progress / main) ** TUNING.warp) : cool * (cold / cool) ** ((progress - main) / TUNING.tail);
   }
 
   private adjustWeights(broken: number, progress: number, step: number, temperature: number): void {

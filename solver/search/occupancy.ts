@@ -9,7 +9,7 @@ export class Occupancy {
   /** The cell of a period and a room is `period * roomCount + room`. */
   readonly capacity: Int32Array;
   readonly load: Int32Array;
-  readonly weights: Int32Array;
+  readonly weights: Float64Array;
   /** Mixed lengths, plus the weight of all excess. */
   energy = 0;
 
@@ -26,7 +26,7 @@ export class Occupancy {
     );
     const cells = this.capacity.length;
     this.load = new Int32Array(cells);
-    this.weights = new Int32Array(cells);
+    this.weights = new Float64Array(cells);
     this.parties = new Int32Array(cells);
     this.lengths = new Variety(cells, parties.map(({ minutes }) => minutes));
     this.companies = new Variety(cells, parties.map(({ company }) => company));

@@ -1,6 +1,6 @@
 // When each vertex is, and the tables that price a change of period without visiting its neighbours.
 // Clashes and broken links are allowed here, each at its own weight.
-import { type Graph, reverseEdges } from '../graph.ts';
+import { type Graph, reverseEdges, wordsFor } from '../graph.ts';
 import { FORBIDDEN, type Link } from '../problem.ts';
 import type { Model } from './model.ts';
 
@@ -17,12 +17,15 @@ export class Times {
   readonly shared: Int32Array;
   /** All that a vertex would pay in a period but for spread: its own cost, its links and its clashes. */
   readonly pressure: Int32Array;
+  /** Each period's vertices as a bit set. */
+  readonly memberBits: Int32Array;
   readonly edgeWeights: Int32Array;
   readonly linkWeights: Int32Array;
   readonly pairCosts: Int32Array;
   /** The cost, plus the weight of everything that is broken. */
   energy = 0;
 
+  private readonly words: number;
   private readonly graph: Graph;
   private readonly reverse: Int32Array;
   private readonly neighbourRows: Int32Array;
@@ -44,6 +47,8 @@ export class Times {
     periodCosts.forEach((costs, vertex) =>
       this.pressure.set(costs.map((cost) => (cost === FORBIDDEN ? BARRED : cost)), vertex * this.stride),
     );
+    this.words = wordsFor(graph.vertexCount);
+    this.memberBits = new Int32Array(this.stride * this.words);
     this.edgeWeights = new Int32Array(graph.neighbours.length);
 
     this.links = links;
@@ -78,6 +83,8 @@ export class Times {
     if (from === to) return;
     this.energy += this.costAt(vertex, to) - this.costAt(vertex, from);
     this.periods[vertex] = to;
+    this.memberBits[from * this.words + (vertex >> 5)] &= ~(1 << vertex);
+    this.memberBits[to * this.words + (vertex >> 5)] |= 1 << vertex;
 
     const { shared, pressure, neighbourRows, edgeWeights, graph } = this;
     const students = graph.shared;

@@ -81,7 +81,7 @@ export class Weights {
     let highest = 0;
     for (let i = 0; i < count; i++) {
       const constraint = this.broken[i];
-      const perUnit = constraint < this.firstCell ? 1 : 1 / (TUNING.edgeFlat + TUNING.edgePerStudent) * TUNING.seat;
+      const perUnit = constraint < this.firstCell ? 1 : TUNING.seatHeat;
       const level = this.levels[constraint];
       this.set(constraint, level + Math.min(level * share + flat * perUnit, most * perUnit));
       highest = Math.max(highest, this.levels[constraint]);
@@ -99,10 +99,16 @@ export class Weights {
     }
   }
 
+  /** A level rounded so that sums of weights are exact. A seat can be worth much less than the smallest cost. */
+  weightOf(constraint: number): number {
+    const level = this.levels[constraint];
+    return constraint < this.firstCell ? Math.ceil(level) : Math.ceil(level * 64) / 64;
+  }
+
   private set(constraint: number, level: number): void {
     const { times, seating } = this.state;
     this.levels[constraint] = Math.min(level, this.ceiling);
-    const weight = Math.ceil(this.levels[constraint]);
+    const weight = this.weightOf(constraint);
     if (constraint < this.firstLink) times.weighEdge(constraint, weight);
     else if (constraint < this.firstCell) times.weighLink(constraint - this.firstLink, weight);
     else seating.occupancy.weigh(constraint - this.firstCell, weight);

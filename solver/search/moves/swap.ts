@@ -7,7 +7,8 @@ export function swap({ times, model }: State, group: Group, a: number, b: number
   const { periods, pressure, stride, out } = times;
   const p = periods[a];
   const q = periods[b];
-  if (p === q || p === out || q === out) return false;
+  if (a === b || p === out || q === out) return false;
+  if (p === q) return edge < 0 && swapRooms(group, a, b, p, allowance);
   const pressedA = pressure[a * stride + q];
   const pressedB = pressure[b * stride + p];
   if (pressedA >= BARRED || pressedB >= BARRED) return false;
@@ -23,4 +24,11 @@ export function swap({ times, model }: State, group: Group, a: number, b: number
   group.add(a, q);
   group.add(b, p);
   return group.attempt(estimate, allowance, false);
+}
+
+function swapRooms(group: Group, a: number, b: number, period: number, allowance: number): boolean {
+  group.size = 0;
+  group.add(a, period);
+  group.add(b, period);
+  return group.attempt(0, allowance, false);
 }
