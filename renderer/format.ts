@@ -2,11 +2,22 @@
 import type { Period } from '../core/season/model.ts';
 import { startMinute } from '../core/season/time.ts';
 
-const numbers = new Intl.NumberFormat();
+/** The system's regional format, which the main process passes in. Intl's default follows only its language. */
+function systemLocale(): Intl.Locale | undefined {
+  try {
+    return new Intl.Locale(new URLSearchParams(location.search).get('locale') ?? '');
+  } catch {
+    // Some systems name none, or one such as "C".
+    return undefined;
+  }
+}
+
+export const locale = systemLocale();
+const numbers = new Intl.NumberFormat(locale);
 
 // A season's dates are wall-clock values, so they are read and written as UTC and never shift.
 function dateFormat(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' });
+  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
 }
 const days = dateFormat({ weekday: 'short', day: 'numeric', month: 'short' });
 const dates = dateFormat({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' });

@@ -20,7 +20,7 @@ export class WorkspaceState {
   }
 
   readonly data = new DataState(() => this.season);
-  readonly search = new SearchState();
+  readonly search = new SearchState(() => this.season);
   readonly timetable = new TimetableState();
   readonly publish = new PublishState(() => this.season);
 

@@ -8,7 +8,7 @@
 
 {#snippet content()}
   <span class="row">
-    <strong class="fill">{value === undefined ? '–' : formatNumber(value)}</strong>
+    <strong>{value === undefined ? '–' : formatNumber(value)}</strong>
     {#if onclick}<ChevronRight size={16} color="var(--text-muted)" aria-hidden="true" />{/if}
   </span>
   <span class="muted small">{caption}</span>

@@ -26,7 +26,14 @@
 
 <fieldset>
   <legend>{label}</legend>
-  <Picker {label} {placeholder} {options} taken={values} onpick={(value) => (values = [...values, value])} />
+  <Picker
+    {label}
+    {placeholder}
+    {options}
+    several
+    taken={values}
+    onpick={(value) => (values = [...values, value])}
+  />
   <div class="chips">
     {#each values as value, index (value)}
       <Chip

@@ -10,10 +10,12 @@
     options: readonly Option[];
     /** Values that are not offered, because they have been picked already. */
     taken: readonly string[];
+    /** Leaves the list open after a click, for picking a run of things. */
+    several?: boolean;
     onpick: (value: string) => void;
   }
 
-  let { label, placeholder = label, options, taken, onpick }: Props = $props();
+  let { label, placeholder = label, options, taken, several = false, onpick }: Props = $props();
 
   const MOST_SHOWN = 100;
   const id = $props.id();
@@ -91,7 +93,7 @@
         role="option"
         tabindex="-1"
         aria-selected={index === cursor}
-        onclick={() => pick(option)}
+        onclick={() => (several && shown.length > 1 ? onpick(option.value) : pick(option))}
       >
         <strong>{option.value}</strong>
         <span class="muted truncate">{option.hint}</span>

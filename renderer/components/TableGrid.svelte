@@ -2,7 +2,7 @@
 <script lang="ts" generics="Row">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
+  import { Virtualizer } from 'virtua/svelte';
   import type { Column } from './table-rows.ts';
   import type { TableState } from './table-state.svelte.ts';
 
@@ -19,7 +19,6 @@
 
   const ROW_HEIGHT = 32;
   const id = $props.id();
-  let list = $state<VirtualizerHandle>();
   let scroller = $state<HTMLElement>();
 
   const tracks = $derived(
@@ -33,17 +32,24 @@
     scroller?.scrollTo(0, 0);
   });
 
+  /** The headings stay in view, and cover one row. */
+  function revealCursor(view: HTMLElement): void {
+    const atTop = table.cursor * ROW_HEIGHT;
+    const atBottom = atTop + 2 * ROW_HEIGHT - view.clientHeight;
+    view.scrollTop = Math.min(atTop, Math.max(atBottom, view.scrollTop));
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const row = table.shown[table.cursor];
-    if (event.target !== event.currentTarget || row === undefined || !list) return;
-    const page = Math.floor(list.getViewportSize() / ROW_HEIGHT) - 1;
+    if (event.target !== event.currentTarget || row === undefined || !scroller) return;
+    const page = Math.floor(scroller.clientHeight / ROW_HEIGHT) - 2;
     const all = table.shown.length;
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: all, Home: -all }[
       event.key
     ];
     if (step !== undefined) {
       table.cursor += step;
-      list.scrollToIndex(table.cursor, { align: 'nearest' });
+      revealCursor(scroller);
     } else if (event.key === 'Enter') onopen?.(row);
     else if (event.key === ' ' && onremove) table.toggle(row);
     else if (event.key === 'Delete') onremove?.(table.ticked.length > 0 ? table.ticked : [row]);
@@ -70,6 +76,7 @@
   aria-activedescendant={table.shown.length > 0 ? `${id}-${table.cursor}` : undefined}
   style:--tracks={tracks}
   style:--row-height="{ROW_HEIGHT}px"
+  bind:this={scroller}
   {onkeydown}
   {onclick}
 >
@@ -99,35 +106,36 @@
       </div>
     {/each}
   </div>
-  <div class="rows fill" role="rowgroup" tabindex="-1" bind:this={scroller}>
-    <Virtualizer bind:this={list} data={table.shown} itemSize={ROW_HEIGHT}>
-      {#snippet children(row, index)}
-        <div
-          id="{id}-{index}"
-          class={['line', { opens: onopen, cursor: index === table.cursor }]}
-          role="row"
-          aria-rowindex={index + 2}
-          aria-selected={row === current || table.isTicked(row)}
-          data-index={index}
-        >
-          {#if onremove}
-            <div class="tick" role="gridcell">
-              <input type="checkbox" tabindex="-1" aria-label="Tick" checked={table.isTicked(row)} />
-            </div>
-          {/if}
-          {#each columns as column, place (place)}
-            {@const text = column.text(row)}
-            <div
-              class={['cell truncate', { numeric: column.numeric, strong: column.strong }]}
-              role="gridcell"
-              title={text}
-            >
-              {text}
-            </div>
-          {/each}
-        </div>
-      {/snippet}
-    </Virtualizer>
+  <div role="rowgroup">
+    {#if scroller}
+      <Virtualizer scrollRef={scroller} startMargin={ROW_HEIGHT} data={table.shown} itemSize={ROW_HEIGHT}>
+        {#snippet children(row, index)}
+          <div
+            id="{id}-{index}"
+            class={['line', { opens: onopen, cursor: index === table.cursor }]}
+            role="row"
+            aria-rowindex={index + 2}
+            aria-selected={row === current || table.isTicked(row)}
+            data-index={index}
+          >
+            {#if onremove}
+              <div class="tick" role="gridcell">
+                <input type="checkbox" tabindex="-1" aria-label="Tick" checked={table.isTicked(row)} />
+              </div>
+            {/if}
+            {#each columns as column, place (place)}
+              {@const text = column.text(row)}
+              <div
+                class={['cell truncate', { numeric: column.numeric, strong: column.strong }]}
+                role="gridcell"
+                title={text}
+              >
+                {text}
+              </div>
+            {/each}
+          </div>
+        {/snippet}
+      </Virtualizer>{/if}
     {#if table.shown.length === 0}
       <div role="row">
         <div class="nothing muted" role="gridcell">
@@ -140,18 +148,7 @@
 
 <style>
   .grid {
-    display: flex;
-    flex-direction: column;
-    overflow: hidden;
-  }
-  .rows,
-  .head {
-    /* Keeps the headings above their columns, with or without a scroll bar. */
-    scrollbar-gutter: stable;
-  }
-  .rows {
     overflow-y: auto;
-    outline: none;
     contain: strict;
   }
   .line {
@@ -162,8 +159,9 @@
     border-bottom: 1px solid var(--border);
   }
   .head {
-    flex: none;
-    overflow: hidden;
+    position: sticky;
+    top: 0;
+    z-index: 1;
     background: var(--surface-sunken);
     font-weight: 600;
   }

@@ -1,3 +1,4 @@
+<!-- What the season still lacks, and what will be assumed in its place. -->
 <script lang="ts">
   import { lengthInWords } from '../../core/season/wording.ts';
   import Notice from '../components/Notice.svelte';
@@ -6,9 +7,6 @@
 
   const { data } = getWorkspace();
 </script>
-
-<!-- What the season still lacks, and what will be assumed in its place. -->
-import {lengthInWords} from '../../core/season/wording.ts';
 
 {#if data.enrolments.length > 0}
   {#if data.periods.length === 0}

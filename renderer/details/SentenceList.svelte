@@ -25,7 +25,7 @@
       <div class="entry" role="listitem">
         <div>
           <p class="subject truncate" title={subject}>{subject}</p>
-          {#if about}<p class="muted small">{about}</p>{/if}
+          {#if about}<p class="muted small truncate" title={about}>{about}</p>{/if}
         </div>
         <p>{text}</p>
       </div>

@@ -7,7 +7,7 @@
   const rows = $derived(
     workspace.unplaced.map(({ code, title }) => ({
       subject: code,
-      about: facts(title, counted(workspace.data.enrolmentsByExam.get(code)!.length, 'student')),
+      about: facts(counted(workspace.data.enrolmentsByExam.get(code)!.length, 'student'), title),
       text:
         workspace.search.reasonFor(code) ??
         'It has students but no period. Schedule again to place it, or to learn what is in the way.',

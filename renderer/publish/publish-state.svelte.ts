@@ -1,18 +1,14 @@
 import type { DocumentRequest, RequestInput, Saved } from '../../core/protocol.ts';
 import type { Season } from '../../core/season/model.ts';
 import { request } from '../bridge.ts';
+import { locale } from '../format.ts';
 
 /** The regions whose offices use Letter paper. */
 const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE'];
 
-function usualPaper(): DocumentRequest['paper'] {
-  const { region = '' } = new Intl.Locale(new Intl.DateTimeFormat().resolvedOptions().locale);
-  return LETTER_REGIONS.includes(region) ? 'Letter' : 'A4';
-}
-
 export class PublishState {
   document = $state<DocumentRequest['document']>('master');
-  paper = $state(usualPaper());
+  paper = $state<DocumentRequest['paper']>(LETTER_REGIONS.includes(locale?.region ?? '') ? 'Letter' : 'A4');
 
   readonly #season: () => Season;
   #students = $state.raw<string[]>([]);

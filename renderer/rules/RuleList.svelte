@@ -6,6 +6,7 @@
   import { VList } from 'virtua/svelte';
   import { RULE_KINDS, type Rule } from '../../core/season/model.ts';
   import { ruleSentence } from '../../core/season/rule-sentences.ts';
+  import { inTimeOrder } from '../../core/season/time.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
   import SearchBox from '../components/SearchBox.svelte';
@@ -31,7 +32,7 @@
   /** What the codes in a sentence stand for. */
   function gloss({ exams, periods }: Rule): string {
     const { data } = workspace;
-    const times = data.periods.filter(({ name }) => periods.includes(name)).map(formatPeriod);
+    const times = inTimeOrder(data.periods.filter(({ name }) => periods.includes(name))).map(formatPeriod);
     return facts(...exams.map((code) => data.examsByCode.get(code)?.title), ...times);
   }
 

@@ -60,7 +60,7 @@
 
 <figure class="card stack">
   <figcaption class="row">
-    <h3 class="fill">{title}</h3>
+    <h2 class="fill">{title}</h2>
     {#if values.length > 0}
       <span class="muted small">from {formatNumber(values[0])} to {formatNumber(values.at(-1)!)} times</span>
     {/if}

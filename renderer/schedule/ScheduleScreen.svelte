@@ -81,7 +81,7 @@
       {#if workspace.unplaced.length > 0}
         <h2>{counted(workspace.unplaced.length, 'exam')} not placed</h2>
         <div class="unplaced stack fill"><UnplacedList /></div>
-      {:else if search.latest}
+      {:else if search.latest && search.isCurrent}
         <Curves progress={search.progress} seconds={search.latest.elapsedSeconds} />
       {:else}
         <Inputs />

@@ -1,6 +1,7 @@
 import { indexBy } from '../../core/collections.ts';
 import type { Responses } from '../../core/protocol.ts';
 import type { SearchProgress } from '../../core/schedule/search-types.ts';
+import type { Season } from '../../core/season/model.ts';
 import { listen, messageOf, request } from '../bridge.ts';
 
 export const SEARCH_TIMES = [
@@ -18,6 +19,18 @@ export class SearchState {
   progress = $state.raw<readonly SearchProgress[]>([]);
   result = $state.raw<Responses['search'] | null>(null);
   failure = $state('');
+
+  readonly #season: () => Season;
+  #placements = $state.raw<Season['placements']>();
+
+  constructor(season: () => Season) {
+    this.#season = season;
+  }
+
+  /** False once an edit or an undo has changed the timetable that the search's curve leads to. */
+  get isCurrent(): boolean {
+    return this.#placements === this.#season().placements;
+  }
 
   get latest(): SearchProgress | undefined {
     return this.progress.at(-1);
@@ -38,6 +51,7 @@ export class SearchState {
     const stopListening = listen('searchProgress', (next) => (this.progress = [...this.progress, next]));
     try {
       this.result = await request('search', { seconds: this.seconds });
+      this.#placements = this.#season().placements;
     } catch (error) {
       this.failure = messageOf(error);
       this.progress = [];

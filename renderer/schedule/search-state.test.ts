@@ -1,7 +1,10 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import type { Answer, Responses } from '../../core/protocol.ts';
 import type { SearchProgress } from '../../core/schedule/search-types.ts';
+import { emptySeason } from '../../core/season/model.ts';
 import { SearchState } from './search-state.svelte.ts';
+
+const season = emptySeason({ uid: 'test', timeZone: 'UTC' });
 
 /** Stands for the main process, whose search ends when the test says so. */
 function fakeMain() {
@@ -21,7 +24,7 @@ function fakeMain() {
 afterEach(() => vi.unstubAllGlobals());
 
 test('a stopped search keeps its curve and its reasons', async () => {
-  const [main, search] = [fakeMain(), new SearchState()];
+  const [main, search] = [fakeMain(), new SearchState(() => season)];
   const ended = search.start();
   void search.start();
   main.report(40);
@@ -39,7 +42,7 @@ test('a stopped search keeps its curve and its reasons', async () => {
 });
 
 test('a failed search says why, and shows no curve for a timetable that was not kept', async () => {
-  const [main, search] = [fakeMain(), new SearchState()];
+  const [main, search] = [fakeMain(), new SearchState(() => season)];
   const ended = search.start();
   main.report(40);
   main.end({ ok: false, message: 'The search stopped unexpectedly.' });

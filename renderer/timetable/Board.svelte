@@ -1,29 +1,29 @@
 <!-- Days across and periods down. -->
 <script lang="ts">
-  import type { Exam } from '../../core/season/model.ts';
   import { formatDay } from '../format.ts';
   import type { BoardDay } from './board.ts';
   import BoardCell from './BoardCell.svelte';
 
-  interface Props {
-    days: readonly BoardDay[];
-    room?: string;
-    /** Only exams that pass are listed. */
-    shows?: (exam: Exam) => boolean;
-  }
+  let { days, room }: { days: readonly BoardDay[]; room?: string } = $props();
 
-  let { days, room, shows = () => true }: Props = $props();
-
-  const HEADING_HEIGHT = 34;
-  const CELL_CHROME = 68;
+  // In pixels.
+  const DAY_HEADING = 36;
+  const PERIOD_HEADING = 46;
   const LINE_HEIGHT = 24;
   let height = $state(0);
 
-  const depth = $derived(Math.max(1, ...days.map(({ cells }) => cells.length)));
+  const cells = $derived(days.flatMap((day) => day.cells));
+  const depth = $derived(Math.max(1, ...days.map((day) => day.cells.length)));
   /** As many lines as let a whole day be seen at once. */
   const lines = $derived(
-    Math.max(3, Math.floor(((height - HEADING_HEIGHT) / depth - CELL_CHROME) / LINE_HEIGHT)),
+    Math.max(3, Math.floor(((height - DAY_HEADING) / depth - PERIOD_HEADING) / LINE_HEIGHT)),
   );
+  /** A crowded board drops the titles, and sets codes side by side if they are short enough. */
+  const across = $derived.by(() => {
+    if (room !== undefined || cells.every(({ exams }) => exams.length <= lines)) return 1;
+    const longest = Math.max(...cells.flatMap(({ exams }) => exams.map(({ exam }) => exam.code.length)));
+    return longest <= 7 ? 3 : longest <= 11 ? 2 : 1;
+  });
 </script>
 
 <div
@@ -32,12 +32,10 @@
   style:--line-height="{LINE_HEIGHT}px"
   bind:clientHeight={height}
 >
-  {#each days as { date, cells } (date)}
-    <section aria-label={formatDay(date)}>
-      <h3>{formatDay(date)}</h3>
-      {#each cells as cell (cell.period.name)}
-        <BoardCell {cell} {room} {lines} exams={cell.exams.filter(({ exam }) => shows(exam))} />
-      {/each}
+  {#each days as day (day.date)}
+    <section aria-label={formatDay(day.date)}>
+      <h2>{formatDay(day.date)}</h2>
+      {#each day.cells as cell (cell.period.name)}<BoardCell {cell} {room} {lines} {across} />{/each}
     </section>
   {/each}
 </div>
@@ -45,7 +43,7 @@
 <style>
   .board {
     display: grid;
-    grid-auto-columns: minmax(176px, 1fr);
+    grid-auto-columns: minmax(208px, 1fr);
     grid-auto-flow: column;
     grid-template-rows: max-content repeat(var(--depth), minmax(max-content, 1fr));
     overflow: auto;
@@ -61,10 +59,11 @@
   section + section {
     border-left: 1px solid var(--border);
   }
-  h3 {
+  h2 {
+    font-size: var(--text-body);
     position: sticky;
     top: 0;
-    padding: var(--space-2) var(--space-3);
+    padding: var(--space-2);
     background: var(--surface-sunken);
     box-shadow: 0 1px var(--border);
   }

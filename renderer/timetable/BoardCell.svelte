@@ -6,18 +6,17 @@
 
   interface Props {
     cell: BoardCell;
-    /** The cell's exams that a search has left. */
-    exams: BoardCell['exams'];
-    /** How many lines there is room for. */
+    /** How many lines of exams there is room for, and how many exams go on each. */
     lines: number;
+    across: number;
     room?: string;
   }
 
-  let { cell, exams, lines, room }: Props = $props();
+  let { cell, lines, across, room }: Props = $props();
 
   const workspace = getWorkspace();
-  const { period, students, seats } = $derived(cell);
-  const shown = $derived(exams.length > lines ? exams.slice(0, lines - 1) : exams);
+  const { period, exams, students, seats } = $derived(cell);
+  const shown = $derived(exams.length > lines * across ? exams.slice(0, lines * across - 1) : exams);
   const use = $derived.by(() => {
     if (seats === null) return counted(students, 'student');
     if (seats === 0 && students === 0) return 'Closed';
@@ -28,74 +27,74 @@
 </script>
 
 <div class="cell small">
-  <button type="button" class="head" title="Period {period.name}" onclick={showPeriod}>
-    <span class="row">
-      <strong class="fill">{formatTime(period.start)}</strong>
-      <span class="muted">{counted(cell.exams.length, 'exam')}</span>
-    </span>
-  </button>
-  <div class="use">
-    {#if seats !== null}<Meter role="meter" label="Seats used" value={students} max={seats} />{/if}
+  <button type="button" class="head row" title="Period {period.name}" onclick={showPeriod}>
+    <b class="fill">{formatTime(period.start)}</b>
     <span class="muted">{use}</span>
+  </button>
+  {#if seats !== null}<Meter role="meter" label="Seats used" value={students} max={seats} />{/if}
+  <div class="exams" class:codes={across > 1} style:--across={across}>
+    {#each shown as { exam, students } (exam.code)}
+      <button
+        type="button"
+        class="exam row"
+        title={facts(exam.code, exam.title, counted(students, 'student'))}
+        onclick={() => workspace.show({ list: 'exam', exam: exam.code })}
+      >
+        {#if across > 1}
+          <span class="fill truncate">{exam.code}</span>
+        {:else}
+          <span class="fill truncate"><b>{exam.code}</b> {exam.title}</span>
+          <span class="count muted">{formatNumber(students)}</span>
+        {/if}
+      </button>
+    {/each}
+    {#if exams.length > shown.length}
+      <button type="button" class="more link truncate" onclick={showPeriod}>
+        {formatNumber(exams.length - shown.length)} more
+      </button>
+    {/if}
   </div>
-  {#each shown as { exam, students } (exam.code)}
-    <button
-      type="button"
-      class="exam row"
-      title={facts(exam.code, exam.title, counted(students, 'student'))}
-      onclick={() => workspace.show({ list: 'exam', exam: exam.code })}
-    >
-      <span class="fill truncate"><b>{exam.code}</b> {exam.title}</span>
-      <span class="count">{formatNumber(students)}</span>
-    </button>
-  {/each}
-  {#if exams.length > shown.length}
-    <button type="button" class="more link" onclick={showPeriod}>
-      {formatNumber(exams.length - shown.length)} more
-    </button>
-  {/if}
 </div>
 
 <style>
   .cell {
     display: flex;
     flex-direction: column;
-    padding: var(--space-1) var(--space-2);
+    padding: var(--space-1) var(--space-2) var(--space-2);
     border-top: 1px solid var(--border);
     background: var(--surface);
   }
-  .head,
-  .use,
-  .exam,
-  .more {
-    padding: 0 var(--space-1);
+  button {
+    height: var(--line-height);
     border-radius: var(--radius);
     outline-offset: -2px;
   }
-  button {
-    height: var(--line-height);
-  }
-  .head:hover {
-    background: var(--surface-hover);
-  }
-  .use {
-    display: grid;
-    gap: var(--space-1);
-    margin-bottom: var(--space-1);
-  }
-  strong,
-  b {
-    font-weight: 600;
-  }
-  .exam {
-    border-block: 1px solid var(--surface);
-    background: var(--accent-soft);
-  }
+  .head:hover,
   .exam:hover {
     color: var(--accent);
   }
+  b {
+    font-weight: 600;
+  }
+  .exams {
+    display: grid;
+    grid-template-columns: repeat(var(--across), minmax(0, 1fr));
+    margin-top: var(--space-1);
+  }
+  .exam,
+  .more {
+    padding: 0 var(--space-2);
+  }
+  .exam {
+    border: 1px solid var(--surface);
+    background: var(--accent-soft);
+  }
+  .codes button {
+    padding: 0;
+    font-weight: 500;
+    text-align: center;
+  }
   .count {
-    color: var(--text-muted);
     font-variant-numeric: tabular-nums;
   }
 </style>

@@ -3,7 +3,7 @@
   import { timetableByRoom, type RoomTimetable } from '../../core/timetable/views.ts';
   import DataTable from '../components/DataTable.svelte';
   import EmptyState from '../components/EmptyState.svelte';
-  import { countColumn, naturalOrder, type Column } from '../components/table-rows.ts';
+  import { countColumn, type Column } from '../components/table-rows.ts';
   import { counted, facts } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { board } from './board.ts';
@@ -15,9 +15,7 @@
   ];
 
   const workspace = getWorkspace();
-  const rooms = $derived(
-    timetableByRoom(workspace.season).toSorted((a, b) => naturalOrder(a.room.name, b.room.name)),
-  );
+  const rooms = $derived(timetableByRoom(workspace.season).toSorted((a, b) => b.room.seats - a.room.seats));
   const current = $derived(rooms.find(({ room }) => room.name === workspace.timetable.room) ?? rooms.at(0));
 </script>
 
@@ -29,6 +27,7 @@
         label="rooms"
         rows={rooms}
         columns={COLUMNS}
+        sort={{ column: 1, descending: true }}
         {current}
         onopen={(row) => (workspace.timetable.room = row.room.name)}
       />

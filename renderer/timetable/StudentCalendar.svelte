@@ -47,7 +47,7 @@
           </button>
           {exam.title}
         </td>
-        <td class="where">{room === null ? '' : `${room}, seat ${seat}`}</td>
+        <td class="where">{room === null ? '' : `${room}, seat\u00a0${seat}`}</td>
       </tr>
     {/each}
     {#each timetable.unplaced as exam (exam.code)}
@@ -100,6 +100,7 @@
     white-space: nowrap;
   }
   .where {
+    width: 28%;
     text-align: end;
   }
 </style>

@@ -2,6 +2,7 @@
 import { indexBy } from '../../core/collections.ts';
 import type { Exam, Period, Room, Season } from '../../core/season/model.ts';
 import { timetableByDay, type RoomTimetable } from '../../core/timetable/views.ts';
+import { matcher, searchable } from '../components/table-rows.ts';
 
 export interface BoardCell {
   period: Period;
@@ -44,4 +45,19 @@ export function board(season: Season, only?: RoomTimetable): BoardDay[] {
       cell(period, inRoom ? (inRoom.get(period.name)?.exams ?? []) : exams),
     ),
   }));
+}
+
+/** Only the exams that match, and only their days, so that no match is left out of sight. Seat use stays whole. */
+export function narrowed(days: readonly BoardDay[], query: string): readonly BoardDay[] {
+  if (query.trim() === '') return days;
+  const matches = matcher(query);
+  const narrow = (cell: BoardCell): BoardCell => ({
+    ...cell,
+    exams: cell.exams.filter(({ exam }) =>
+      matches(searchable(`${exam.code} ${exam.title} ${exam.department}`)),
+    ),
+  });
+  return days
+    .map(({ date, cells }) => ({ date, cells: cells.map(narrow) }))
+    .filter(({ cells }) => cells.some(({ exams }) => exams.length > 0));
 }

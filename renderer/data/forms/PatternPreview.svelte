@@ -3,7 +3,7 @@
   import { groupBy } from '../../../core/collections.ts';
   import Notice from '../../components/Notice.svelte';
   import { datesBetween, weekdayOf, wholeWeeks } from '../../dates.ts';
-  import { counted, formatDate, formatDayOfMonth } from '../../format.ts';
+  import { counted, formatDayOfMonth } from '../../format.ts';
   import WeekGrid from '../../components/WeekGrid.svelte';
   import type { PatternForm } from './pattern-form.svelte.ts';
 
@@ -37,7 +37,6 @@
         <button
           type="button"
           class="day small"
-          aria-label="Exams on {formatDate(date)}"
           aria-pressed={count > 0}
           disabled={outside || form.weekdaysOff.includes(weekdayOf(date))}
           onclick={() => form.toggleDate(date)}
@@ -68,6 +67,7 @@
   .day {
     display: flex;
     flex-direction: column;
+    align-items: center;
     min-height: 48px;
     padding: var(--space-1);
     border: 1px dashed var(--border-strong);
