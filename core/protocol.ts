@@ -106,7 +106,8 @@ export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: s
 /** `window.sittings`, as the preload script exposes it. */
 export interface Bridge {
   request<Name extends RequestName>(name: Name, input: RequestInput<Name>): Promise<Answer<Responses[Name]>>;
-  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+  /** The payload comes as JSON: the context bridge copies a large season's objects several times more slowly. */
+  on(name: keyof Events, listener: (json: string) => void): () => void;
   /** Opens a `.sittings` file that the user dropped on the window. The argument is a DOM `File`. */
   openDropped(file: object): Promise<Answer<void>>;
 }

@@ -25,7 +25,7 @@ export function listen<Name extends keyof Events>(
   name: Name,
   listener: (payload: Events[Name]) => void,
 ): () => void {
-  return sittings.on(name, listener);
+  return sittings.on(name, (json) => listener(JSON.parse(json)));
 }
 
 export async function openDropped(file: File): Promise<void> {

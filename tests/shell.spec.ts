@@ -17,7 +17,10 @@ async function ask<Name extends RequestName>(app: RunningApp, name: Name, input?
 }
 
 function nextEvent(app: RunningApp, name: keyof Events) {
-  return app.window.evaluate((name) => new Promise((resolve) => sittings.on(name, resolve)), name);
+  return app.window.evaluate(
+    (name) => new Promise((resolve) => sittings.on(name, (json) => resolve(JSON.parse(json)))),
+    name,
+  );
 }
 
 test('the page has no Node, no new windows, and no files that the user did not choose', async ({

@@ -26,5 +26,5 @@ export function tell<Name extends keyof Events>(
   name: Name,
   payload: Events[Name],
 ): void {
-  if (!window.isDestroyed()) window.webContents.send(CHANNELS.event(name), payload);
+  if (!window.isDestroyed()) window.webContents.send(CHANNELS.event(name), JSON.stringify(payload));
 }
