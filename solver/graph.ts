@@ -81,7 +81,8 @@ export function adjacencyBits(graph: Graph): Int32Array {
   const words = wordsFor(graph.vertexCount);
   const bits = new Int32Array(graph.vertexCount * words);
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-    for (const neighbour of neighboursOf(graph, vertex)) bits[vertex * words + (neighbour >> 5)] |= 1 << neighbour;
+    for (const neighbour of neighboursOf(graph, vertex))
+      bits[vertex * words + (neighbour >> 5)] |= 1 << neighbour;
   }
   return bits;
 }

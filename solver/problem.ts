@@ -77,7 +77,10 @@ export interface Solution {
   cost: number;
 }
 
-export function isBetter(a: Pick<Solution, 'unplaced' | 'cost'>, b: Pick<Solution, 'unplaced' | 'cost'>): boolean {
+export function isBetter(
+  a: Pick<Solution, 'unplaced' | 'cost'>,
+  b: Pick<Solution, 'unplaced' | 'cost'>,
+): boolean {
   return a.unplaced === b.unplaced ? a.cost < b.cost : a.unplaced < b.unplaced;
 }
 
@@ -113,7 +116,10 @@ function cohortsOf(students: Iterable<number[]>): Cohort[] {
 }
 
 /** The costs of a link that only forbids. */
-export function linkCosts(periodCount: number, allows: (first: number, second: number) => boolean): Int32Array {
+export function linkCosts(
+  periodCount: number,
+  allows: (first: number, second: number) => boolean,
+): Int32Array {
   return Int32Array.from({ length: periodCount * periodCount }, (_, cell) =>
     allows(Math.floor(cell / periodCount), cell % periodCount) ? 0 : FORBIDDEN,
   );

@@ -13,7 +13,9 @@ export function randomProblem(seed: number, examCount = 12, periodCount = 6): Pr
   const costByGap = sequence(periodCount, () => random.below(2) * random.below(20));
   const party = (owner: number): Party => {
     const size = 1 + random.below(12);
-    const overstays = sequence(periodCount, (period) => sequence(Math.min(random.below(3), periodCount - 1 - period), (later) => Math.ceil(size / (2 + later))));
+    const overstays = sequence(periodCount, (period) =>
+      sequence(Math.min(random.below(3), periodCount - 1 - period), (later) => Math.ceil(size / (2 + later))),
+    );
     return {
       exam: owner,
       size,
@@ -25,7 +27,11 @@ export function randomProblem(seed: number, examCount = 12, periodCount = 6): Pr
     };
   };
   return {
-    ...plainProblem(examCount, periodCount, sequence(examCount, () => sequence(2 + random.below(2), exam))),
+    ...plainProblem(
+      examCount,
+      periodCount,
+      sequence(examCount, () => sequence(2 + random.below(2), exam)),
+    ),
     periodDays: sequence(periodCount, (period) => period >> 1),
     pairCosts: sequence(periodCount, (a) => sequence(periodCount, (b) => costByGap[Math.abs(a - b)])),
     periodCosts: sequence(examCount, () => sequence(periodCount, costOrBan)),
@@ -35,7 +41,11 @@ export function randomProblem(seed: number, examCount = 12, periodCount = 6): Pr
       second: exam(),
       costs: Int32Array.from(sequence(periodCount ** 2, costOrBan)),
     })),
-    rooms: sequence(4, () => ({ seats: 5 + random.below(12), cost: random.below(2) * 7, closedPeriods: [random.below(2 * periodCount)] })),
+    rooms: sequence(4, () => ({
+      seats: 5 + random.below(12),
+      cost: random.below(2) * 7,
+      closedPeriods: [random.below(2 * periodCount)],
+    })),
     parties: [...sequence(examCount, party), party(exam())],
     splitCost: random.below(30),
     mixedLengthCost: random.below(2) * 11,
@@ -58,22 +68,27 @@ export function recount(problem: Problem, layout: Pick<Solution, 'periods' | 'bo
 
   for (const { exams, size } of problem.cohorts) {
     const own = exams.filter(placed).map((exam) => periods[exam]);
-    own.forEach((a, i) => own.slice(0, i).forEach((b) => pay(a === b ? FORBIDDEN : size * problem.pairCosts[a][b], 'clash')));
+    own.forEach((a, i) =>
+      own.slice(0, i).forEach((b) => pay(a === b ? FORBIDDEN : size * problem.pairCosts[a][b], 'clash')),
+    );
   }
   problem.periodCosts.forEach((costs, exam) => pay(placed(exam) ? costs[periods[exam]] : 0, 'period'));
   for (const exams of problem.together) {
     if (new Set(exams.filter(placed).map((exam) => periods[exam])).size > 1) pay(FORBIDDEN, 'together');
   }
   for (const { first, second, costs } of problem.links) {
-    if (placed(first) && placed(second)) pay(costs[periods[first] * problem.periodDays.length + periods[second]], 'link');
+    if (placed(first) && placed(second))
+      pay(costs[periods[first] * problem.periodDays.length + periods[second]], 'link');
   }
 
   const stays = problem.parties.flatMap((party, index) => {
     if (!placed(party.exam)) return [];
     const booked = layout.bookings[index];
     const seats = booked.flatMap(({ room, seats }) => sequence(seats, () => room));
-    if (seats.length !== party.size || seats.some((room) => !party.rooms.includes(room))) pay(FORBIDDEN, 'seats');
-    if (booked.length > 1) pay(party.splittable ? (booked.length - 1) * problem.splitCost : FORBIDDEN, 'split');
+    if (seats.length !== party.size || seats.some((room) => !party.rooms.includes(room)))
+      pay(FORBIDDEN, 'seats');
+    if (booked.length > 1)
+      pay(party.splittable ? (booked.length - 1) * problem.splitCost : FORBIDDEN, 'split');
     for (const { room } of booked) pay(problem.rooms[room].cost, 'room');
     const start = periods[party.exam];
     return [party.size, ...(party.overstays?.[start] ?? [])].flatMap((count, later) =>

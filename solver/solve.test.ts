@@ -14,7 +14,9 @@ function bruteForce(problem) {
   const periodCount = problem.periodDays.length;
   let least = Infinity;
   for (let code = 0; code < periodCount ** problem.examCount; code++) {
-    const periods = problem.periodCosts.map((_, exam) => Math.floor(code / periodCount ** exam) % periodCount);
+    const periods = problem.periodCosts.map(
+      (_, exam) => Math.floor(code / periodCount ** exam) % periodCount,
+    );
     const { cost, faults } = recount(problem, { periods, bookings: [] });
     if (faults.length === 0) least = Math.min(least, cost);
   }
@@ -44,7 +46,8 @@ test('finds the optimum of problems small enough for brute force', async () => {
 
 test('a seed and an iteration budget give the same result every time, on any number of threads', async () => {
   const problem = randomProblem(7, 60, 12);
-  for (const seeds of [[1], [1, 2]]) expect(await solved(problem, { seeds })).toEqual(await solved(problem, { seeds }));
+  for (const seeds of [[1], [1, 2]])
+    expect(await solved(problem, { seeds })).toEqual(await solved(problem, { seeds }));
   expect(await solved(problem, { seeds: [3] })).not.toEqual(await solved(problem, { seeds: [4] }));
 });
 
@@ -70,7 +73,10 @@ test('a stop ends the search at once, with nothing worse than was last shown', a
   const problem = randomProblem(7, 60, 12);
   const [stopped, whole] = [[], []];
   await solved(problem, { onProgress: (best) => whole.push(best) });
-  const solution = await solved(problem, { onProgress: (best) => stopped.push(best), shouldStop: () => stopped.length >= 3 });
+  const solution = await solved(problem, {
+    onProgress: (best) => stopped.push(best),
+    shouldStop: () => stopped.length >= 3,
+  });
   expect(stopped.length).toBeLessThan(whole.length / 4);
   expect(stopped.some((shown) => isBetter(shown, solution))).toBe(false);
   expect(recount(problem, solution).faults).toEqual([]);

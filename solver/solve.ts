@@ -31,19 +31,25 @@ export function localRunner(problem: Problem, seed: number, clock: Clock): Runne
 export async function solve(runners: Runner[], options: SolveOptions): Promise<Solution> {
   const { budget, clock, shouldStop = () => false, onProgress } = options;
   const began = clock();
-  const round = 'seconds' in budget ? Math.min(1 / FEWEST_ROUNDS, ROUND_SECONDS / budget.seconds) : 1 / FEWEST_ROUNDS;
+  const round =
+    'seconds' in budget ? Math.min(1 / FEWEST_ROUNDS, ROUND_SECONDS / budget.seconds) : 1 / FEWEST_ROUNDS;
   let rounds = 0;
   const spent = (): number => ('seconds' in budget ? (clock() - began) / budget.seconds : rounds * round);
 
   let best: Solution | undefined;
   const runAll = async (job: Job): Promise<Report[]> => {
     const reports = await Promise.all(runners.map((run) => run(job)));
-    for (const report of reports) if (report.best && (!best || isBetter(report.best, best))) best = report.best;
+    for (const report of reports)
+      if (report.best && (!best || isBetter(report.best, best))) best = report.best;
     if (best) onProgress?.(best);
     return reports;
   };
 
-  for (let complete = false; !best || !(complete || shouldStop() || spent() >= CONSTRUCTION_SHARE); rounds++) {
+  for (
+    let complete = false;
+    !best || !(complete || shouldStop() || spent() >= CONSTRUCTION_SHARE);
+    rounds++
+  ) {
     const [{ hopeless }] = await runAll({ type: 'construct', budget: shareOf(budget, round) });
     complete = (best as Solution | undefined)?.unplaced === hopeless;
   }
@@ -56,12 +62,18 @@ export async function solve(runners: Runner[], options: SolveOptions): Promise<S
     const from = progress;
     const hurried = shouldStop();
     progress = hurried ? 1 : Math.min(1, (spent() + round - coolingBegan) / (1 - coolingBegan));
-    const reports = await runAll({ type: 'anneal', from, to: progress, budget: shareOf(budget, round * (hurried ? HURRIED_ROUNDS : 1)) });
+    const reports = await runAll({
+      type: 'anneal',
+      from,
+      to: progress,
+      budget: shareOf(budget, round * (hurried ? HURRIED_ROUNDS : 1)),
+    });
     rounds++;
     reports.forEach(({ meanEnergy = 0 }, runner) => (energies[runner] += meanEnergy));
 
     const passed = (times: number): boolean => Math.floor(progress * times) > Math.floor(from * times);
-    if (passed(TUNING.previews)) await runAll({ type: 'settle', budget: shareOf(budget, round * (progress < 1 ? 0.25 : 2)) });
+    if (passed(TUNING.previews))
+      await runAll({ type: 'settle', budget: shareOf(budget, round * (progress < 1 ? 0.25 : 2)) });
     if (runners.length > 1 && passed(TUNING.adoptions)) {
       await adoptLeader(runners, energies.indexOf(Math.min(...energies)));
       energies.fill(0);
@@ -72,5 +84,8 @@ export async function solve(runners: Runner[], options: SolveOptions): Promise<S
 
 async function adoptLeader(runners: Runner[], leader: number): Promise<void> {
   const { snapshot } = await runners[leader]({ type: 'snapshot' });
-  if (snapshot) await Promise.all(runners.flatMap((run, runner) => (runner === leader ? [] : run({ type: 'adopt', ...snapshot }))));
+  if (snapshot)
+    await Promise.all(
+      runners.flatMap((run, runner) => (runner === leader ? [] : run({ type: 'adopt', ...snapshot }))),
+    );
 }

@@ -15,7 +15,11 @@ export interface SearchHooks {
   onProgress?: (progress: SearchProgress) => void;
 }
 
-export async function scheduleSeason(season: Season, options: SearchOptions, hooks: SearchHooks): Promise<SearchResult> {
+export async function scheduleSeason(
+  season: Season,
+  options: SearchOptions,
+  hooks: SearchHooks,
+): Promise<SearchResult> {
   const began = clock();
   const compiled = compileSeason(season);
   let counted: { solution: Solution; figures: SearchProgress } | undefined;

@@ -25,15 +25,12 @@ export async function solveOnThreads(problem: Problem, options: ThreadOptions): 
     { length: threads },
     (_, thread) => new Worker(workerUrl, { workerData: { problem, seed: seed + thread * SEED_STEP } }),
   );
-  const runners = workers.map(
-    (worker): Runner =>
-      async (job) => {
-        worker.postMessage(job);
-        // This rejects if the worker fails.
-        const [report] = (await once(worker, 'message')) as [Report];
-        return report;
-      },
-  );
+  const runners = workers.map((worker): Runner => async (job) => {
+    worker.postMessage(job);
+    // This rejects if the worker fails.
+    const [report] = (await once(worker, 'message')) as [Report];
+    return report;
+  });
   try {
     return await solve(runners, { budget, clock, shouldStop: () => signal?.aborted ?? false, onProgress });
   } finally {

@@ -18,8 +18,10 @@ export interface CompiledSeason {
 }
 
 export function compileSeason(season: Season): CompiledSeason {
-  if (season.enrolments.length === 0) throw new InputError('There are no enrolments to schedule. Import or add some first.');
-  if (season.periods.length === 0) throw new InputError('The season has no periods to put exams in. Add some first.');
+  if (season.enrolments.length === 0)
+    throw new InputError('There are no enrolments to schedule. Import or add some first.');
+  if (season.periods.length === 0)
+    throw new InputError('The season has no periods to put exams in. Add some first.');
 
   const frame = frameOf(season);
   const { papers, slots } = frame;
@@ -30,17 +32,29 @@ export function compileSeason(season: Season): CompiledSeason {
   const problem: Problem = {
     ...plainProblem(papers.length, slots.length, papersByStudent.values()),
     periodDays: slots.map(({ day }) => day),
-    pairCosts: slots.map((a) => slots.map((b) => (a === b ? 0 : (COST_BY_DAYS_APART[Math.abs(a.day - b.day)] ?? 0)))),
+    pairCosts: slots.map((a) =>
+      slots.map((b) => (a === b ? 0 : (COST_BY_DAYS_APART[Math.abs(a.day - b.day)] ?? 0))),
+    ),
     periodCosts: papers.map((paper) => slots.map((slot) => (periodFor(paper, slot) ? 0 : FORBIDDEN))),
     together: rulesOfKind(season.rules, 'same time').map((rule) => papersOf(frame, rule)),
     links: [...ruleLinks(frame), ...overrunLinks(frame, papersByStudent)],
     rooms: frame.rooms.map(({ name, seats }) => {
       const closed = new Set(closures.flatMap(({ rooms, periods }) => (rooms.includes(name) ? periods : [])));
-      const closedPeriods = slots.flatMap(({ periods }, index) => (periods.some((period) => closed.has(period.name)) ? [index] : []));
+      const closedPeriods = slots.flatMap(({ periods }, index) =>
+        periods.some((period) => closed.has(period.name)) ? [index] : [],
+      );
       return { seats, cost: 0, closedPeriods };
     }),
     // The problem is copied to every thread, so the candidates stay behind.
-    parties: parties.map(({ exam, size, rooms, splittable, company, minutes, overstays }) => ({ exam, size, rooms, splittable, company, minutes, overstays })),
+    parties: parties.map(({ exam, size, rooms, splittable, company, minutes, overstays }) => ({
+      exam,
+      size,
+      rooms,
+      splittable,
+      company,
+      minutes,
+      overstays,
+    })),
     splitCost: SPLIT_COST,
   };
   return { frame, parties, problem };

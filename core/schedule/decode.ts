@@ -44,7 +44,11 @@ function seatsOf({ frame, parties }: CompiledSeason, { periods, bookings }: Solu
 }
 
 /** The figures shown while the search runs; far quicker than decoding and checking the timetable. */
-export function progressOf({ problem }: CompiledSeason, solution: Solution, elapsedSeconds: number): SearchProgress {
+export function progressOf(
+  { problem }: CompiledSeason,
+  solution: Solution,
+  elapsedSeconds: number,
+): SearchProgress {
   const pairsByDaysApart = [0, 0];
   for (const { exams, size } of problem.cohorts) {
     const days = exams.flatMap((exam) => problem.periodDays[solution.periods[exam]] ?? []);

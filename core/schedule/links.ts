@@ -8,7 +8,9 @@ export function ruleLinks(frame: Frame): Link[] {
   const linksFor = (kind: 'different times' | 'in order', costs: Int32Array): Link[] =>
     rulesOfKind(frame.season.rules, kind).flatMap((rule) => {
       const papers = papersOf(frame, rule);
-      return papers.flatMap((first, index) => papers.slice(index + 1).map((second) => ({ first, second, costs })));
+      return papers.flatMap((first, index) =>
+        papers.slice(index + 1).map((second) => ({ first, second, costs })),
+      );
     });
   return [
     ...linksFor(
@@ -35,7 +37,9 @@ export function overrunLinks(frame: Frame, papersByStudent: ReadonlyMap<string, 
   };
 
   return papers.flatMap((paper, first) => {
-    const gaps = slots.slice(0, -1).flatMap((slot, index) => (periodFor(paper, slot) ? [slots[index + 1].start - slot.start] : []));
+    const gaps = slots
+      .slice(0, -1)
+      .flatMap((slot, index) => (periodFor(paper, slot) ? [slots[index + 1].start - slot.start] : []));
     const shortestGap = Math.min(...gaps);
     const longestWith = new Map<number, number>();
     for (const { student, minutes } of paper.candidates) {

@@ -45,7 +45,8 @@ export function partiesOf(frame: Frame): SeasonParty[] {
 function roomsFor(frame: Frame, paper: Paper, roomKind: string): number[] {
   const limits = roomKind === '' ? rulesOfKind(paper.rules, 'only in rooms') : [];
   return frame.rooms.flatMap((room, index) => {
-    const suits = limits.length > 0 ? limits.every(({ rooms }) => rooms.includes(room.name)) : room.kind === roomKind;
+    const suits =
+      limits.length > 0 ? limits.every(({ rooms }) => rooms.includes(room.name)) : room.kind === roomKind;
     return suits ? [index] : [];
   });
 }

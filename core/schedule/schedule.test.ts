@@ -20,7 +20,8 @@ async function schedule(unscheduled, iterations = 1500) {
   return {
     season,
     at: Object.fromEntries(season.placements.map(({ exam, period }) => [exam, period])),
-    roomsOf: (code) => [...new Set(season.seats.flatMap(({ exam, room }) => (exam === code ? [room] : [])))].sort(),
+    roomsOf: (code) =>
+      [...new Set(season.seats.flatMap(({ exam, room }) => (exam === code ? [room] : [])))].sort(),
     unplaced: unplacedOf(compiled, solution),
     progress: progressOf(compiled, solution, 0),
   };
@@ -32,13 +33,21 @@ describe('the search obeys', () => {
   test('same time, and different times', async () => {
     const { at } = await scheduleSmall({
       sits: { ann: 'A', bob: 'B', cy: 'C' },
-      rules: [only('A', 'Thu1'), only('C', 'Mon2', 'Thu1'), { kind: 'same time', exams: ['A', 'B'] }, { kind: 'different times', exams: ['B', 'C'] }],
+      rules: [
+        only('A', 'Thu1'),
+        only('C', 'Mon2', 'Thu1'),
+        { kind: 'same time', exams: ['A', 'B'] },
+        { kind: 'different times', exams: ['B', 'C'] },
+      ],
     });
     expect(at).toEqual({ A: 'Thu1', B: 'Thu1', C: 'Mon2' });
   });
 
   test('in order', async () => {
-    const { at } = await scheduleSmall({ sits: { ann: 'A B', bob: 'C D' }, rules: [{ kind: 'in order', exams: ['D', 'B', 'C', 'A'] }] });
+    const { at } = await scheduleSmall({
+      sits: { ann: 'A B', bob: 'C D' },
+      rules: [{ kind: 'in order', exams: ['D', 'B', 'C', 'A'] }],
+    });
     expect(at).toEqual({ D: 'Mon1', B: 'Mon2', C: 'Tue1', A: 'Thu1' });
   });
 
@@ -73,35 +82,60 @@ describe('the search obeys', () => {
 });
 
 test('an exam is split only when no one room holds it', async () => {
-  const { roomsOf } = await scheduleSmall({ sits: { a: 'A B', b: 'A B', c: 'A B', d: 'A' }, rooms: { Big: 3, Small: 2 } });
+  const { roomsOf } = await scheduleSmall({
+    sits: { a: 'A B', b: 'A B', c: 'A B', d: 'A' },
+    rooms: { Big: 3, Small: 2 },
+  });
   expect([roomsOf('A'), roomsOf('B')]).toEqual([['Big', 'Small'], ['Big']]);
 });
 
 test.each([
   [{ exams: { B: { minutes: 200 } } }, 'It lasts 200 minutes, and the longest period has 180.'],
-  [{ exams: { B: { minutes: 150 } }, rules: [only('B', 'Mon1')] }, 'Its "only in periods" rules leave no period of at least 150 minutes.'],
+  [
+    { exams: { B: { minutes: 150 } }, rules: [only('B', 'Mon1')] },
+    'Its "only in periods" rules leave no period of at least 150 minutes.',
+  ],
   [{ rooms: { Box: 1 } }, 'It needs 2 seats in the rooms that it may use, which have 1.'],
-  [{ rules: [{ kind: 'same time', exams: ['A', 'B'] }] }, 'It must start with A, and 1 student would sit both: ann.'],
-])('an exam that cannot be placed is left out with its reason, and the rest is placed: %j', async (sketch, reason) => {
-  const { at, unplaced } = await scheduleSmall({ sits: { ann: 'A B', bob: 'B' }, ...sketch });
-  expect([Object.keys(at), unplaced]).toEqual([['A'], [{ exam: 'B', reason }]]);
-});
+  [
+    { rules: [{ kind: 'same time', exams: ['A', 'B'] }] },
+    'It must start with A, and 1 student would sit both: ann.',
+  ],
+])(
+  'an exam that cannot be placed is left out with its reason, and the rest is placed: %j',
+  async (sketch, reason) => {
+    const { at, unplaced } = await scheduleSmall({ sits: { ann: 'A B', bob: 'B' }, ...sketch });
+    expect([Object.keys(at), unplaced]).toEqual([['A'], [{ exam: 'B', reason }]]);
+  },
+);
 
 test('the whole sample is placed, whatever the order of its rows', async () => {
   const sample = sampleSeason();
   const { season, unplaced } = await schedule(sample, 30_000);
-  const reversed = { ...sample, exams: sample.exams.toReversed(), enrolments: sample.enrolments.toReversed() };
+  const reversed = {
+    ...sample,
+    exams: sample.exams.toReversed(),
+    enrolments: sample.enrolments.toReversed(),
+  };
   expect(unplaced).toEqual([]);
   expect((await schedule(reversed, 30_000)).season.seats).toEqual(season.seats);
 });
 
 test('on random seasons the checker finds no fault, and agrees with the live figures', async () => {
   const codes = [...'ABCDEFG'];
-  const periods = [...PERIODS, { name: 'Also', date: '2027-01-25', start: '09:00', minutes: 180 }, { name: 'Overlap', date: '2027-01-26', start: '10:30', minutes: 150 }];
+  const periods = [
+    ...PERIODS,
+    { name: 'Also', date: '2027-01-25', start: '09:00', minutes: 180 },
+    { name: 'Overlap', date: '2027-01-26', start: '10:30', minutes: 150 },
+  ];
   const some = (names, minLength = 1, maxLength = 3) => fc.shuffledSubarray(names, { minLength, maxLength });
   const table = (names, value) => fc.record(Object.fromEntries(names.map((name) => [name, value])));
   const rule = fc
-    .tuple(fc.constantFrom(...RULE_KINDS), some(codes, 2), some(['Hall', 'Side', 'Quiet']), some(periods.map(({ name }) => name)))
+    .tuple(
+      fc.constantFrom(...RULE_KINDS),
+      some(codes, 2),
+      some(['Hall', 'Side', 'Quiet']),
+      some(periods.map(({ name }) => name)),
+    )
     .map(([kind, exams, rooms, named]) => ({
       kind,
       exams: kind === 'room closed' ? [] : exams,
@@ -110,10 +144,22 @@ test('on random seasons the checker finds no fault, and agrees with the live fig
     }));
   const students = [...'stuvwxyz'];
   const sketch = fc.record({
-    sits: table(students, some(codes).map((exams) => exams.join(' '))),
-    students: table(students, fc.record({ extraTimePercent: fc.constantFrom(0, 0, 25, 100), roomKind: fc.constantFrom('', '', '', 'quiet') })),
+    sits: table(
+      students,
+      some(codes).map((exams) => exams.join(' ')),
+    ),
+    students: table(
+      students,
+      fc.record({
+        extraTimePercent: fc.constantFrom(0, 0, 25, 100),
+        roomKind: fc.constantFrom('', '', '', 'quiet'),
+      }),
+    ),
     exams: table(codes, fc.record({ minutes: fc.constantFrom(60, 120, 180) })),
-    rooms: fc.constantFrom({ Hall: 4, Side: 2, Quiet: [2, 'quiet'] }, { Hall: 2, Side: 1, Quiet: [3, 'quiet'] }),
+    rooms: fc.constantFrom(
+      { Hall: 4, Side: 2, Quiet: [2, 'quiet'] },
+      { Hall: 2, Side: 1, Quiet: [3, 'quiet'] },
+    ),
     rules: fc.array(rule, { maxLength: 4 }),
     periods: fc.constant(periods),
   });

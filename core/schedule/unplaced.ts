@@ -9,7 +9,10 @@ export function unplacedOf(compiled: CompiledSeason, solution: Solution): Search
   return compiled.frame.papers.flatMap((paper, index) => {
     if (solution.periods[index] !== UNPLACED) return [];
     const reason =
-      noPeriod(compiled, index) ?? noRoom(compiled, index) ?? sameTimeClash(compiled, paper) ?? crowdedOut(compiled, solution, index);
+      noPeriod(compiled, index) ??
+      noRoom(compiled, index) ??
+      sameTimeClash(compiled, paper) ??
+      crowdedOut(compiled, solution, index);
     return [{ exam: paper.exam.code, reason }];
   });
 }
@@ -47,7 +50,9 @@ function sameTimeClash({ frame }: CompiledSeason, paper: Paper): string | undefi
 }
 
 function crowdedOut({ problem }: CompiledSeason, { periods }: Solution, index: number): string {
-  const busy = new Set(problem.cohorts.flatMap(({ exams }) => (exams.includes(index) ? exams.map((exam) => periods[exam]) : [])));
+  const busy = new Set(
+    problem.cohorts.flatMap(({ exams }) => (exams.includes(index) ? exams.map((exam) => periods[exam]) : [])),
+  );
   const allowed = problem.periodCosts[index].flatMap((cost, period) => (cost === FORBIDDEN ? [] : [period]));
   const clashing = allowed.filter((period) => busy.has(period)).length;
   const obstacles = [

@@ -1,5 +1,5 @@
 // Cools a timetable from disorder to rest, while the weights of broken rules rise until none is broken.
-import { degree, findEdge } from '../graph.ts';
+import { degree } from '../graph.ts';
 import type { Random } from '../random.ts';
 import type { Effort } from './effort.ts';
 import { Group } from './moves/group.ts';
@@ -31,7 +31,7 @@ export class Annealer {
   private meanBurden = 1;
   private steps = 0;
   private decayOwed = 0;
-  stats = [0, 0, 0];
+  stats = [0, 0, 0, 0, 0];
 
   constructor(state: State, weights: Weights, random: Random, noise: Noise) {
     this.state = state;
@@ -40,7 +40,9 @@ export class Annealer {
     this.noise = noise;
     this.scales = scalesOf(state.model);
     const { partiesOf, problem } = state.model;
-    const sizes = partiesOf.map((parties) => parties.reduce((sum, party) => sum + problem.parties[party].size, 0));
+    const sizes = partiesOf.map((parties) =>
+      parties.reduce((sum, party) => sum + problem.parties[party].size, 0),
+    );
     this.bySize = Int32Array.from(sizes.keys()).sort((a, b) => sizes[a] - sizes[b]);
     this.sizeRanks = new Int32Array(sizes.length);
     this.bySize.forEach((vertex, rank) => (this.sizeRanks[vertex] = rank));
@@ -53,8 +55,13 @@ export class Annealer {
   run(from: number, to: number, effort: Effort, onValid: () => void): number {
     if (from === 0) {
       const { times } = this.state;
-      const own = Array.from(times.periods, (period, vertex) => times.costAt(vertex, period));
-      this.burden = Math.max(this.scales.smallest, Math.sqrt(own.reduce((sum, cost) => sum + cost * cost, 0) / own.length));
+      const own = Array.from(times.periods, (period, vertex) =>
+        period === times.out ? 0 : times.costAt(vertex, period),
+      );
+      this.burden = Math.max(
+        this.scales.smallest,
+        Math.sqrt(own.reduce((sum, cost) => sum + cost * cost, 0) / own.length),
+      );
       this.meanBurden = this.state.energy / own.length;
       if (TUNING.trace) console.log('burden', this.burden, this.meanBurden, this.scales.typical);
     }
@@ -66,10 +73,11 @@ export class Annealer {
       const temperature = this.temperatureAt(progress);
       do {
         effort.iterations += this.sweep(temperature);
-        progress = from + (to - from) * Math.min(1, effort.spent());
+        progress = to - (to - from) * Math.max(0, 1 - effort.spent());
       } while (progress < Math.min(to, stepBegan + 1 / TUNING.steps));
 
-      if (this.steps++ % 8 === 0) this.reorder.run(this.group, this.random, this.noise, temperature, TUNING.exchange);
+      if (this.steps++ % 8 === 0)
+        this.reorder.run(this.group, this.random, this.noise, temperature, TUNING.exchange);
       const broken = this.weights.findBroken();
       if (broken === 0) onValid();
       this.adjustWeights(broken, progress, progress - stepBegan, temperature);
@@ -89,22 +97,33 @@ export class Annealer {
     for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
       if (!state.isPlaced(vertex)) continue;
       // A vertex with little at stake only wanders at this temperature, and each step costs a table update.
-      if (stakes[vertex] < fullStake && random.fraction() > stakes[vertex] / fullStake + TUNING.floor) continue;
+      if (stakes[vertex] < fullStake && random.fraction() > stakes[vertex] / fullStake + TUNING.floor)
+        continue;
       turns++;
       relocate(state, noise, vertex, temperature);
 
       const edges = degree(graph, vertex);
       for (let chance = TUNING.swap; edges > 0 && random.fraction() < chance; chance--) {
         const edge = graph.starts[vertex] + random.below(edges);
-        if (swap(state, group, vertex, graph.neighbours[edge], edge, noise.allowance(temperature))) this.stats[0]++;
+        if (swap(state, group, vertex, graph.neighbours[edge], noise.allowance(temperature), edge))
+          this.stats[0]++;
       }
       for (let chance = TUNING.peer; random.fraction() < chance; chance--) {
-        const peer = this.bySize[Math.min(graph.vertexCount - 1, Math.abs(this.sizeRanks[vertex] + random.below(2 * TUNING.peerRange + 1) - TUNING.peerRange))];
-        const shares = state.times.shared[vertex * state.times.stride + state.times.periods[peer]] > 0;
-        if (swap(state, group, vertex, peer, shares ? findEdge(graph, vertex, peer) : -1, noise.allowance(temperature))) this.stats[2]++;
+        const peer =
+          this.bySize[
+            Math.min(
+              graph.vertexCount - 1,
+              Math.abs(this.sizeRanks[vertex] + random.below(2 * TUNING.peerRange + 1) - TUNING.peerRange),
+            )
+          ];
+        if (swap(state, group, vertex, peer, noise.allowance(temperature))) this.stats[2]++;
       }
-      for (let chance = TUNING.kempe; random.fraction() < chance; chance--) if (this.kempe.attempt(group, vertex, random.below(periodCount), noise.allowance(temperature))) this.stats[1]++;
+      for (let chance = TUNING.kempe; random.fraction() < chance; chance--)
+        if (this.kempe.attempt(group, vertex, random.below(periodCount), noise.allowance(temperature)))
+          this.stats[1]++;
     }
+    this.stats[3] += turns;
+    this.stats[4] = Math.round(temperature * 10) / 10;
     return turns;
   }
 
@@ -113,7 +132,9 @@ export class Annealer {
     const cold = this.scales.smallest * TUNING.cold;
     const cool = Math.max(cold, this.meanBurden * TUNING.coldFrac);
     const main = 1 - TUNING.tail;
-    return progress < main ? hot * (cool / hot) ** ((progress / main) ** TUNING.warp) : cool * (cold / cool) ** ((progress - main) / TUNING.tail);
+    return progress < main
+      ? hot * (cool / hot) ** ((progress / main) ** TUNING.warp)
+      : cool * (cold / cool) ** ((progress - main) / TUNING.tail);
   }
 
   private adjustWeights(broken: number, progress: number, step: number, temperature: number): void {

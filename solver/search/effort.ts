@@ -20,11 +20,15 @@ export class Effort {
   /** The share of the budget that is spent; 1 or more when it all is. */
   spent(): number {
     const [used, limit] =
-      'seconds' in this.budget ? [this.clock() - this.began, this.budget.seconds] : [this.iterations, this.budget.iterations];
+      'seconds' in this.budget
+        ? [this.clock() - this.began, this.budget.seconds]
+        : [this.iterations, this.budget.iterations];
     return limit > 0 ? used / limit : 1;
   }
 }
 
 export function shareOf(budget: Budget, share: number): Budget {
-  return 'seconds' in budget ? { seconds: budget.seconds * share } : { iterations: budget.iterations * share };
+  return 'seconds' in budget
+    ? { seconds: budget.seconds * share }
+    : { iterations: budget.iterations * share };
 }

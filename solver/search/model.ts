@@ -23,7 +23,9 @@ export function buildModel(problem: Problem): Model {
   problem.parties.forEach(({ exam }, party) => examParties[exam].push(party));
   const examCosts = problem.periodCosts.map((costs, exam) =>
     costs.map((cost, period) =>
-      examParties[exam].every((party) => fitsEmptyRooms(problem, problem.parties[party], period)) ? cost : FORBIDDEN,
+      examParties[exam].every((party) => fitsEmptyRooms(problem, problem.parties[party], period))
+        ? cost
+        : FORBIDDEN,
     ),
   );
 
@@ -40,7 +42,9 @@ export function buildModel(problem: Problem): Model {
       .map(({ first, second, costs }) => ({ first: vertexOf[first], second: vertexOf[second], costs }))
       .filter(({ first, second }) => first >= 0 && second >= 0 && first !== second),
     partiesOf: vertices.map(({ exams }) =>
-      exams.flatMap((exam) => examParties[exam]).sort((a, b) => problem.parties[b].size - problem.parties[a].size),
+      exams
+        .flatMap((exam) => examParties[exam])
+        .sort((a, b) => problem.parties[b].size - problem.parties[a].size),
     ),
   };
 }
@@ -63,7 +67,8 @@ interface Vertex {
 /** An exam that cannot join the rest of its group is left out, so that the rest can still be placed. */
 function mergeExams(problem: Problem, examCosts: number[][]): Vertex[] {
   const periodCount = problem.periodDays.length;
-  const examGraph = problem.together.length > 0 ? conflictGraph(problem.examCount, problem.cohorts) : undefined;
+  const examGraph =
+    problem.together.length > 0 ? conflictGraph(problem.examCount, problem.cohorts) : undefined;
   const linksOf = Array.from({ length: problem.examCount }, (): Link[] => []);
   for (const link of problem.links) {
     for (const exam of new Set([link.first, link.second])) linksOf[exam].push(link);
@@ -75,9 +80,14 @@ function mergeExams(problem: Problem, examCosts: number[][]): Vertex[] {
     for (const exam of group) {
       if (examGraph && vertex.exams.some((member) => findEdge(examGraph, exam, member) >= 0)) continue;
       const exams = [...vertex.exams, exam];
-      const inner = linksOf[exam].filter(({ first, second }) => exams.includes(first) && exams.includes(second));
+      const inner = linksOf[exam].filter(
+        ({ first, second }) => exams.includes(first) && exams.includes(second),
+      );
       const costs = vertex.costs.map((cost, period) =>
-        inner.reduce((sum, link) => add(sum, link.costs[period * periodCount + period]), add(cost, examCosts[exam][period])),
+        inner.reduce(
+          (sum, link) => add(sum, link.costs[period * periodCount + period]),
+          add(cost, examCosts[exam][period]),
+        ),
       );
       if (costs.some((cost) => cost !== FORBIDDEN)) vertex = { exams, costs };
     }

@@ -1,24 +1,21 @@
-// Random amounts, read from a table because logarithms are too slow for the inner loop.
+// Random amounts, read from tables because logarithms are too slow for the inner loop.
 import type { Random } from '../random.ts';
-
-const SIZE = 2 ** 13;
+import { type Kernel, NOISE_OFFSETS } from './kernel/kernel.ts';
 
 export class Noise {
-  /** Gumbel variates. Choosing the lowest of `cost - temperature * variate` is a heat bath's choice. */
-  readonly gumbel: Float64Array;
   private readonly exponential: Float64Array;
   private readonly random: Random;
 
-  /** A run of `runLength` variates may be read from any `offset`. */
-  constructor(random: Random, runLength: number) {
+  constructor(random: Random, kernel: Kernel) {
     this.random = random;
     const draw = (): number => -Math.log((random.bits() + 0.5) / 2 ** 24);
-    this.exponential = Float64Array.from({ length: SIZE }, draw);
-    this.gumbel = Float64Array.from({ length: SIZE + runLength }, () => -Math.log(draw()));
+    this.exponential = Float64Array.from({ length: NOISE_OFFSETS }, draw);
+    // With Gumbel variates, the lowest of `cost - temperature * variate` is a heat bath's choice.
+    kernel.noise.set(kernel.noise.map(() => -Math.log(draw())));
   }
 
   offset(): number {
-    return this.random.bits() & (SIZE - 1);
+    return this.random.bits() & (NOISE_OFFSETS - 1);
   }
 
   /** The largest rise that the Metropolis rule accepts this time. Known before pricing, it lets pricing stop early. */

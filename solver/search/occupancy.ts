@@ -22,14 +22,22 @@ export class Occupancy {
   constructor({ rooms, parties, periodDays, mixedLengthCost }: Problem) {
     this.roomCount = rooms.length;
     this.capacity = Int32Array.from(
-      periodDays.flatMap((_, period) => rooms.map((room) => (room.closedPeriods.includes(period) ? 0 : room.seats))),
+      periodDays.flatMap((_, period) =>
+        rooms.map((room) => (room.closedPeriods.includes(period) ? 0 : room.seats)),
+      ),
     );
     const cells = this.capacity.length;
     this.load = new Int32Array(cells);
     this.weights = new Float64Array(cells);
     this.parties = new Int32Array(cells);
-    this.lengths = new Variety(cells, parties.map(({ minutes }) => minutes));
-    this.companies = new Variety(cells, parties.map(({ company }) => company));
+    this.lengths = new Variety(
+      cells,
+      parties.map(({ minutes }) => minutes),
+    );
+    this.companies = new Variety(
+      cells,
+      parties.map(({ company }) => company),
+    );
     this.mixedLengthCost = mixedLengthCost;
     this.hasCompanies = this.companies.kindCount > 1;
   }
@@ -51,14 +59,25 @@ export class Occupancy {
     return excess * this.weights[cell] + (mixes ? this.mixedLengthCost : 0);
   }
 
+  /** What taking away some of a party would save. */
+  refund(cell: number, party: number, seats: number, starts: boolean): number {
+    let excess = Math.min(seats, Math.max(0, this.load[cell] - this.capacity[cell]));
+    if (this.hasCompanies && this.companies.distinct[cell] > 1) {
+      const unmixes = this.companies.distinct[cell] === 2 && this.companies.isOddOneOut(cell, party);
+      excess += SEATS_PER_INTRUDER * (unmixes ? this.parties[cell] - 1 : 1);
+    }
+    const unmixes = starts && this.mixedLengthCost > 0 && this.lengths.isOddOneOut(cell, party);
+    return excess * this.weights[cell] + (unmixes ? this.mixedLengthCost : 0);
+  }
+
   /** Adds some of a party, or with a sign of -1 takes them away. */
   change(cell: number, party: number, seats: number, starts: boolean, sign: number): void {
-    if (sign > 0) this.energy += this.price(cell, party, seats, starts);
+    this.energy +=
+      sign > 0 ? this.price(cell, party, seats, starts) : -this.refund(cell, party, seats, starts);
     this.load[cell] += sign * seats;
     this.parties[cell] += sign;
     if (this.hasCompanies) this.companies.change(cell, party, sign);
     if (starts && this.mixedLengthCost > 0) this.lengths.change(cell, party, sign);
-    if (sign < 0) this.energy -= this.price(cell, party, seats, starts);
   }
 
   weigh(cell: number, weight: number): void {
@@ -84,6 +103,10 @@ class Variety {
 
   wouldMix(cell: number, party: number): boolean {
     return this.distinct[cell] > 0 && this.counts[cell * this.kindCount + this.kindOf[party]] === 0;
+  }
+
+  isOddOneOut(cell: number, party: number): boolean {
+    return this.distinct[cell] > 1 && this.counts[cell * this.kindCount + this.kindOf[party]] === 1;
   }
 
   change(cell: number, party: number, sign: number): void {

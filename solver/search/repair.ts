@@ -1,5 +1,5 @@
 // Makes a timetable valid: by moving what is in trouble, or failing that by leaving exams out.
-import { degree } from '../graph.ts';
+import { degree, neighboursOf } from '../graph.ts';
 import { FORBIDDEN } from '../problem.ts';
 import { FROZEN } from './annealer.ts';
 import type { Effort } from './effort.ts';
@@ -42,7 +42,7 @@ export class Repair {
     const { state, weights } = this;
     const { vertexCount } = state.model.graph;
     let fewest = Infinity;
-    for (let broken; (broken = weights.findBroken()) > 0; ) {
+    for (let broken; (broken = weights.findBroken()) > 0;) {
       if (broken < fewest) onFewestBroken?.();
       fewest = Math.min(fewest, broken);
       if (effort.spent() >= 1) return false;
@@ -61,13 +61,10 @@ export class Repair {
   /** Leaves out troubled vertices, those that free the most others first, then takes back any that fit after all. */
   leaveOutTroubled(): void {
     const { state } = this;
-    const { graph, members } = state.model;
-    const { periods } = state.times;
-    const clashesOf = (vertex: number): number =>
-      graph.neighbours.subarray(graph.starts[vertex], graph.starts[vertex + 1]).filter((other) => periods[other] === periods[vertex]).length;
+    const { members } = state.model;
     const troubled = this.hardestFirst
       .filter((vertex) => state.isTroubled(vertex))
-      .map((vertex) => ({ vertex, worth: (1 + clashesOf(vertex)) / members[vertex].length }))
+      .map((vertex) => ({ vertex, worth: (1 + state.times.clashCount(vertex)) / members[vertex].length }))
       .sort((a, b) => b.worth - a.worth);
     for (const { vertex } of troubled) if (state.isTroubled(vertex)) state.remove(vertex);
     this.placeWhatFits();
@@ -77,8 +74,9 @@ export class Repair {
     const { state } = this;
     const { times, seating, model } = state;
     for (const vertex of this.unplaced().reverse()) {
+      const taken = new Set(neighboursOf(model.graph, vertex).map((neighbour) => times.periods[neighbour]));
       const open = model.periodCosts[vertex]
-        .flatMap((cost, period) => (cost === FORBIDDEN || times.shared[vertex * times.stride + period] > 0 ? [] : [period]))
+        .flatMap((cost, period) => (cost === FORBIDDEN || taken.has(period) ? [] : [period]))
         .sort((a, b) => times.costAt(vertex, a) - times.costAt(vertex, b));
       for (const period of open) {
         seating.choose(vertex, period);

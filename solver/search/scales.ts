@@ -24,11 +24,21 @@ export function scalesOf({ problem, graph, periodCosts, links }: Model): Scales 
   });
 
   const linkCosts = [...new Set(links.map(({ costs }) => costs))];
-  const smallest = [pairCosts, roomCosts, [problem.splitCost, problem.mixedLengthCost], ...periodCosts, ...linkCosts]
+  const smallest = [
+    pairCosts,
+    roomCosts,
+    [problem.splitCost, problem.mixedLengthCost],
+    ...periodCosts,
+    ...linkCosts,
+  ]
     .flatMap((costs) => [...new Set(costs)])
     .reduce((least, cost) => (cost > 0 ? Math.min(least, cost) : least), Infinity);
   const unit = smallest === Infinity ? 1 : smallest;
-  return { stakes, smallest: unit, typical: Math.max(unit, Math.sqrt(mean([...stakes].map((stake) => stake ** 2)))) };
+  return {
+    stakes,
+    smallest: unit,
+    typical: Math.max(unit, Math.sqrt(mean([...stakes].map((stake) => stake ** 2)))),
+  };
 }
 
 function mean(values: number[]): number {

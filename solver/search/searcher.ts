@@ -52,7 +52,7 @@ export class Searcher {
     this.state = new State(buildModel(problem));
     this.weights = new Weights(this.state);
     this.random = new Random(seed);
-    const noise = new Noise(this.random, this.state.model.periodCount);
+    const noise = new Noise(this.random, this.state.times.kernel);
     this.annealer = new Annealer(this.state, this.weights, this.random, noise);
     this.repair = new Repair(this.state, this.weights, noise);
     this.clock = clock;
@@ -66,8 +66,18 @@ export class Searcher {
     else if (job.type === 'settle') this.settle(job.budget);
     else if (job.type === 'snapshot') report.snapshot = this.snapshot();
     else if (job.type === 'adopt') this.adopt(job);
-    else report.meanEnergy = this.annealer.run(job.from, job.to, this.effort(job.budget), () => this.record());
-    if (TUNING.trace && job.type === 'settle') console.log('E', this.state.energy, 'broken', this.weights.findBroken(), 'best', this.best?.cost, this.annealer.stats.join(' '));
+    else
+      report.meanEnergy = this.annealer.run(job.from, job.to, this.effort(job.budget), () => this.record());
+    if (TUNING.trace && job.type === 'settle')
+      console.log(
+        'E',
+        this.state.energy,
+        'broken',
+        this.weights.findBroken(),
+        'best',
+        this.best?.cost,
+        this.annealer.stats.join(' '),
+      );
     return this.best === before ? report : { ...report, best: this.best };
   }
 

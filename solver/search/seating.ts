@@ -29,6 +29,8 @@ interface Seated {
   readonly splittable: boolean;
   /** Smallest first, so that the first free room found leaves the large ones for large exams. */
   readonly rooms: Int32Array;
+  /** Where in `rooms` those that could hold the whole party begin, if any can. */
+  readonly firstToFit: number;
   readonly overstays: number[][] | undefined;
   booked: Bookings;
   /** The bookings before the last choice, kept so that it can be taken back without copying. */
@@ -51,13 +53,19 @@ export class Seating {
     this.roomCosts = Int32Array.from(rooms, ({ cost }) => cost);
     this.splitCost = problem.splitCost;
     this.parties = problem.parties.map(({ size, splittable, overstays, rooms: allowed }, index) => {
-      const usable = allowed.filter((room) => splittable || rooms[room].seats >= size);
+      const usable = allowed
+        .filter((room) => splittable || rooms[room].seats >= size)
+        .sort((a, b) => rooms[a].seats - rooms[b].seats);
       const most = splittable ? Math.max(1, Math.min(size, usable.length)) : 1;
       return {
         index,
         size,
         splittable,
-        rooms: Int32Array.from(usable.sort((a, b) => rooms[a].seats - rooms[b].seats)),
+        rooms: Int32Array.from(usable),
+        firstToFit: Math.max(
+          0,
+          usable.findIndex((room) => rooms[room].seats >= size),
+        ),
         overstays,
         booked: new Bookings(most),
         earlier: new Bookings(most),
@@ -96,14 +104,40 @@ export class Seating {
     for (let i = 0; i < parties.length; i++) swapBookings(parties[i]);
   }
 
-  /** What `choose` would cost. */
-  quote(vertex: number, period: number): number {
+  /** What `leave` would save; nearly, if two parties of the vertex share a room. */
+  refund(vertex: number, period: number): number {
+    const { occupancy } = this;
+    const parties = this.partiesOf[vertex];
+    let refund = 0;
+    for (let p = 0; p < parties.length; p++) {
+      const party = parties[p];
+      const { entries, length } = party.booked;
+      for (let i = 0, first = 0; i < length; first += entries[i + 1], i += 2) {
+        const cell = period * occupancy.roomCount + entries[i];
+        refund +=
+          this.bookingPrice(entries[i], first) + occupancy.refund(cell, party.index, entries[i + 1], true);
+        for (let later = 1, left; (left = staying(party, period, later, first)) > 0; later++) {
+          refund += occupancy.refund(
+            cell + later * occupancy.roomCount,
+            party.index,
+            Math.min(left, entries[i + 1]),
+            false,
+          );
+        }
+      }
+    }
+    return refund;
+  }
+
+  /** What `choose` would cost. Any answer from `limit` up only means that it is too much. */
+  quote(vertex: number, period: number, limit: number): number {
     const parties = this.partiesOf[vertex];
     if (parties.length === 0) return 0;
     if (parties.length === 1) {
       const party = parties[0];
       this.cheapestRoom(party, period, 0);
-      if (!party.splittable || this.cheapestPrice <= this.splitCost) return this.cheapestPrice;
+      if (!party.splittable || Math.min(limit, this.cheapestPrice) <= this.splitCost)
+        return this.cheapestPrice;
     }
     const before = this.energy;
     this.choose(vertex, period);
@@ -168,7 +202,7 @@ export class Seating {
     const seats = party.size - first;
     let cheapest = -1;
     let lowest = Infinity;
-    for (let i = 0; i < rooms.length && lowest > 0; i++) {
+    for (let i = first === 0 ? party.firstToFit : 0; i < rooms.length && lowest > 0; i++) {
       const room = rooms[i];
       if (this.roomCosts[room] >= lowest || (first > 0 && party.booked.includes(room))) continue;
       const price = this.price(party, period, room, first, seats);
@@ -197,6 +231,10 @@ export class Seating {
     return emptiest;
   }
 
+  private bookingPrice(room: number, first: number): number {
+    return this.roomCosts[room] + (first > 0 ? this.splitCost : 0);
+  }
+
   private price(party: Seated, period: number, room: number, first: number, seats: number): number {
     const { occupancy } = this;
     const cell = period * occupancy.roomCount + room;
@@ -208,10 +246,17 @@ export class Seating {
     return price;
   }
 
-  private change(party: Seated, period: number, room: number, first: number, seats: number, sign: number): void {
+  private change(
+    party: Seated,
+    period: number,
+    room: number,
+    first: number,
+    seats: number,
+    sign: number,
+  ): void {
     const { occupancy } = this;
     const cell = period * occupancy.roomCount + room;
-    this.bookingCost += sign * (this.roomCosts[room] + (first > 0 ? this.splitCost : 0));
+    this.bookingCost += sign * this.bookingPrice(room, first);
     occupancy.change(cell, party.index, seats, true, sign);
     if (party.overstays === undefined) return;
     for (let later = 1, left; (left = staying(party, period, later, first)) > 0; later++) {
@@ -232,7 +277,9 @@ export class Seating {
 
 /** How many of a party, not counting the `first` of them, are still seated `later` periods after its start. */
 function staying({ overstays }: Seated, period: number, later: number, first: number): number {
-  return overstays !== undefined && later <= overstays[period].length ? overstays[period][later - 1] - first : 0;
+  return overstays !== undefined && later <= overstays[period].length
+    ? overstays[period][later - 1] - first
+    : 0;
 }
 
 function swapBookings(party: Seated): void {

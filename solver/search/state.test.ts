@@ -1,5 +1,4 @@
 import { describe, expect, test, vi } from 'vitest';
-import { findEdge } from '../graph.ts';
 import { randomProblem, recount } from '../problems.fixture.ts';
 import { Random } from '../random.ts';
 import { buildModel } from './model.ts';
@@ -16,7 +15,7 @@ function searchOf(problem, seed) {
   const state = new State(buildModel(problem));
   const weights = new Weights(state);
   const random = new Random(seed);
-  const noise = new Noise(random, state.model.periodCount);
+  const noise = new Noise(random, state.times.kernel);
   const group = new Group(state);
   const kempe = new Kempe(state);
   const reorder = new Reorder(state);
@@ -24,7 +23,7 @@ function searchOf(problem, seed) {
   state.model.members.forEach((_, each) => relocate(state, noise, each, 50));
   const steps = [
     () => relocate(state, noise, vertex(), 50),
-    (a = vertex(), b = vertex()) => swap(state, group, a, b, findEdge(state.model.graph, a, b), noise.allowance(50)),
+    () => swap(state, group, vertex(), vertex(), noise.allowance(50)),
     () => kempe.attempt(group, vertex(), random.below(state.model.periodCount), noise.allowance(50)),
     () => reorder.run(group, random, noise, 50, 3),
     () => weights.raise(weights.findBroken(), 0.5, 10),

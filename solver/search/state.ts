@@ -46,7 +46,9 @@ export class State {
     members.forEach((exams, vertex) => {
       if (this.isPlaced(vertex)) for (const exam of exams) periods[exam] = this.times.periods[vertex];
     });
-    const bookings = problem.parties.map(({ exam }, party) => (periods[exam] === UNPLACED ? [] : this.seating.bookingsOf(party)));
+    const bookings = problem.parties.map(({ exam }, party) =>
+      periods[exam] === UNPLACED ? [] : this.seating.bookingsOf(party),
+    );
     return { periods, bookings };
   }
 
@@ -63,6 +65,9 @@ export class State {
 
   unplacedExams(): number {
     const { problem, members } = this.model;
-    return members.reduce((left, exams, vertex) => (this.isPlaced(vertex) ? left - exams.length : left), problem.examCount);
+    return members.reduce(
+      (left, exams, vertex) => (this.isPlaced(vertex) ? left - exams.length : left),
+      problem.examCount,
+    );
   }
 }

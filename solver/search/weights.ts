@@ -62,7 +62,7 @@ export class Weights {
     const { periods } = times;
     let count = 0;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      if (!times.clashes(vertex)) continue;
+      if (times.clashCount(vertex) === 0) continue;
       for (let edge = starts[vertex + 1] - 1; edge >= starts[vertex] && neighbours[edge] > vertex; edge--) {
         if (periods[neighbours[edge]] === periods[vertex]) this.broken[count++] = edge;
       }

@@ -1,6 +1,6 @@
-import { adjacencyBits, wordsFor } from '../../graph.ts';
-import { FORBIDDEN } from '../../problem.ts';
+import { adjacencyBits, findEdge, wordsFor } from '../../graph.ts';
 import type { State } from '../state.ts';
+import { BARRED } from '../times.ts';
 import { TUNING } from '../tuning.ts';
 import type { Group } from './group.ts';
 
@@ -21,39 +21,46 @@ export class Kempe {
 
   attempt(group: Group, vertex: number, target: number, allowance: number): boolean {
     const { times, model } = this.state;
-    const { periods, shared, stride, out } = times;
+    const { periods } = times;
+    const { adjacency, words } = this;
     const origin = periods[vertex];
-    if (origin === target || origin === out || !this.grow(group, vertex, target)) return false;
+    // Shorter chains are the other moves' work.
+    if (origin === target || origin === times.out || !this.grow(group, vertex, target) || group.size < 2)
+      return false;
 
-    const pairCost = times.pairCosts[origin * out + target];
     let estimate = 0;
     for (let i = 0; i < group.size; i++) {
       const member = group.vertices[i];
       const from = periods[member];
-      const to = origin + target - from;
-      const costs = model.periodCosts[member];
-      if (costs[to] === FORBIDDEN) return false;
-      estimate += costs[to] - costs[from] + times.spreadAt(member, to) - times.spreadAt(member, from);
-      // Its neighbours in the two periods cross over too, and so stay as far from it as they were.
-      estimate += (shared[member * stride + to] - shared[member * stride + from]) * pairCost;
+      estimate += times.costAt(member, origin + target - from) - times.costAt(member, from);
+      for (let j = 0; j < i; j++) {
+        const other = group.vertices[j];
+        if ((adjacency[member * words + (other >> 5)] & (1 << other)) === 0) continue;
+        // The table moves each end alone, but both cross over, and so stay as far apart as they were.
+        const premium = times.clashPremium(findEdge(model.graph, member, other), origin, target);
+        estimate += periods[other] === from ? 2 * premium : -2 * premium;
+      }
     }
     return estimate <= allowance && group.attempt(estimate, allowance, false);
   }
 
-  /** False if the chain grows too long to be worth pricing. */
+  /** False if a member may not cross over, or the chain grows too long to be worth pricing. */
   private grow(group: Group, vertex: number, target: number): boolean {
-    const { periods, memberBits } = this.state.times;
+    const { times } = this.state;
+    const { periods, memberBits } = times;
     const { words, adjacency, outside } = this;
     const origin = periods[vertex];
-    for (let word = 0; word < words; word++) outside[word] = memberBits[origin * words + word] | memberBits[target * words + word];
+    for (let word = 0; word < words; word++)
+      outside[word] = memberBits[origin * words + word] | memberBits[target * words + word];
     outside[vertex >> 5] ^= 1 << vertex;
 
     group.size = 0;
     group.add(vertex, target);
     for (let i = 0; i < group.size; i++) {
-      const row = group.vertices[i] * words;
+      const member = group.vertices[i];
+      if (times.costAt(member, origin + target - periods[member]) >= BARRED) return false;
       for (let word = 0; word < words; word++) {
-        let found = adjacency[row + word] & outside[word];
+        let found = adjacency[member * words + word] & outside[word];
         if (found === 0) continue;
         outside[word] ^= found;
         for (; found !== 0; found &= found - 1) {

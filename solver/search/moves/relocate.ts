@@ -3,40 +3,33 @@ import type { State } from '../state.ts';
 import { BARRED } from '../times.ts';
 
 /**
- * Offers a vertex every period at once, and gives it one with a chance that falls exponentially with
- * its cost there. A period is priced cheapest term first, and dropped as soon as it cannot win.
+ * Offers a vertex every period at once, and gives it one with a chance that falls exponentially with its
+ * cost there. Rooms are dear to price, so periods are tried best first until none can win without them.
  * A vertex that is not placed takes the best period that it may use.
  */
 export function relocate({ times, seating }: State, noise: Noise, vertex: number, temperature: number): void {
-  const { pressure, out } = times;
-  const { gumbel } = noise;
-  const row = vertex * times.stride;
-  const offset = noise.offset();
+  const { kernel } = times;
   const from = times.periods[vertex];
-
-  let roomPrice = 0;
-  let lowest = Infinity;
-  if (from !== out) {
-    roomPrice = seating.energy;
-    seating.leave(vertex, from);
-    roomPrice -= seating.energy;
-    lowest = times.costAt(vertex, from) + roomPrice - temperature * gumbel[offset + from];
-  }
+  const isPlaced = from !== times.out;
+  const refund = isPlaced ? seating.refund(vertex, from) : 0;
+  let period = kernel.score(vertex, isPlaced ? times.costAt(vertex, from) : 0, noise.offset(), temperature);
 
   let best = from;
-  for (let period = 0; period < out; period++) {
-    const pressed = pressure[row + period];
-    let score = pressed - temperature * gumbel[offset + period];
-    if (score >= lowest || period === from || pressed >= BARRED) continue;
-    score += times.spreadAt(vertex, period);
-    if (score >= lowest) continue;
-    score += seating.quote(vertex, period);
-    if (score >= lowest) continue;
-    lowest = score;
-    best = period;
+  let lowest = isPlaced ? kernel.scores[from] + refund : Infinity;
+  while (kernel.scores[period] < lowest && times.costAt(vertex, period) < BARRED) {
+    const score = kernel.scores[period];
+    const price = period === from ? refund : seating.quote(vertex, period, lowest - score);
+    if (score + price < lowest) {
+      lowest = score + price;
+      best = period;
+    }
+    if (price === 0) break;
+    period = kernel.scoreAfter(period);
   }
+  if (best === from && refund === 0) return;
 
-  if (best !== from || (roomPrice > 0 && seating.quote(vertex, from) <= roomPrice)) seating.choose(vertex, best);
+  if (isPlaced) seating.leave(vertex, from);
+  if (best !== from || seating.quote(vertex, from, refund + 1) <= refund) seating.choose(vertex, best);
   else seating.enter(vertex, from);
   times.move(vertex, best);
 }

@@ -20,7 +20,9 @@ export class Reorder {
     const { periodDays } = state.model.problem;
     this.state = state;
     this.count = periodDays.length;
-    this.days = [...new Set(periodDays)].map((day) => periodDays.flatMap((other, period) => (other === day ? [period] : [])));
+    this.days = [...new Set(periodDays)].map((day) =>
+      periodDays.flatMap((other, period) => (other === day ? [period] : [])),
+    );
     this.flow = new Float64Array(this.count ** 2);
     this.ownCosts = new Float64Array(this.count ** 2);
     this.targets = new Int32Array(this.count);
@@ -48,14 +50,18 @@ export class Reorder {
   private tally(): void {
     const { times, model } = this.state;
     const { count, flow, ownCosts } = this;
+    const { starts, neighbours, shared } = model.graph;
     flow.fill(0);
     ownCosts.fill(0);
     for (let vertex = 0; vertex < times.periods.length; vertex++) {
       const period = times.periods[vertex];
       if (period === times.out) continue;
       const costs = model.periodCosts[vertex];
+      for (let edge = starts[vertex]; edge < starts[vertex + 1]; edge++) {
+        const other = times.periods[neighbours[edge]];
+        if (other !== times.out) flow[period * count + other] += shared[edge];
+      }
       for (let other = 0; other < count; other++) {
-        flow[period * count + other] += times.shared[vertex * times.stride + other];
         ownCosts[period * count + other] += costs[other] === FORBIDDEN ? Infinity : costs[other];
       }
     }
@@ -84,7 +90,7 @@ export class Reorder {
 
   private estimate(): number {
     const { count, flow, ownCosts, targets } = this;
-    const { pairCosts } = this.state.times;
+    const { times } = this.state;
     let change = 0;
     for (let a = 0; a < count; a++) {
       if (targets[a] === a) continue;
@@ -93,7 +99,7 @@ export class Reorder {
       for (let b = 0; b < count; b++) {
         const countedAlready = b <= a && targets[b] !== b;
         if (countedAlready) continue;
-        change += flow[a * count + b] * (pairCosts[targets[a] * count + targets[b]] - pairCosts[a * count + b]);
+        change += flow[a * count + b] * (times.pairCost(targets[a], targets[b]) - times.pairCost(a, b));
       }
     }
     return change;
