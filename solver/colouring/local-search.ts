@@ -1,0 +1,50 @@
+// One try, which can be paused, at doing with a colour fewer by local search.
+import type { Graph } from '../graph.ts';
+import type { Random } from '../random.ts';
+import type { Effort } from '../search/effort.ts';
+import { decompose } from './decompose.ts';
+import { subgraph } from './graphs.ts';
+import { PartialColouring } from './partial-colouring.ts';
+import { countColours } from './task.ts';
+
+export interface LocalSearch {
+  readonly colours: Int32Array;
+  readonly isSolved: boolean;
+  step(): void;
+}
+
+export type LocalSearchKind = new (
+  graph: Graph,
+  colourCount: number,
+  start: Int32Array,
+  random: Random,
+) => LocalSearch;
+
+const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK = 64;
+
+/** Each call goes on from the last, and gives the colouring once there is one. An iteration is one step. */
+export function attemptFewer(
+  Search: LocalSearchKind,
+  graph: Graph,
+  colours: Int32Array,
+  random: Random,
+): (effort: Effort) => Int32Array | undefined {
+  const colourCount = countColours(colours) - 1;
+  const { components, peeled } = decompose({ graph }, colourCount);
+  const hard = components.flat().sort((a, b) => a - b);
+  const start = Int32Array.from(hard, (vertex) => colours[vertex]);
+  const search = new Search(subgraph(graph, hard), colourCount, start, random);
+
+  return (effort) => {
+    while (!search.isSolved) {
+      if (effort.iterations % STEPS_BETWEEN_LOOKS_AT_THE_CLOCK === 0 && effort.spent() >= 1) return undefined;
+      effort.iterations++;
+      search.step();
+    }
+    const whole = new PartialColouring({ graph });
+    while (whole.openColours < colourCount) whole.open();
+    hard.forEach((vertex, place) => whole.assign(vertex, search.colours[place]));
+    for (const vertex of peeled) whole.assignFirstFit(vertex);
+    return whole.colours;
+  };
+}
