@@ -2,15 +2,22 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../../core/errors.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { EXIT_STATUS } from './exit-status.ts';
-import { addReadCommand } from './read.ts';
-import { addScheduleCommand } from './schedule.ts';
+
+const VERBS = {
+  read: async () => (await import('./read.ts')).addReadCommand,
+  schedule: async () => (await import('./schedule.ts')).addScheduleCommand,
+  bench: async () => (await import('./bench.ts')).addBenchCommand,
+};
 
 const program = new Command('sittings')
   .description(manifest.description)
   .version(manifest.version)
   .exitOverride();
-addReadCommand(program);
-addScheduleCommand(program);
+
+// Only the verb that was asked for is loaded, so that none pays for another's libraries. Help needs them all.
+const asked = process.argv[2];
+for (const [verb, load] of Object.entries(VERBS))
+  if (verb === asked || !Object.hasOwn(VERBS, asked)) (await load())(program);
 
 // A reader that has seen enough, such as `head`, is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -8,7 +8,7 @@ export function addSearchOptions(command: Command): Command {
     .option('--seed <n>', 'where the random choices start', wholeNumberFrom(0, 2 ** 32 - 1), 1);
 }
 
-function numberFrom(least: number, most: number): (text: string) => number {
+export function numberFrom(least: number, most: number): (text: string) => number {
   return (text) => {
     const value = text.trim() === '' ? NaN : Number(text);
     if (value >= least && value <= most) return value;
@@ -16,7 +16,7 @@ function numberFrom(least: number, most: number): (text: string) => number {
   };
 }
 
-function wholeNumberFrom(least: number, most: number): (text: string) => number {
+export function wholeNumberFrom(least: number, most: number): (text: string) => number {
   return (text) => {
     const value = numberFrom(least, most)(text);
     if (Number.isInteger(value)) return value;
