@@ -4,7 +4,7 @@ import { type Budget, type Clock, Effort, shareOf } from '../search/effort.ts';
 import { largestClique } from './clique.ts';
 import { bindingLimits } from './decompose.ts';
 import { colourExactly } from './exact.ts';
-import { attemptFewer } from './local-search.ts';
+import { attemptsAtFewer } from './local-search.ts';
 import { CONSTRUCTIONS, isConstruction, LOCAL_SEARCHES, type Method } from './methods.ts';
 import { type ColouringTask, countColours, UNCOLOURED } from './task.ts';
 
@@ -31,9 +31,9 @@ export interface Fewest {
 }
 
 const CLIQUE_SHARE = 0.1;
-const FIRST_TURN = { seconds: 0.02, iterations: 2000 };
+const FIRST_TURN = { seconds: 0.04, iterations: 4000 };
 /** Where a proof is possible at all it is usually short, so most of the time goes to local search. */
-const EXACT_TURN_SHARE = 0.2;
+const EXACT_TURN_SHARE = 0.1;
 
 export function fewestColours(task: ColouringTask, options: FewestOptions): Fewest {
   return new Squeeze(task, options).run();
@@ -84,9 +84,15 @@ class Squeeze {
     const { budget, method } = this.options;
     // Local search knows only edges, so a task with limits or anchors is left to the exact colourer.
     const isPlain = bindingLimits(this.task).length === 0 && !this.task.anchors?.length;
-    const attempts = Object.entries(LOCAL_SEARCHES)
+    const kinds = Object.entries(LOCAL_SEARCHES)
       .filter(([name]) => isPlain && (method ?? name) === name)
-      .map(([, Search]) => attemptFewer(Search, this.task.graph, colours, this.random));
+      .map(([, kind]) => kind);
+    const attempts = attemptsAtFewer(
+      kinds.map(({ Search }) => Search),
+      this.task.graph,
+      colours,
+      this.random,
+    );
     const triesExact = !method || attempts.length === 0;
     const isWanted = (): boolean => this.isOpen() && this.best.colourCount === colourCount;
 
@@ -95,7 +101,8 @@ class Squeeze {
     for (; isWanted(); turn = shareOf(turn, 2)) {
       for (const count of triesExact ? new Set([this.best.lowerBound, colourCount - 1]) : [])
         if (isWanted()) this.decide(count, shareOf(turn, EXACT_TURN_SHARE));
-      for (const attempt of attempts) if (isWanted()) this.offer(this.within(turn, attempt));
+      for (const [at, attempt] of attempts.entries())
+        if (isWanted()) this.offer(this.within(shareOf(turn, kinds[at].turnShare), attempt));
     }
   }
 

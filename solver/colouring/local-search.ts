@@ -1,4 +1,4 @@
-// One try, which can be paused, at doing with a colour fewer by local search.
+// Tries, which can be paused, at doing with a colour fewer by local search.
 import type { Graph } from '../graph.ts';
 import type { Random } from '../random.ts';
 import type { Effort } from '../search/effort.ts';
@@ -23,28 +23,41 @@ export type LocalSearchKind = new (
 const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK = 64;
 
 /** Each call goes on from the last, and gives the colouring once there is one. An iteration is one step. */
-export function attemptFewer(
-  Search: LocalSearchKind,
+export type Attempt = (effort: Effort) => Int32Array | undefined;
+
+/** One attempt for each kind of search. They work on only the vertices that peeling leaves. */
+export function attemptsAtFewer(
+  kinds: LocalSearchKind[],
   graph: Graph,
   colours: Int32Array,
   random: Random,
-): (effort: Effort) => Int32Array | undefined {
+): Attempt[] {
   const colourCount = countColours(colours) - 1;
   const { components, peeled } = decompose({ graph }, colourCount);
   const hard = components.flat().sort((a, b) => a - b);
+  const hardGraph = subgraph(graph, hard);
   const start = Int32Array.from(hard, (vertex) => colours[vertex]);
-  const search = new Search(subgraph(graph, hard), colourCount, start, random);
 
-  return (effort) => {
-    while (!search.isSolved) {
-      if (effort.iterations % STEPS_BETWEEN_LOOKS_AT_THE_CLOCK === 0 && effort.spent() >= 1) return undefined;
-      effort.iterations++;
-      search.step();
-    }
+  const completed = (hardColours: Int32Array): Int32Array => {
     const whole = new PartialColouring({ graph });
     while (whole.openColours < colourCount) whole.open();
-    hard.forEach((vertex, place) => whole.assign(vertex, search.colours[place]));
+    hard.forEach((vertex, place) => whole.assign(vertex, hardColours[place]));
     for (const vertex of peeled) whole.assignFirstFit(vertex);
     return whole.colours;
   };
+  return kinds.map((Search) => {
+    let search: LocalSearch | undefined;
+    return (effort) => {
+      search ??= new Search(hardGraph, colourCount, start, random);
+      return solves(search, effort) ? completed(search.colours) : undefined;
+    };
+  });
+}
+
+function solves(search: LocalSearch, effort: Effort): boolean {
+  for (; !search.isSolved; effort.iterations++) {
+    if (effort.iterations % STEPS_BETWEEN_LOOKS_AT_THE_CLOCK === 0 && effort.spent() >= 1) return false;
+    search.step();
+  }
+  return true;
 }

@@ -13,10 +13,11 @@ export const CONSTRUCTIONS = {
   'dsatur-interchange': dsaturWithInterchange,
 };
 
+/** Eviction does best on exam graphs, so it has the longest turn when they work together. */
 export const LOCAL_SEARCHES = {
-  eviction: EvictionSearch,
-  'edge-weights': EdgeWeightSearch,
-  tabu: TabuSearch,
+  eviction: { Search: EvictionSearch, turnShare: 1 },
+  'edge-weights': { Search: EdgeWeightSearch, turnShare: 0.2 },
+  tabu: { Search: TabuSearch, turnShare: 0.2 },
 };
 
 export type Method = keyof typeof CONSTRUCTIONS | 'exact' | keyof typeof LOCAL_SEARCHES;
