@@ -5,6 +5,7 @@ import type { Season } from '../core/season/model.ts';
 import { DataState } from './data/data-state.svelte.ts';
 import type { Detail } from './details/detail.ts';
 import { PublishState } from './publish/publish-state.svelte.ts';
+import { CheckState } from './schedule/check/check-state.svelte.ts';
 import { SearchState } from './schedule/search-state.svelte.ts';
 import { TimetableState } from './timetable/timetable-state.svelte.ts';
 
@@ -20,6 +21,7 @@ export class WorkspaceState {
   }
 
   readonly data = new DataState(() => this.season);
+  readonly check = new CheckState(() => this.season);
   readonly search = new SearchState(() => this.season);
   readonly timetable = new TimetableState();
   readonly publish = new PublishState(() => this.season);

@@ -67,11 +67,13 @@ test('a season file is copied and added to, and never changed', () => {
   ]);
 });
 
-test('an exam that cannot be placed gives status 1, its name and the partial result', () => {
+test('an exam that cannot be placed gives status 1, its proof and the partial result', () => {
   const { text, schedule } = inFolder({ 'Enrolments.csv': ENROLMENTS, 'Periods.csv': ONE_PERIOD });
   const { status, stderr } = schedule('Enrolments.csv', 'Periods.csv');
   expect(status).toBe(1);
-  expect(stderr).toMatch(/1 exam could not be placed:\n {2}(ART|MAT)101: \w/);
+  expect(stderr).toContain('1 exam could not be placed.\n\nProved impossible, for 1 reason:');
+  expect(stderr).toContain('1. ART101 and MAT101 share students, and there is 1 period.');
+  expect(stderr).toMatch(/Cure: Add another period.*\n +Left out: (ART|MAT)101\n$/);
   expect(text('out/timetable.csv').match(/2027-06-07/g)).toHaveLength(1);
 });
 

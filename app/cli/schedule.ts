@@ -15,6 +15,7 @@ import { writeCalendars } from '../publish/calendar-folder.ts';
 import { requireValid } from '../search/require-valid.ts';
 import { newSeason } from '../season/new-season.ts';
 import { isSeasonPath, SeasonFile } from '../store/season-file.ts';
+import { describeUnplaced } from './describe-unplaced.ts';
 import { EXIT_STATUS } from './exit-status.ts';
 import { addImportOptions, readInputs, type ImportOptions } from './inputs.ts';
 import { addSearchOptions } from './search-options.ts';
@@ -102,7 +103,7 @@ async function writeResults({ path, season }: SeasonFile, out: string): Promise<
   await writeCalendars(season, join(out, 'calendars'));
 }
 
-function report(season: Season, { unplaced }: SearchResult, out: string): void {
+function report(season: Season, { unplaced, causes }: SearchResult, out: string): void {
   const { sameDayPairs, nextDayPairs, strain } = spreadFigures(season);
   const pairs = describePairs(sameDayPairs.length, nextDayPairs.length);
   console.log(
@@ -110,7 +111,6 @@ function report(season: Season, { unplaced }: SearchResult, out: string): void {
   );
   console.log(`The results are in ${resolve(out)}, with calendars for ${season.settings.timeZone} time.`);
   if (unplaced.length === 0) return;
-  console.error(`${counted(unplaced.length, 'exam')} could not be placed:`);
-  for (const { exam, reason } of unplaced) console.error(`  ${exam}: ${reason}`);
+  console.error(describeUnplaced(unplaced, causes));
   process.exitCode = EXIT_STATUS.incomplete;
 }

@@ -1,12 +1,15 @@
 // From a season to its timetable: the one road that the window and the command line both take.
+import { findCauses } from '../../core/feasibility/find-causes.ts';
+import { unplacedOf } from '../../core/feasibility/unplaced.ts';
 import { compileSeason } from '../../core/schedule/compile.ts';
 import { progressOf, timetableOf } from '../../core/schedule/decode.ts';
 import type { SearchOptions, SearchProgress, SearchResult } from '../../core/schedule/search-types.ts';
-import { unplacedOf } from '../../core/schedule/unplaced.ts';
 import type { Season } from '../../core/season/model.ts';
 import type { Solution } from '../../solver/problem.ts';
 import { clock } from './clock.ts';
 import { solveOnThreads } from './threads.ts';
+
+const PROOF_BUDGET = { seconds: 2 };
 
 export interface SearchHooks {
   workerUrl: URL;
@@ -36,9 +39,11 @@ export async function scheduleSeason(
     signal: hooks.signal,
     onProgress: hooks.onProgress && report,
   });
+  const causes = solution.unplaced > 0 ? findCauses(compiled, PROOF_BUDGET, clock).causes : [];
   return {
     timetable: timetableOf(compiled, solution),
-    unplaced: unplacedOf(compiled, solution),
+    unplaced: unplacedOf(compiled, solution, causes),
+    causes,
     elapsedSeconds: clock() - began,
   };
 }

@@ -3,12 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { localRunner, solve } from '../../solver/solve.ts';
 import { checkTimetable, unplacedExams } from '../check/check-timetable.ts';
 import { spreadFigures } from '../check/spread.ts';
+import { explain } from '../feasibility/explain.ts';
+import { findCauses } from '../feasibility/find-causes.ts';
+import { unplacedOf } from '../feasibility/unplaced.ts';
 import { sampleSeason } from '../sample/sample-season.ts';
 import { RULE_KINDS } from '../season/model.ts';
 import { PERIODS, smallSeason } from '../season/small-season.fixture.ts';
 import { compileSeason } from './compile.ts';
 import { progressOf, timetableOf } from './decode.ts';
-import { unplacedOf } from './unplaced.ts';
 
 const clock = () => 0;
 
@@ -17,12 +19,14 @@ async function schedule(unscheduled, iterations = 1500) {
   const solution = await solve([localRunner(compiled.problem, 1, clock)], { budget: { iterations }, clock });
   const season = { ...unscheduled, ...timetableOf(compiled, solution) };
   expect(checkTimetable(season)).toEqual([]);
+  const causes = solution.unplaced > 0 ? findCauses(compiled, { iterations }, clock).causes : [];
   return {
     season,
+    reasons: causes.map((cause) => explain(cause).message),
     at: Object.fromEntries(season.placements.map(({ exam, period }) => [exam, period])),
     roomsOf: (code) =>
       [...new Set(season.seats.flatMap(({ exam, room }) => (exam === code ? [room] : [])))].sort(),
-    unplaced: unplacedOf(compiled, solution),
+    unplaced: unplacedOf(compiled, solution, causes),
     progress: progressOf(compiled, solution, 0),
   };
 }
@@ -90,21 +94,25 @@ test('an exam is split only when no one room holds it', async () => {
 });
 
 test.each([
-  [{ exams: { B: { minutes: 200 } } }, 'It lasts 200 minutes, and the longest period has 180.'],
+  [{ exams: { B: { minutes: 200 } } }, 'B lasts 200 minutes, and the longest period has 180.'],
   [
     { exams: { B: { minutes: 150 } }, rules: [only('B', 'Mon1')] },
-    'Its "only in periods" rules leave no period of at least 150 minutes.',
+    'The "only in periods" rules for B leave no period of at least 150 minutes.',
   ],
-  [{ rooms: { Box: 1 } }, 'It needs 2 seats in the rooms that it may use, which have 1.'],
+  [{ rooms: { Box: 1 } }, 'B needs 2 seats, but there is 1 in Box.'],
   [
     { rules: [{ kind: 'same time', exams: ['A', 'B'] }] },
-    'It must start with A, and 1 student would sit both: ann.',
+    'A and B must start at the same time, but 1 student sits both (ann).',
   ],
 ])(
   'an exam that cannot be placed is left out with its reason, and the rest is placed: %j',
   async (sketch, reason) => {
-    const { at, unplaced } = await scheduleSmall({ sits: { ann: 'A B', bob: 'B' }, ...sketch });
-    expect([Object.keys(at), unplaced]).toEqual([['A'], [{ exam: 'B', reason }]]);
+    const { at, unplaced, reasons } = await scheduleSmall({ sits: { ann: 'A B', bob: 'B' }, ...sketch });
+    expect([Object.keys(at), unplaced, reasons]).toEqual([
+      ['A'],
+      [{ exam: 'B', outcome: 'proved impossible', cause: 0 }],
+      [reason],
+    ]);
   },
 );
 

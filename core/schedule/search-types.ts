@@ -1,3 +1,5 @@
+import type { Cause } from '../feasibility/cause.ts';
+import type { Unplaced } from '../feasibility/unplaced.ts';
 import type { Timetable } from '../season/model.ts';
 
 export interface SearchOptions {
@@ -16,7 +18,9 @@ export interface SearchProgress {
 
 export interface SearchResult {
   timetable: Timetable;
-  /** Exams with candidates that were left out, each with the reason in plain words. */
-  unplaced: { exam: string; reason: string }[];
+  /** Exams with candidates that were left out. */
+  unplaced: Unplaced[];
+  /** The proofs that no complete timetable exists. They are sought only when exams are left out. */
+  causes: Cause[];
   elapsedSeconds: number;
 }

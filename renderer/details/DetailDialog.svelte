@@ -52,6 +52,13 @@
       label="problems"
       rows={listing.rows.map(({ exams, message }) => ({ subject: exams.join(', '), text: message }))}
     />
+  {:else if listing?.of === 'evidence'}
+    {@const { evidence } = listing}
+    {#if 'names' in evidence}
+      <DataTable label={evidence.label} rows={evidence.names} columns={evidence.columns} />
+    {:else}
+      <SentenceList label={evidence.label} rows={evidence.sentences} />
+    {/if}
   {:else if listing?.of === 'unplaced'}
     <UnplacedList />
   {:else if listing}

@@ -3,10 +3,11 @@
   import { VList } from 'virtua/svelte';
   import SearchBox from '../components/SearchBox.svelte';
   import { matcher, searchable } from '../components/table-rows.ts';
+  import type { Sentence } from './detail.ts';
 
   interface Props {
     label: string;
-    rows: readonly { subject: string; about?: string; text: string }[];
+    rows: readonly Sentence[];
   }
 
   let { label, rows }: Props = $props();
@@ -14,20 +15,25 @@
   let query = $state('');
   const shown = $derived.by(() => {
     const matches = matcher(query);
-    return rows.filter(({ subject, about = '', text }) => matches(searchable(`${subject} ${about} ${text}`)));
+    return rows.filter(({ subject, about = '', lead = '', text }) =>
+      matches(searchable(`${subject} ${about} ${lead} ${text}`)),
+    );
   });
 </script>
 
 <div class="row"><SearchBox label="Search {label}" bind:value={query} /></div>
 <div class="list card fill">
   <VList data={shown} role="list" aria-label={label} tabindex={0}>
-    {#snippet children({ subject, about, text })}
+    {#snippet children({ subject, about, lead, text })}
       <div class="entry" role="listitem">
         <div>
           <p class="subject truncate" title={subject}>{subject}</p>
           {#if about}<p class="muted small truncate" title={about}>{about}</p>{/if}
         </div>
-        <p>{text}</p>
+        <p>
+          {#if lead}<strong>{lead}</strong>{/if}
+          {text}
+        </p>
       </div>
     {/snippet}
   </VList>
@@ -48,7 +54,8 @@
     border-bottom: 1px solid var(--border);
     overflow-wrap: anywhere;
   }
-  .subject {
+  .subject,
+  strong {
     font-weight: 550;
   }
 </style>

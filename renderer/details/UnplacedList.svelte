@@ -1,16 +1,37 @@
 <script lang="ts">
+  import { explain } from '../../core/feasibility/explain.ts';
+  import { causesByExam, explainNotFound } from '../../core/feasibility/unplaced.ts';
   import { counted, facts } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import SentenceList from './SentenceList.svelte';
 
   const workspace = getWorkspace();
+  const checked = $derived(workspace.check.answers.diagnosis?.causes ?? []);
+  const checkedByExam = $derived(causesByExam(checked));
+
+  function reasonFor(exam: string): { lead?: string; text: string } {
+    const { search } = workspace;
+    const searched = search.outcomeFor(exam);
+    // The check and the search each seek proofs against the clock, so either may have one that the other lacks.
+    const cause =
+      checked[checkedByExam.get(exam) ?? -1] ??
+      (searched?.outcome === 'proved impossible' ? search.result?.causes[searched.cause] : undefined);
+    if (cause) {
+      const { message, cure } = explain(cause);
+      return { lead: 'Proved impossible.', text: `${message} ${cure}` };
+    }
+    return searched?.outcome === 'not found in time'
+      ? { lead: 'Not found in time.', text: explainNotFound(searched) }
+      : {
+          text: 'It has students but no period. Schedule again to place it, or to learn what is in the way.',
+        };
+  }
+
   const rows = $derived(
     workspace.unplaced.map(({ code, title }) => ({
       subject: code,
       about: facts(counted(workspace.data.enrolmentsByExam.get(code)!.length, 'student'), title),
-      text:
-        workspace.search.reasonFor(code) ??
-        'It has students but no period. Schedule again to place it, or to learn what is in the way.',
+      ...reasonFor(code),
     })),
   );
 </script>

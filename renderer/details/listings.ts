@@ -10,8 +10,8 @@ import {
 } from '../../core/timetable/placed-exams.ts';
 import { timetableByStudent, type StudentTimetable } from '../../core/timetable/views.ts';
 import { describeRooms, describeStudent, describeTimes } from '../describe.ts';
-import { counted, facts, formatDate, formatPeriod } from '../format.ts';
-import type { Detail } from './detail.ts';
+import { counted, facts, formatDate, formatNumber, formatPeriod } from '../format.ts';
+import type { Detail, EvidenceList } from './detail.ts';
 
 export type Listing = { title: string; subtitle?: string } & (
   | { of: 'pairs'; rows: readonly ExamPair[] }
@@ -20,6 +20,7 @@ export type Listing = { title: string; subtitle?: string } & (
   | { of: 'candidates'; rows: readonly Sitting[] }
   | { of: 'faults'; rows: readonly Fault[] }
   | { of: 'one student'; timetable: StudentTimetable }
+  | { of: 'evidence'; evidence: EvidenceList }
   | { of: 'unplaced' }
 );
 
@@ -63,6 +64,20 @@ export function listingOf(detail: Detail, season: Season, faults: readonly Fault
       return pairs(figures.sameDayPairs, figures.studentsSameDay.length, 'two exams in a day');
     case 'next day':
       return pairs(figures.nextDayPairs, figures.studentsNextDay.length, 'exams on consecutive days');
+    case 'strain': {
+      const { strain, sameDayPairs, nextDayPairs } = figures;
+      const subtitle = `5 for each of ${counted(sameDayPairs.length, 'pair')} of exams on one day, and 1 for each of ${formatNumber(nextDayPairs.length)} on consecutive days.`;
+      return {
+        of: 'pairs',
+        rows: [...sameDayPairs, ...nextDayPairs],
+        title: `A strain of ${formatNumber(strain)}`,
+        subtitle,
+      };
+    }
+    case 'evidence': {
+      const { evidence } = detail;
+      return { of: 'evidence', evidence, title: evidence.title, subtitle: evidence.subtitle };
+    }
     case 'three in 24 hours': {
       const rows = figures.studentsThreeIn24Hours.map((id) => timetableByStudent(season).get(id)!);
       const title = `${counted(rows.length, 'student has', 'students have')} three exams in 24 hours`;

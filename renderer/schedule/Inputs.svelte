@@ -20,7 +20,6 @@
   }
 </script>
 
-<h2>What will be scheduled</h2>
 <div class="columns">
   <Figure
     value={exams.length - unsat}
@@ -47,7 +46,7 @@
 </div>
 <div class="aims columns">
   <section class="card">
-    <h3>Always kept</h3>
+    <h2>Always kept</h2>
     <ul class="muted">
       <li>No student sits two exams at once, counting their extra time.</li>
       {#if rooms.length > 0}<li>Every student has a seat, in a room of the kind that they need.</li>{/if}
@@ -56,7 +55,7 @@
     </ul>
   </section>
   <section class="card">
-    <h3>Avoided as far as possible</h3>
+    <h2>Avoided as far as possible</h2>
     <ul class="muted">
       <li>Two exams in one day for a student. This counts five times as much as the next.</li>
       <li>Exams on consecutive days for a student.</li>
@@ -66,7 +65,7 @@
 
 <style>
   h2 {
-    margin-top: var(--space-3);
+    font-size: var(--text-body);
   }
   section {
     padding: var(--space-4);

@@ -7,26 +7,36 @@
   import Figure from '../components/Figure.svelte';
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
-  import UnplacedList from '../details/UnplacedList.svelte';
-  import { counted } from '../format.ts';
-  import FaultNotice from '../timetable/FaultNotice.svelte';
-  import Figures from '../timetable/Figures.svelte';
+  import Tabs from '../components/Tabs.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
+  import Check from './check/Check.svelte';
   import Curves from './Curves.svelte';
   import Inputs from './Inputs.svelte';
+  import Result from './Result.svelte';
   import SearchControls from './SearchControls.svelte';
 
   const app = getApp();
   const workspace = getWorkspace();
-  const { data, search } = workspace;
+  const { check, data, search } = workspace;
 
   const lacking = $derived(
     data.enrolments.length === 0 ? 'enrolments' : data.periods.length === 0 && 'periods',
   );
   // A search can end with nothing placed, and its reasons are then all the more needed.
   const hasOutcome = $derived(
-    workspace.scheduled || workspace.unplaced.some(({ code }) => search.reasonFor(code)),
+    workspace.scheduled || workspace.unplaced.some(({ code }) => search.outcomeFor(code)),
   );
+  const tabs = $derived([
+    ...(hasOutcome ? [{ id: 'result', title: 'Result' }] : []),
+    { id: 'check', title: 'What is possible', count: check.answers.diagnosis?.causes.length || undefined },
+    { id: 'inputs', title: 'What will be scheduled' },
+  ]);
+  // The user's choice stands until a search starts or ends.
+  let tab = $derived(hasOutcome && !search.running ? 'result' : 'check');
+
+  $effect(() => {
+    if (!lacking) check.refresh();
+  });
 
   function supply(table: 'enrolments' | 'periods'): void {
     data.tab = table;
@@ -70,33 +80,16 @@
         <Figure value={search.latest?.nextDayPairs} caption="times a student has exams on consecutive days" />
       </div>
       <Curves progress={search.progress} seconds={search.seconds} />
-    {:else if hasOutcome}
-      <FaultNotice />
-      {#if workspace.sound}
-        <Notice tone="success">
-          Every exam is placed. A separate check found no clash and no broken rule.
-        </Notice>
-      {/if}
-      <Figures />
-      {#if workspace.unplaced.length > 0}
-        <h2>{counted(workspace.unplaced.length, 'exam')} not placed</h2>
-        <div class="unplaced stack fill"><UnplacedList /></div>
-      {:else if search.latest && search.isCurrent}
-        <Curves progress={search.progress} seconds={search.latest.elapsedSeconds} />
-      {:else}
-        <Inputs />
-      {/if}
     {:else}
-      <Inputs />
+      <Tabs label="Schedule" {tabs} bind:selected={tab}>
+        {#if tab === 'result'}
+          <Result onexplain={() => (tab = 'check')} />
+        {:else if tab === 'check'}
+          <Check />
+        {:else}
+          <Inputs />
+        {/if}
+      </Tabs>
     {/if}
   {/if}
 </Screen>
-
-<style>
-  h2 {
-    margin-top: var(--space-1);
-  }
-  .unplaced {
-    min-height: 200px;
-  }
-</style>

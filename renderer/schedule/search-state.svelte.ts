@@ -1,8 +1,10 @@
 import { indexBy } from '../../core/collections.ts';
+import type { Unplaced } from '../../core/feasibility/unplaced.ts';
 import type { Responses } from '../../core/protocol.ts';
 import type { SearchProgress } from '../../core/schedule/search-types.ts';
 import type { Season } from '../../core/season/model.ts';
 import { listen, messageOf, request } from '../bridge.ts';
+import { hasSameInputs } from './same-inputs.ts';
 
 export const SEARCH_TIMES = [
   { value: 10, title: '10 seconds' },
@@ -21,7 +23,7 @@ export class SearchState {
   failure = $state('');
 
   readonly #season: () => Season;
-  #placements = $state.raw<Season['placements']>();
+  #searched = $state.raw<Season>();
 
   constructor(season: () => Season) {
     this.#season = season;
@@ -29,18 +31,19 @@ export class SearchState {
 
   /** False once an edit or an undo has changed the timetable that the search's curve leads to. */
   get isCurrent(): boolean {
-    return this.#placements === this.#season().placements;
+    return this.#searched?.placements === this.#season().placements;
   }
 
   get latest(): SearchProgress | undefined {
     return this.progress.at(-1);
   }
 
-  readonly #reasons = $derived(indexBy(this.result?.unplaced ?? [], ({ exam }) => exam));
+  readonly #outcomes = $derived(indexBy(this.result?.unplaced ?? [], ({ exam }) => exam));
 
-  /** Why the last search left this exam out. Reasons are not kept in the season's file. */
-  reasonFor(exam: string): string | undefined {
-    return this.#reasons.get(exam)?.reason;
+  /** Why the last search left this exam out, until the season changes. It is not kept in the season's file. */
+  outcomeFor(exam: string): Unplaced | undefined {
+    const isFresh = this.isCurrent && this.#searched && hasSameInputs(this.#searched, this.#season());
+    return isFresh ? this.#outcomes.get(exam) : undefined;
   }
 
   async start(): Promise<void> {
@@ -51,7 +54,7 @@ export class SearchState {
     const stopListening = listen('searchProgress', (next) => (this.progress = [...this.progress, next]));
     try {
       this.result = await request('search', { seconds: this.seconds });
-      this.#placements = this.#season().placements;
+      this.#searched = this.#season();
     } catch (error) {
       this.failure = messageOf(error);
       this.progress = [];

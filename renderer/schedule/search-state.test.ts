@@ -33,13 +33,14 @@ test('a stopped search keeps its curve and its reasons', async () => {
   await search.stop();
   expect([search.running, search.stopping]).toEqual([true, true]);
 
-  main.end({ ok: true, value: { unplaced: [{ exam: 'A', reason: 'Too long.' }], elapsedSeconds: 1 } });
+  const unplaced = { exam: 'A', outcome: 'not found in time', openPeriods: 2, clashing: 1 } as const;
+  main.end({ ok: true, value: { unplaced: [unplaced], causes: [], elapsedSeconds: 1 } });
   await ended;
   main.report(0);
   expect(main.request.mock.calls.map(([name]) => name)).toEqual(['search', 'stopSearch']);
   expect([search.running, search.stopping]).toEqual([false, false]);
   expect(search.progress.map(({ sameDayPairs }) => sameDayPairs)).toEqual([40, 12]);
-  expect([search.reasonFor('A'), search.reasonFor('B')]).toEqual(['Too long.', undefined]);
+  expect([search.outcomeFor('A'), search.outcomeFor('B')]).toEqual([unplaced, undefined]);
 });
 
 test('a failed search says why, and shows no curve for a timetable that was not kept', async () => {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import type { OpenSeason } from '../../core/protocol.ts';
   import { getApp } from '../app-state.svelte.ts';
   import DataScreen from '../data/DataScreen.svelte';
@@ -13,7 +14,9 @@
   let { open }: { open: OpenSeason } = $props();
 
   const app = getApp();
-  setWorkspace(new WorkspaceState(() => open.season));
+  const { check } = setWorkspace(new WorkspaceState(() => open.season));
+  $effect(() => check.dropIfStale());
+  onDestroy(() => check.stop());
 
   const screens = {
     data: DataScreen,

@@ -1,0 +1,56 @@
+// A proof that no complete timetable exists, as data in the registrar's names. `explain` puts it in words.
+import type { RuleKind } from '../season/model.ts';
+
+export interface Evidence {
+  /** These cannot all be placed, even if every other exam is dropped. */
+  exams: string[];
+  students: string[];
+  periods: string[];
+  rooms: string[];
+  /** The ids of the rules that have a part in it. */
+  rules: number[];
+}
+
+export interface SharedStudents {
+  exams: [string, string];
+  students: string[];
+}
+
+export interface Seats {
+  needed: number;
+  available: number;
+  /** The kind of room that all these students need, or empty. */
+  roomKind: string;
+}
+
+export type Finding =
+  | { kind: 'too long'; minutes: number; longestPeriod: number }
+  | { kind: 'no allowed period'; minutes: number }
+  /** One exam, or one same-time group, in the period where it comes nearest to fitting. */
+  | { kind: 'too large'; seats: Seats; someClosed: boolean }
+  | { kind: 'together with shared students'; pairs: SharedStudents[] }
+  | { kind: 'together and apart'; pair: [string, string]; rule: RuleKind }
+  | { kind: 'together with no period' }
+  /** Each step is an exam, or several that start together. */
+  | { kind: 'order cycle'; steps: string[][] }
+  | { kind: 'order too long'; steps: string[][] }
+  | {
+      kind: 'clique';
+      /** The evidence needs one period more than this. */
+      openPeriods: number;
+      /** More than one when the evidence was cut from a larger clique. */
+      shortBy: number;
+      /** Whether lengths or rules close some of the season's periods to them. */
+      confined: boolean;
+      /** Whether some of them share no student, and are kept apart by a rule. */
+      byRule: boolean;
+      /** The two that share the fewest students. */
+      lightest?: SharedStudents;
+    }
+  /** `minutes` is set when length alone keeps the exams to these periods. */
+  | { kind: 'seat shortage'; seats: Seats; openPeriods: number; minutes?: number }
+  | { kind: 'overrun' }
+  | { kind: 'no arrangement'; openPeriods: number; countsSeats: boolean };
+
+export type Cause = Finding & Evidence;
+export type CauseOf<Kind extends Cause['kind']> = Extract<Cause, { kind: Kind }>;

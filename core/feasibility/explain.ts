@@ -1,0 +1,146 @@
+// A cause in the registrar's words, with what would cure it.
+import { counted, lengthInWords, listed } from '../season/wording.ts';
+import type { Cause, CauseOf, Seats, SharedStudents } from './cause.ts';
+
+export interface Explanation {
+  message: string;
+  cure: string;
+}
+
+/** Beyond this many, exams are counted in the message and listed beside it. */
+export const MOST_NAMED = 8;
+
+const all = (names: readonly string[]): string => listed(names, 'and', Infinity);
+const named = (exams: readonly string[]): string =>
+  exams.length > MOST_NAMED ? `These ${counted(exams.length, 'exam')}` : all(exams);
+const step = ([first, ...others]: string[]): string =>
+  others.length > 0 ? `${first} (with ${all(others)})` : first;
+const lacking = ({ needed, available }: Seats): string => counted(needed - available, 'seat');
+const sitBoth = ({ students }: SharedStudents): string =>
+  `${counted(students.length, 'student')} ${students.length === 1 ? 'sits' : 'sit'} both`;
+
+export function explain(cause: Cause): Explanation {
+  const { exams } = cause;
+  const together = `${all(exams)} must start at the same time`;
+  switch (cause.kind) {
+    case 'too long':
+      return {
+        message: `${exams[0]} lasts ${cause.minutes} minutes, and the longest period has ${cause.longestPeriod}.`,
+        cure: `Shorten the exam, or make a period ${cause.minutes} minutes long.`,
+      };
+    case 'no allowed period':
+      return {
+        message: `The "only in periods" rules for ${exams[0]} leave no period of at least ${cause.minutes} minutes.`,
+        cure: 'Allow it a period that is long enough, in each of those rules.',
+      };
+    case 'too large':
+      return tooLarge(cause);
+    case 'together with shared students': {
+      const pairs = cause.pairs.map(
+        (pair) =>
+          `${sitBoth(pair)}${exams.length > 2 ? ` ${all(pair.exams)}` : ''} (${listed(pair.students, 'and', 4)})`,
+      );
+      return {
+        message: `${together}, but ${pairs.join('; ')}.`,
+        cure: `Take ${pairs.length > 1 ? 'an exam of each pair' : listed(cause.pairs[0].exams, 'or')} out of the "same time" rule, or correct those enrolments.`,
+      };
+    }
+    case 'together and apart':
+      return {
+        message: `${together}, but the rule "${cause.rule}" keeps ${all(cause.pair)} apart.`,
+        cure:
+          cause.rule === 'room to themselves'
+            ? 'Allow one of them another room, or change one of the two rules.'
+            : 'Remove or change one of the two rules.',
+      };
+    case 'together with no period':
+      return {
+        message: `${together}, but their lengths, rules and rooms leave no period that suits them all.`,
+        cure: 'Open one period to them all, or take an exam out of the "same time" rule.',
+      };
+    case 'order cycle':
+      return {
+        message: `The "in order" rules go round in a circle: ${[...cause.steps.map(step), cause.steps[0][0]].join(' before ')}.`,
+        cure: 'Remove or reverse one of those steps.',
+      };
+    case 'order too long':
+      return {
+        message: `The order ${cause.steps.map(step).join(' before ')} has ${cause.steps.length} steps, and the periods open to them run out before the last.`,
+        cure: 'Open an earlier period to the first or a later one to the last, or drop a step.',
+      };
+    case 'clique':
+      return clique(cause);
+    case 'seat shortage':
+      return seatShortage(cause);
+    case 'overrun':
+      return {
+        message: `${named(exams)} may use only ${listed(cause.periods)}, and a student would still be writing one when another starts.`,
+        cure: 'Allow one of them another period, or leave a longer gap between those periods.',
+      };
+    case 'no arrangement': {
+      const seats = cause.countsSeats ? ' or too few seats' : '';
+      return {
+        message: `${named(exams)} do not fit the ${counted(cause.openPeriods, 'period')} open to them: every arrangement has a clash or a broken rule${seats}.`,
+        cure: `Add a period${cause.countsSeats ? ' or a room' : ''} that they may use${cause.rules.length > 0 ? ', or loosen one of their rules' : ''}.`,
+      };
+    }
+  }
+}
+
+function inRooms({ rooms, seats }: CauseOf<'too large' | 'seat shortage'>): string {
+  if (seats.roomKind !== '') return `rooms of the kind "${seats.roomKind}"`;
+  return rooms.length > 3 ? counted(rooms.length, 'room') : all(rooms);
+}
+
+function tooLarge(cause: CauseOf<'too large'>): Explanation {
+  const { exams, rooms, seats } = cause;
+  const subject =
+    exams.length > 1 ? `${all(exams)} must start at the same time, and need` : `${exams[0]} needs`;
+  const open = cause.someClosed ? ' open in the best period' : '';
+  const supply =
+    rooms.length === 0 && seats.roomKind === ''
+      ? 'no room is allowed'
+      : `there ${seats.available === 1 ? 'is' : 'are'} ${seats.available.toLocaleString('en')}${open} in ${inRooms(cause)}`;
+  const room = seats.roomKind === '' ? 'Allow or add rooms' : `Add rooms of the kind "${seats.roomKind}"`;
+  return {
+    message: `${subject} ${counted(seats.needed, 'seat')}, but ${supply}.`,
+    cure: `${room} with another ${lacking(seats)}${exams.length > 1 ? ', or take an exam out of the "same time" rule' : ''}.`,
+  };
+}
+
+function seatShortage(cause: CauseOf<'seat shortage'>): Explanation {
+  const { exams, seats, minutes, openPeriods } = cause;
+  const subject =
+    minutes === undefined
+      ? named(exams)
+      : `${counted(exams.length, 'exam')} of ${lengthInWords(minutes)} or more`;
+  const periods = `${counted(openPeriods, 'period')} ${minutes === undefined ? 'open to' : 'long enough for'} them`;
+  return {
+    message: `${subject} need ${counted(seats.needed, 'seat')} in ${inRooms(cause)}, and the ${periods} ${openPeriods === 1 ? 'has' : 'have'} ${seats.available.toLocaleString('en')}.`,
+    cure: `Find another ${lacking(seats)}, by ${minutes === undefined ? 'opening more periods' : 'lengthening more periods'} or allowing them more rooms.`,
+  };
+}
+
+function clique({
+  exams,
+  periods,
+  openPeriods,
+  shortBy,
+  confined,
+  byRule,
+  lightest,
+}: CauseOf<'clique'>): Explanation {
+  const why = `${exams.length > 2 ? 'all ' : ''}share students${byRule ? ' or are kept apart by a rule' : ''}`;
+  const needs =
+    exams.length > openPeriods + 1 ? `fall into ${openPeriods + 1} same-time groups, which ${why}` : why;
+  const count = `${openPeriods === 1 ? 'is' : 'are'} ${counted(openPeriods, 'period')}`;
+  const supply = confined ? `there ${count} open to them (${listed(periods)})` : `there ${count}`;
+  const more = `${confined ? 'Open' : 'Add'} ${shortBy > 1 ? `at least ${shortBy} more periods` : 'another period'}${confined ? ' to them' : ''}`;
+  const other =
+    shortBy > 1
+      ? `: they are among ${openPeriods + shortBy} that each need their own`
+      : lightest
+        ? `, or make other arrangements where ${sitBoth(lightest)} ${all(lightest.exams)}`
+        : '';
+  return { message: `${named(exams)} ${needs}, and ${supply}.`, cure: `${more}${other}.` };
+}

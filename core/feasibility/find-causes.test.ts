@@ -1,0 +1,126 @@
+import { expect, test } from 'vitest';
+import { compileSeason } from '../schedule/compile.ts';
+import { type Sketch, smallSeason } from '../season/small-season.fixture.ts';
+import { explain } from './explain.ts';
+import { findCauses } from './find-causes.ts';
+import { unplacedOf } from './unplaced.ts';
+
+const diagnose = (sketch: Sketch, iterations = 1e5) =>
+  findCauses(compileSeason(smallSeason(sketch)), { iterations }, () => 0);
+const messages = (sketch: Sketch) => diagnose(sketch).causes.map((cause) => explain(cause).message);
+
+const only = (exams: string, ...periods: string[]) => ({
+  kind: 'only in periods' as const,
+  exams: [...exams],
+  periods,
+});
+const sameTime = (exams: string) => ({ kind: 'same time' as const, exams: [...exams] });
+const inOrder = (exams: string) => ({ kind: 'in order' as const, exams: [...exams] });
+const oneEach = (exams: string) => Object.fromEntries([...exams].map((exam, index) => [`s${index}`, exam]));
+const RING = {
+  sits: { a: 'A B', b: 'B C', c: 'C D', d: 'D E', e: 'E A', f: 'E F' },
+  rules: [only('ABCDE', 'Mon1', 'Thu1')],
+};
+
+test.each<[string, Sketch]>([
+  ['A, B, C, D and E all share students, and there are 4 periods.', { sits: { ann: 'A B C D E F' } }],
+  [
+    'A and B share students, and there is 1 period open to them (Tue1).',
+    { sits: { ann: 'A B C' }, exams: { A: { minutes: 180 }, B: { minutes: 150 } } },
+  ],
+  [
+    'A, B, C, D and E do not fit the 2 periods open to them: every arrangement has a clash or a broken rule.',
+    RING,
+  ],
+  [
+    'A, B and C do not fit the 2 periods open to them: every arrangement has a clash or a broken rule or too few seats.',
+    { sits: oneEach('AABBCC'), rooms: { Hall: 3 }, rules: [only('ABC', 'Mon1', 'Thu1')] },
+  ],
+  [
+    '2 exams of 3 h or more need 4 seats in Hall, and the 1 period long enough for them has 3.',
+    { sits: oneEach('AABBC'), rooms: { Hall: 3 }, exams: { A: { minutes: 180 }, B: { minutes: 180 } } },
+  ],
+  [
+    'A needs 1 seat, but there are 0 in rooms of the kind "quiet".',
+    { sits: { ann: 'A' }, students: { ann: { roomKind: 'quiet' } }, rooms: { Hall: 3 } },
+  ],
+  [
+    'A needs 2 seats, but there is 1 open in the best period in Box and Hall.',
+    {
+      sits: oneEach('AA'),
+      rooms: { Box: 1, Hall: 3 },
+      rules: [only('A', 'Mon1'), { kind: 'room closed', rooms: ['Hall'], periods: ['Mon1'] }],
+    },
+  ],
+  [
+    'A and B must start at the same time, and need 4 seats, but there are 3 in Hall.',
+    { sits: oneEach('AABB'), rooms: { Hall: 3 }, rules: [sameTime('AB')] },
+  ],
+  [
+    'A, B and C must start at the same time, but 2 students sit both A and C (ann and bob).',
+    { sits: { ann: 'A C', bob: 'A C', cy: 'B' }, rules: [sameTime('AB'), sameTime('BC')] },
+  ],
+  [
+    'A and B must start at the same time, but the rule "in order" keeps B and A apart.',
+    { sits: oneEach('AB'), rules: [sameTime('AB'), inOrder('BA')] },
+  ],
+  [
+    'A and B must start at the same time, but the rule "room to themselves" keeps A and B apart.',
+    {
+      sits: oneEach('AB'),
+      rooms: { Hall: 9 },
+      rules: [sameTime('AB'), { kind: 'room to themselves', exams: ['A'] }],
+    },
+  ],
+  [
+    'A and B must start at the same time, but their lengths, rules and rooms leave no period that suits them all.',
+    { sits: oneEach('AB'), exams: { A: { minutes: 180 } }, rules: [sameTime('AB'), only('B', 'Mon1')] },
+  ],
+  [
+    'The "in order" rules go round in a circle: A (with D) before B before C before A.',
+    { sits: oneEach('ABCD'), rules: [inOrder('ABC'), inOrder('CD'), sameTime('AD')] },
+  ],
+  [
+    'The order B before C before D has 3 steps, and the periods open to them run out before the last.',
+    { sits: oneEach('ABCD'), exams: { B: { minutes: 180 } }, rules: [inOrder('ABCD')] },
+  ],
+  [
+    'A and B may use only Mon1 and Mon2, and a student would still be writing one when another starts.',
+    {
+      sits: { ann: 'A B' },
+      students: { ann: { extraTimePercent: 50 } },
+      rules: [only('AB', 'Mon1', 'Mon2')],
+    },
+  ],
+])('%s', (message, sketch) => expect(messages(sketch)).toEqual([message]));
+
+test('every independent cause is listed, with its evidence and its cure', () => {
+  const { causes } = diagnose({
+    sits: { ann: 'A B', bob: 'C D', cy: 'E F', di: 'G H' },
+    exams: { A: { minutes: 200 } },
+    rules: [sameTime('AB'), sameTime('CD'), inOrder('EF'), inOrder('FE'), only('GH', 'Thu1')],
+  });
+  expect(causes.map(({ kind, exams, students, rules }) => [kind, exams.join(''), students, rules])).toEqual([
+    ['too long', 'A', [], []],
+    ['together with shared students', 'AB', ['ann'], [1]],
+    ['together with shared students', 'CD', ['bob'], [2]],
+    ['order cycle', 'EF', [], [3, 4]],
+    ['clique', 'GH', [], [5]],
+  ]);
+  expect(explain(causes[4]).cure).toBe(
+    'Open another period to them, or make other arrangements where 1 student sits both G and H.',
+  );
+});
+
+test('running out of time proves nothing, and says so', () => {
+  expect(diagnose(RING, 1)).toMatchObject({ causes: [], finished: false });
+  expect(diagnose({ sits: RING.sits })).toMatchObject({ causes: [], finished: true });
+});
+
+test('an exam that is left out is tied to a proved cause, or was only not found in time', () => {
+  const { model, causes } = diagnose({ sits: { ann: 'A', bob: 'B C' }, exams: { A: { minutes: 200 } } });
+  expect(unplacedOf(model, { periods: [-1, 0, -1], bookings: [], unplaced: 2, cost: 0 }, causes)).toEqual([
+    { exam: 'A', outcome: 'proved impossible', cause: 0 },
+    { exam: 'C', outcome: 'not found in time', openPeriods: 4, clashing: 1 },
+  ]);
+});

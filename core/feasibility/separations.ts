@@ -1,0 +1,32 @@
+// The rules that stop exams from starting together, whether or not they share students.
+import { groupBy } from '../collections.ts';
+import type { CompiledSeason } from '../schedule/compile.ts';
+import { papersOf, rulesOfKind } from '../schedule/frame.ts';
+import type { Rule } from '../season/model.ts';
+
+/** No two of the papers may start together. */
+export interface Separation {
+  papers: number[];
+  rule: Rule;
+}
+
+export function separationsOf(compiled: CompiledSeason): Separation[] {
+  const { frame } = compiled;
+  const timed = frame.season.rules.filter(({ kind }) => kind === 'different times' || kind === 'in order');
+  return [...timed.map((rule) => ({ papers: papersOf(frame, rule), rule })), ...roomRivals(compiled)];
+}
+
+/** An exam that has its only room to itself cannot start with another that has only that room. */
+function roomRivals({ frame, parties }: CompiledSeason): Separation[] {
+  const tied = parties.filter(({ rooms, roomKind }) => rooms.length === 1 && roomKind === '');
+  const roomOf = new Map(tied.map(({ exam, rooms }) => [exam, rooms[0]]));
+  const papersByRoom = groupBy(roomOf.keys(), (paper) => roomOf.get(paper));
+  return rulesOfKind(frame.season.rules, 'room to themselves').flatMap((rule) => {
+    const owners = papersOf(frame, rule);
+    return owners.flatMap((owner) =>
+      (papersByRoom.get(roomOf.get(owner)) ?? [])
+        .filter((other) => !owners.includes(other))
+        .map((other) => ({ papers: [owner, other], rule })),
+    );
+  });
+}

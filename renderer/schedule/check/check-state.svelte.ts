@@ -1,0 +1,55 @@
+import type { Feasibility } from '../../../core/feasibility/check-season.ts';
+import type { Season } from '../../../core/season/model.ts';
+import { hasSameInputs } from '../same-inputs.ts';
+import type { CheckReply } from './check.worker.ts';
+import { startWorker } from './start-worker.ts';
+
+type Answers = Partial<Feasibility> & { failure?: string };
+
+/** The check of what is possible. It runs in a worker, which is ended if its season goes out of date. */
+export class CheckState {
+  readonly #season: () => Season;
+  #answered = $state.raw<{ season: Season; answers: Answers }>();
+  #latest?: { season: Season; worker: Worker };
+
+  constructor(season: () => Season) {
+    this.#season = season;
+  }
+
+  /** What is known so far of the season as it is now. */
+  get answers(): Answers {
+    const answered = this.#answered;
+    return answered && hasSameInputs(answered.season, this.#season()) ? answered.answers : {};
+  }
+
+  /** Starts a check, unless the same data and rules have one already. */
+  refresh(): void {
+    const season = this.#season();
+    if (this.#latest && hasSameInputs(this.#latest.season, season)) return;
+    this.stop();
+    const worker = startWorker();
+    this.#latest = { season, worker };
+
+    let answers: Answers = {};
+    const receive = (reply: CheckReply): void => {
+      answers = { ...answers, ...reply };
+      this.#answered = { season, answers };
+      if ('unavoidable' in reply || 'failure' in reply) worker.terminate();
+    };
+    worker.onmessage = ({ data }: MessageEvent<CheckReply>) => receive(data);
+    worker.onerror = () => receive({ failure: 'It stopped unexpectedly.' });
+    // Text crosses to a worker several times faster than as many small objects do.
+    worker.postMessage(JSON.stringify({ ...season, placements: [], seats: [] }));
+  }
+
+  /** Ends a check whose data or rules have changed. */
+  dropIfStale(): void {
+    const season = this.#season();
+    if (this.#latest && !hasSameInputs(this.#latest.season, season)) this.stop();
+  }
+
+  stop(): void {
+    this.#latest?.worker.terminate();
+    this.#latest = undefined;
+  }
+}

@@ -1,0 +1,10 @@
+import type { Season } from '../../core/season/model.ts';
+
+const INPUTS = ['students', 'exams', 'enrolments', 'rooms', 'periods', 'rules'] as const;
+
+/** Whether nothing that scheduling depends on has been edited. A table keeps its identity until it is. */
+export function hasSameInputs(a: Season, b: Season): boolean {
+  return (
+    a.settings.defaultMinutes === b.settings.defaultMinutes && INPUTS.every((table) => a[table] === b[table])
+  );
+}
