@@ -36,6 +36,6 @@ export const MEASURES: { measure: Measure; title: string; caption: string }[] = 
   {
     measure: 'strain',
     title: 'Strain',
-    caption: 'strain: 5 for one day, 1 for consecutive days',
+    caption: 'strain: 5 for same day, 1 for next day',
   },
 ];
