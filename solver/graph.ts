@@ -35,14 +35,14 @@ export function conflictGraph(
         tally[other] += size;
       }
     }
-    for (const other of Int32Array.from(met).sort()) {
+    for (const other of new Int32Array(met).sort()) {
       neighbours.push(other);
       shared.push(tally[other]);
       tally[other] = 0;
     }
     starts[vertex + 1] = neighbours.length;
   }
-  return { vertexCount, starts, neighbours: Int32Array.from(neighbours), shared: Int32Array.from(shared) };
+  return { vertexCount, starts, neighbours: new Int32Array(neighbours), shared: new Int32Array(shared) };
 }
 
 export function degree({ starts }: Graph, vertex: number): number {

@@ -2,7 +2,7 @@
 import type { Instance } from '../../core/instances/instance.ts';
 import { counted } from '../../core/season/wording.ts';
 import type { Budget } from '../../solver/search/effort.ts';
-import { solveOnThreads } from '../search/threads.ts';
+import { withThreads } from '../search/threads.ts';
 
 export interface BenchSearch {
   budget: Budget;
@@ -25,14 +25,16 @@ export interface BenchOutcome {
 export async function scheduleInstance(instance: Instance, search: BenchSearch): Promise<BenchOutcome> {
   const scoreOf = (cost: number): number => Number(instance.score(cost).toFixed(4));
   let firstValid: number | undefined;
-  const best = await solveOnThreads(instance.problem, {
-    ...search,
-    workerUrl: new URL('../search/search-worker.ts', import.meta.url),
-    onProgress: ({ unplaced, cost }) => {
-      if (unplaced === 0) firstValid ??= search.elapsed();
-      search.show(unplaced > 0 ? `${unplaced} not placed` : `score ${scoreOf(cost)}`);
-    },
-  });
+  const workerUrl = new URL('../search/search-worker.ts', import.meta.url);
+  const best = await withThreads(workerUrl, search.threads, (solve) =>
+    solve(instance.problem, {
+      ...search,
+      onProgress: ({ unplaced, cost }) => {
+        if (unplaced === 0) firstValid ??= search.elapsed();
+        search.show(unplaced > 0 ? `${unplaced} not placed` : `score ${scoreOf(cost)}`);
+      },
+    }),
+  );
   const solution = instance.write(best);
   if (firstValid !== undefined)
     return { solution, figures: [`Score: ${scoreOf(best.cost)}`, `First valid: ${firstValid.toFixed(2)} s`] };

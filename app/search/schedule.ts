@@ -7,7 +7,7 @@ import type { SearchOptions, SearchProgress, SearchResult } from '../../core/sch
 import type { Season } from '../../core/season/model.ts';
 import type { Solution } from '../../solver/problem.ts';
 import { clock } from './clock.ts';
-import { solveOnThreads } from './threads.ts';
+import { type SolveOnThreads, withThreads } from './threads.ts';
 
 const PROOF_BUDGET = { seconds: 2 };
 
@@ -23,6 +23,18 @@ export async function scheduleSeason(
   options: SearchOptions,
   hooks: SearchHooks,
 ): Promise<SearchResult> {
+  // The threads load their code while the season compiles.
+  return withThreads(hooks.workerUrl, options.threads, (solve) =>
+    scheduleWith(solve, season, options, hooks),
+  );
+}
+
+async function scheduleWith(
+  solve: SolveOnThreads,
+  season: Season,
+  options: SearchOptions,
+  hooks: SearchHooks,
+): Promise<SearchResult> {
   const began = clock();
   const compiled = compileSeason(season);
   let counted: { solution: Solution; figures: SearchProgress } | undefined;
@@ -31,11 +43,9 @@ export async function scheduleSeason(
     hooks.onProgress?.({ ...counted.figures, elapsedSeconds: clock() - began });
   };
 
-  const solution = await solveOnThreads(compiled.problem, {
+  const solution = await solve(compiled.problem, {
     budget: { seconds: Math.max(0.1, options.seconds - (clock() - began)) },
-    threads: options.threads,
     seed: options.seed,
-    workerUrl: hooks.workerUrl,
     signal: hooks.signal,
     onProgress: hooks.onProgress && report,
   });

@@ -9,31 +9,45 @@ import { clock } from './clock.ts';
 
 export interface ThreadOptions {
   budget: Budget;
-  threads: number;
   seed: number;
-  workerUrl: URL;
   signal?: AbortSignal;
   onProgress?: (best: Solution) => void;
 }
 
+export type SolveOnThreads = (problem: Problem, options: ThreadOptions) => Promise<Solution>;
+
 /** Keeps the threads' seeds apart from those of the next seed that a user would try. */
 const SEED_STEP = 1_000_003;
+/** The search makes little garbage, and the default nursery would be most of a thread's memory. */
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
 
-export async function solveOnThreads(problem: Problem, options: ThreadOptions): Promise<Solution> {
-  const { budget, threads, seed, workerUrl, signal, onProgress } = options;
-  const workers = Array.from(
-    { length: threads },
-    (_, thread) => new Worker(workerUrl, { workerData: { problem, seed: seed + thread * SEED_STEP } }),
-  );
-  const runners = workers.map((worker): Runner => async (job) => {
+/** Starts the threads at once, and ends them when `use` is done. */
+export async function withThreads<Result>(
+  workerUrl: URL,
+  count: number,
+  use: (solve: SolveOnThreads) => Promise<Result>,
+): Promise<Result> {
+  const workers = Array.from({ length: count }, () => new Worker(workerUrl, { resourceLimits }));
+  try {
+    return await use((problem, { budget, seed, signal, onProgress }) => {
+      workers.forEach((worker, thread) => worker.postMessage({ problem, seed: seed + thread * SEED_STEP }));
+      return solve(workers.map(runnerOf), {
+        budget,
+        clock,
+        shouldStop: () => signal?.aborted ?? false,
+        onProgress,
+      });
+    });
+  } finally {
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+}
+
+function runnerOf(worker: Worker): Runner {
+  return async (job) => {
     worker.postMessage(job);
     // This rejects if the worker fails.
     const [report] = (await once(worker, 'message')) as [Report];
     return report;
-  });
-  try {
-    return await solve(runners, { budget, clock, shouldStop: () => signal?.aborted ?? false, onProgress });
-  } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
-  }
+  };
 }

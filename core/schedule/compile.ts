@@ -8,8 +8,8 @@ import { partiesOf, type SeasonParty } from './parties.ts';
 
 /** What one student pays for two exams this many calendar days apart. */
 const COST_BY_DAYS_APART = [50, 10];
-/** One more room for an exam weighs as much as four students with exams on consecutive days. */
-const SPLIT_COST = 40;
+/** One more room for an exam weighs as much as two students with exams on consecutive days. */
+const SPLIT_COST = 20;
 
 export interface CompiledSeason {
   frame: Frame;

@@ -45,7 +45,8 @@ export function frameOf(season: Season): Frame {
     .map((exam): Paper => {
       const minutes = examMinutes(exam, season.settings);
       const candidates = (enrolments.get(exam.code) ?? [])
-        .flatMap(({ student }) => students.get(student) ?? [])
+        .map(({ student }) => students.get(student))
+        .filter((student) => student !== undefined)
         .sort((a, b) => compareText(a.id, b.id))
         .map((student) => ({ student, minutes: minutesWithExtraTime(minutes, student) }));
       return { exam, minutes, candidates, rules: (mentionsOf.get(exam.code) ?? []).map(({ rule }) => rule) };

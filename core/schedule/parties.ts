@@ -52,6 +52,8 @@ function roomsFor(frame: Frame, paper: Paper, roomKind: string): number[] {
 }
 
 function overstaysOf({ slots }: Frame, paper: Paper, candidates: Candidate[]): number[][] | undefined {
+  const longest = candidates.reduce((most, { minutes }) => Math.max(most, minutes), 0);
+  if (slots.every((_, index) => slotsOverrun(slots, index, longest) === 0)) return undefined;
   const lengths = [...groupBy(candidates, ({ minutes }) => minutes)];
   const overstays = slots.map((slot, index) => {
     const staying: number[] = [];

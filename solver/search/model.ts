@@ -67,8 +67,11 @@ interface Vertex {
 /** An exam that cannot join the rest of its group is left out, so that the rest can still be placed. */
 function mergeExams(problem: Problem, examCosts: number[][]): Vertex[] {
   const periodCount = problem.periodDays.length;
-  const examGraph =
-    problem.together.length > 0 ? conflictGraph(problem.examCount, problem.cohorts) : undefined;
+  const grouped = new Set(problem.together.flat());
+  const groupedCohorts = problem.cohorts.filter(({ exams }) => exams.some((exam) => grouped.has(exam)));
+  const examGraph = conflictGraph(problem.examCount, groupedCohorts, (exam) =>
+    grouped.has(exam) ? exam : -1,
+  );
   const linksOf = Array.from({ length: problem.examCount }, (): Link[] => []);
   for (const link of problem.links) {
     for (const exam of new Set([link.first, link.second])) linksOf[exam].push(link);
@@ -78,7 +81,7 @@ function mergeExams(problem: Problem, examCosts: number[][]): Vertex[] {
   return togetherGroups(problem).flatMap((group) => {
     let vertex: Vertex = { exams: [], costs: new Array<number>(periodCount).fill(0) };
     for (const exam of group) {
-      if (examGraph && vertex.exams.some((member) => findEdge(examGraph, exam, member) >= 0)) continue;
+      if (vertex.exams.some((member) => findEdge(examGraph, exam, member) >= 0)) continue;
       const exams = [...vertex.exams, exam];
       const inner = linksOf[exam].filter(
         ({ first, second }) => exams.includes(first) && exams.includes(second),

@@ -18,6 +18,10 @@ export class Noise {
     return this.random.bits() & (NOISE_OFFSETS - 1);
   }
 
+  chance(share: number): boolean {
+    return this.random.fraction() < share;
+  }
+
   /** The largest rise that the Metropolis rule accepts this time. Known before pricing, it lets pricing stop early. */
   allowance(temperature: number): number {
     return temperature * this.exponential[this.offset()];

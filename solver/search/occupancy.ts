@@ -7,8 +7,9 @@ const SEATS_PER_INTRUDER = 8;
 export class Occupancy {
   readonly roomCount: number;
   /** The cell of a period and a room is `period * roomCount + room`. */
-  readonly capacity: Int32Array;
-  readonly load: Int32Array;
+  readonly cellCount: number;
+  /** Negative when overfull. */
+  readonly free: Int32Array;
   readonly weights: Float64Array;
   /** Mixed lengths, plus the weight of all excess. */
   energy = 0;
@@ -21,13 +22,13 @@ export class Occupancy {
 
   constructor({ rooms, parties, periodDays, mixedLengthCost }: Problem) {
     this.roomCount = rooms.length;
-    this.capacity = Int32Array.from(
+    this.free = Int32Array.from(
       periodDays.flatMap((_, period) =>
         rooms.map((room) => (room.closedPeriods.includes(period) ? 0 : room.seats)),
       ),
     );
-    const cells = this.capacity.length;
-    this.load = new Int32Array(cells);
+    const cells = this.free.length;
+    this.cellCount = cells;
     this.weights = new Float64Array(cells);
     this.parties = new Int32Array(cells);
     this.lengths = new Variety(
@@ -44,12 +45,12 @@ export class Occupancy {
 
   excess(cell: number): number {
     const intruders = this.companies.distinct[cell] > 1 ? this.parties[cell] - 1 : 0;
-    return Math.max(0, this.load[cell] - this.capacity[cell]) + intruders * SEATS_PER_INTRUDER;
+    return Math.max(0, 0 - this.free[cell]) + intruders * SEATS_PER_INTRUDER;
   }
 
   /** What adding some of a party would cost. Lengths count only in the period where it starts. */
   price(cell: number, party: number, seats: number, starts: boolean): number {
-    const free = this.capacity[cell] - this.load[cell];
+    const free = this.free[cell];
     let excess = seats <= free ? 0 : seats - Math.max(0, free);
     if (this.hasCompanies) {
       if (this.companies.distinct[cell] > 1) excess += SEATS_PER_INTRUDER;
@@ -61,7 +62,7 @@ export class Occupancy {
 
   /** What taking away some of a party would save. */
   refund(cell: number, party: number, seats: number, starts: boolean): number {
-    let excess = Math.min(seats, Math.max(0, this.load[cell] - this.capacity[cell]));
+    let excess = Math.min(seats, Math.max(0, 0 - this.free[cell]));
     if (this.hasCompanies && this.companies.distinct[cell] > 1) {
       const unmixes = this.companies.distinct[cell] === 2 && this.companies.isOddOneOut(cell, party);
       excess += SEATS_PER_INTRUDER * (unmixes ? this.parties[cell] - 1 : 1);
@@ -74,7 +75,7 @@ export class Occupancy {
   change(cell: number, party: number, seats: number, starts: boolean, sign: number): void {
     this.energy +=
       sign > 0 ? this.price(cell, party, seats, starts) : -this.refund(cell, party, seats, starts);
-    this.load[cell] += sign * seats;
+    this.free[cell] -= sign * seats;
     this.parties[cell] += sign;
     if (this.hasCompanies) this.companies.change(cell, party, sign);
     if (starts && this.mixedLengthCost > 0) this.lengths.change(cell, party, sign);

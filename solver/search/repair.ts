@@ -1,7 +1,7 @@
 // Makes a timetable valid: by moving what is in trouble, or failing that by leaving exams out.
 import { degree, neighboursOf } from '../graph.ts';
 import { FORBIDDEN } from '../problem.ts';
-import { FROZEN } from './annealer.ts';
+import { FROZEN } from './cooling.ts';
 import type { Effort } from './effort.ts';
 import { relocate } from './moves/relocate.ts';
 import type { Noise } from './noise.ts';

@@ -24,15 +24,16 @@ export function scalesOf({ problem, graph, periodCosts, links }: Model): Scales 
   });
 
   const linkCosts = [...new Set(links.map(({ costs }) => costs))];
-  const smallest = [
+  let smallest = Infinity;
+  for (const costs of [
     pairCosts,
     roomCosts,
     [problem.splitCost, problem.mixedLengthCost],
     ...periodCosts,
     ...linkCosts,
-  ]
-    .flatMap((costs) => [...new Set(costs)])
-    .reduce((least, cost) => (cost > 0 ? Math.min(least, cost) : least), Infinity);
+  ]) {
+    for (const cost of costs) if (cost > 0 && cost < smallest) smallest = cost;
+  }
   const unit = smallest === Infinity ? 1 : smallest;
   return {
     stakes,

@@ -176,7 +176,7 @@ export class Seating {
 
   /** Fills the emptiest rooms until the rest is cheaper to seat in one than to split again. */
   private book(party: Seated, period: number): void {
-    const { capacity, load, roomCount } = this.occupancy;
+    const { free: freeSeats, roomCount } = this.occupancy;
     party.booked.length = 0;
     let seated = 0;
     do {
@@ -184,7 +184,7 @@ export class Seating {
       let seats = party.size - seated;
       if (party.splittable && this.cheapestPrice > this.splitCost) {
         const part = this.emptiestRoom(party, period, seated);
-        const free = part < 0 ? 0 : capacity[period * roomCount + part] - load[period * roomCount + part];
+        const free = part < 0 ? 0 : freeSeats[period * roomCount + part];
         if (free > 0 && free < seats && party.booked.length + 2 < party.booked.entries.length) {
           room = part;
           seats = free;
@@ -199,16 +199,23 @@ export class Seating {
   /** The best room for all of a party but the `first` who have seats. */
   private cheapestRoom(party: Seated, period: number, first: number): number {
     const { rooms } = party;
+    const { free, weights, roomCount } = this.occupancy;
     const seats = party.size - first;
     let cheapest = -1;
     let lowest = Infinity;
-    for (let i = first === 0 ? party.firstToFit : 0; i < rooms.length && lowest > 0; i++) {
-      const room = rooms[i];
-      if (this.roomCosts[room] >= lowest || (first > 0 && party.booked.includes(room))) continue;
-      const price = this.price(party, period, room, first, seats);
-      if (price < lowest) {
-        lowest = price;
-        cheapest = room;
+    // Rooms with space come first: one of them usually costs nothing, and ends the search.
+    for (let pass = 0; pass < 2 && lowest > 0; pass++) {
+      for (let i = first === 0 ? party.firstToFit : 0; i < rooms.length && lowest > 0; i++) {
+        const room = rooms[i];
+        const cell = period * roomCount + room;
+        const short = seats - Math.max(0, free[cell]);
+        if (pass === 0 ? short > 0 : short <= 0 || short * weights[cell] >= lowest) continue;
+        if (this.roomCosts[room] >= lowest || (first > 0 && party.booked.includes(room))) continue;
+        const price = this.price(party, period, room, first, seats);
+        if (price < lowest) {
+          lowest = price;
+          cheapest = room;
+        }
       }
     }
     this.cheapestPrice = lowest;
@@ -217,12 +224,12 @@ export class Seating {
 
   /** The room with the most free seats, among those that the party can fill for less than it would pay unsplit. */
   private emptiestRoom(party: Seated, period: number, first: number): number {
-    const { capacity, load, roomCount } = this.occupancy;
+    const { free: freeSeats, roomCount } = this.occupancy;
     let emptiest = -1;
     let most = 0;
     for (let i = party.rooms.length - 1; i >= 0; i--) {
       const room = party.rooms[i];
-      const free = capacity[period * roomCount + room] - load[period * roomCount + room];
+      const free = freeSeats[period * roomCount + room];
       if (free > most && this.price(party, period, room, first, free) + this.splitCost < this.cheapestPrice) {
         most = free;
         emptiest = room;

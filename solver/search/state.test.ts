@@ -8,12 +8,13 @@ import { relocate } from './moves/relocate.ts';
 import { Reorder } from './moves/reorder.ts';
 import { swap } from './moves/swap.ts';
 import { Noise } from './noise.ts';
+import { scalesOf } from './scales.ts';
 import { State } from './state.ts';
 import { Weights } from './weights.ts';
 
 function searchOf(problem, seed) {
   const state = new State(buildModel(problem));
-  const weights = new Weights(state);
+  const weights = new Weights(state, scalesOf(state.model));
   const random = new Random(seed);
   const noise = new Noise(random, state.times.kernel);
   const group = new Group(state);
@@ -35,7 +36,7 @@ function searchOf(problem, seed) {
 
 /** The weight of all that is broken, read off the list of it and not from the running tables. */
 function brokenWeight(state, weights) {
-  const firstCell = weights.levels.length - state.seating.occupancy.load.length;
+  const { firstCell } = weights;
   return [...weights.broken.subarray(0, weights.findBroken())].reduce((sum, constraint) => {
     const amount = constraint < firstCell ? 1 : state.seating.occupancy.excess(constraint - firstCell);
     return sum + amount * weights.weightOf(constraint);
@@ -79,11 +80,12 @@ describe('the running score', () => {
 
   test('comes back with a restored layout', () => {
     const { state, weights, step } = searchOf(randomProblem(3), 3);
-    const [layout, levels, energy] = [state.layout(), weights.levels.slice(), state.energy];
+    for (let i = 0; i < 50; i++) step();
+    const [layout, raised, energy] = [state.layout(), weights.raised(), state.energy];
     for (let i = 0; i < 200; i++) step();
     expect(state.layout()).not.toEqual(layout);
     state.restore(layout);
-    weights.restore(levels);
+    weights.restore(raised);
     expect([state.layout(), state.energy]).toEqual([layout, energy]);
   });
 });

@@ -1,27 +1,36 @@
 // Hard rules are not walls to the search but prices. Each clash, link and room in a period has its own,
 // which rises while it is broken and sinks otherwise, like a Lagrange multiplier. Large exams can then
 // pass through small ones, where walls would freeze them early in poor places.
+import { degree } from '../graph.ts';
+import type { Scales } from './scales.ts';
 import type { State } from './state.ts';
 import { BARRED } from './times.ts';
-import { TUNING } from './tuning.ts';
-import { degree } from '../graph.ts';
+import { FLOORS, WEIGHTS } from './tuning.ts';
 
+/** The weights that stand above their floors. */
+export interface RaisedWeights {
+  constraints: Int32Array;
+  levels: Float64Array;
+}
+
+/** Constraints are numbered: the graph's edges (each from its lower end), then links, then rooms' cells. */
 export class Weights {
-  /** By constraint: the graph's edges (each from its lower end), then links, then cells. */
-  readonly levels: Float64Array;
   /** The constraints that `findBroken` found. */
   readonly broken: Int32Array;
+  readonly firstCell: number;
   /** A cost that is typical of the problem, by which weights are sized. */
   readonly unit: number;
 
   private readonly state: State;
+  private readonly levels: Float64Array;
   private readonly floors: Float64Array;
   private readonly firstLink: number;
-  private readonly firstCell: number;
   /** Keeps any vertex's sum of weights below BARRED. */
   private readonly ceiling: number;
+  /** The constraints whose levels are above their floors. */
+  private lifted: number[] = [];
 
-  constructor(state: State) {
+  constructor(state: State, { stakes }: Scales) {
     const { graph, links, problem, members } = state.model;
     this.state = state;
     this.unit = Math.max(1, ...problem.pairCosts.map((row) => Math.max(...row)));
@@ -31,28 +40,41 @@ export class Weights {
     for (const { first, second } of links) for (const end of [first, second]) ends[end]++;
     this.ceiling = BARRED / 2 / ends.reduce((a, b) => Math.max(a, b), 1);
 
-    this.floors = new Float64Array(this.firstCell + state.seating.occupancy.load.length);
+    const floors = new Float64Array(this.firstCell + state.seating.occupancy.cellCount);
+    // Of two vertices, the one with less at stake can step aside, so its stake is a first guess at the price.
+    const dodge = (a: number, b: number): number => FLOORS.dodge * Math.min(stakes[a], stakes[b]);
     for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
       for (let edge = graph.starts[vertex]; edge < graph.starts[vertex + 1]; edge++) {
-        if (graph.neighbours[edge] < vertex) continue;
-        this.floors[edge] = this.unit * (TUNING.edgeFlat + TUNING.edgePerStudent * graph.shared[edge]);
+        const other = graph.neighbours[edge];
+        if (other > vertex)
+          floors[edge] =
+            this.unit * (FLOORS.clash + FLOORS.clashingStudent * graph.shared[edge]) + dodge(vertex, other);
       }
     }
-    this.floors.fill(this.unit * TUNING.link, this.firstLink, this.firstCell);
-    this.floors.fill(this.unit * TUNING.seat, this.firstCell);
-    this.levels = new Float64Array(this.floors.length);
-    this.broken = new Int32Array(this.floors.length);
-    this.reset();
+    links.forEach(
+      ({ first, second }, link) =>
+        (floors[this.firstLink + link] = this.unit * FLOORS.link + dodge(first, second)),
+    );
+    floors.fill(this.unit * FLOORS.seat, this.firstCell);
+
+    this.floors = floors.map((floor) => Math.min(floor, this.ceiling / 4));
+    this.levels = new Float64Array(floors.length);
+    this.broken = new Int32Array(floors.length);
+    this.floors.forEach((floor, constraint) => floor > 0 && this.set(constraint, floor));
   }
 
-  reset(): void {
-    this.restore(this.floors);
+  raised(): RaisedWeights {
+    const constraints = Int32Array.from(this.lifted);
+    return {
+      constraints,
+      levels: new Float64Array(constraints).map((constraint) => this.levels[constraint]),
+    };
   }
 
-  restore(levels: Float64Array): void {
-    for (let constraint = 0; constraint < levels.length; constraint++) {
-      if (levels[constraint] !== this.levels[constraint]) this.set(constraint, levels[constraint]);
-    }
+  /** Without an argument, every weight returns to its floor. */
+  restore(raised?: RaisedWeights): void {
+    this.relax(1);
+    raised?.constraints.forEach((constraint, index) => this.lift(constraint, raised.levels[index]));
   }
 
   /** Lists what is broken, and returns how many. */
@@ -70,7 +92,7 @@ export class Weights {
     for (let link = 0; link < model.links.length; link++) {
       if (times.isBroken(link)) this.broken[count++] = this.firstLink + link;
     }
-    for (let cell = 0; cell < seating.occupancy.load.length; cell++) {
+    for (let cell = 0; cell < seating.occupancy.cellCount; cell++) {
       if (seating.occupancy.excess(cell) > 0) this.broken[count++] = this.firstCell + cell;
     }
     return count;
@@ -81,22 +103,32 @@ export class Weights {
     let highest = 0;
     for (let i = 0; i < count; i++) {
       const constraint = this.broken[i];
-      const perUnit = constraint < this.firstCell ? 1 : TUNING.seatHeat;
+      const scale = constraint < this.firstCell ? 1 : WEIGHTS.seatShare;
       const level = this.levels[constraint];
-      this.set(constraint, level + Math.min(level * share + flat * perUnit, most * perUnit));
+      this.lift(
+        constraint,
+        Math.min(this.ceiling, level + Math.min(level * share + flat * scale, most * scale)),
+      );
       highest = Math.max(highest, this.levels[constraint]);
     }
-    // Weights that have all reached the ceiling could no longer tell one constraint from another.
+    // Weights that had all reached the ceiling could no longer tell one constraint from another.
     if (highest >= this.ceiling) this.relax(0.5);
   }
 
-  /** Lets every weight sink by a share of its height above where it began. */
+  /** Makes every rule too dear to break. */
+  raiseToWalls(): void {
+    this.floors.forEach((floor, constraint) => floor > 0 && this.lift(constraint, this.ceiling / 2));
+  }
+
+  /** Lets every weight sink by a share of its height above its floor. */
   relax(share: number): void {
     const { levels, floors } = this;
-    for (let constraint = 0; constraint < levels.length; constraint++) {
-      const height = levels[constraint] - floors[constraint];
-      if (height > 0) this.set(constraint, levels[constraint] - height * share);
-    }
+    this.lifted = this.lifted.filter((constraint) => {
+      const height = (levels[constraint] - floors[constraint]) * (1 - share);
+      const matters = height > floors[constraint] / 100;
+      this.set(constraint, floors[constraint] + (matters ? height : 0));
+      return matters;
+    });
   }
 
   /** A level rounded so that sums of weights are exact. A seat can be worth much less than the smallest cost. */
@@ -105,9 +137,15 @@ export class Weights {
     return constraint < this.firstCell ? Math.ceil(level) : Math.ceil(level * 64) / 64;
   }
 
+  private lift(constraint: number, level: number): void {
+    if (this.levels[constraint] === this.floors[constraint] && level > this.floors[constraint])
+      this.lifted.push(constraint);
+    this.set(constraint, level);
+  }
+
   private set(constraint: number, level: number): void {
     const { times, seating } = this.state;
-    this.levels[constraint] = Math.min(level, this.ceiling);
+    this.levels[constraint] = level;
     const weight = this.weightOf(constraint);
     if (constraint < this.firstLink) times.weighEdge(constraint, weight);
     else if (constraint < this.firstCell) times.weighLink(constraint - this.firstLink, weight);

@@ -1,7 +1,7 @@
 import { adjacencyBits, findEdge, wordsFor } from '../../graph.ts';
 import type { State } from '../state.ts';
 import { BARRED } from '../times.ts';
-import { TUNING } from '../tuning.ts';
+import { MOVES } from '../tuning.ts';
 import type { Group } from './group.ts';
 
 /** Sends a vertex to a period, its neighbours there the other way, theirs back, and so on: no clash comes or goes. */
@@ -24,7 +24,7 @@ export class Kempe {
     const { periods } = times;
     const { adjacency, words } = this;
     const origin = periods[vertex];
-    // Shorter chains are the other moves' work.
+    // A chain of one is a plain move.
     if (origin === target || origin === times.out || !this.grow(group, vertex, target) || group.size < 2)
       return false;
 
@@ -68,7 +68,7 @@ export class Kempe {
           group.add(neighbour, origin + target - periods[neighbour]);
         }
       }
-      if (group.size > TUNING.chain) return false;
+      if (group.size > MOVES.longestChain) return false;
     }
     return true;
   }

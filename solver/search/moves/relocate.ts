@@ -1,5 +1,6 @@
 import type { Noise } from '../noise.ts';
 import type { State } from '../state.ts';
+import { MOVES } from '../tuning.ts';
 import { BARRED } from '../times.ts';
 
 /**
@@ -13,6 +14,9 @@ export function relocate({ times, seating }: State, noise: Noise, vertex: number
   const isPlaced = from !== times.out;
   const refund = isPlaced ? seating.refund(vertex, from) : 0;
   let period = kernel.score(vertex, isPlaced ? times.costAt(vertex, from) : 0, noise.offset(), temperature);
+
+  const isIdle = isPlaced && refund === 0 && times.costAt(vertex, period) === times.costAt(vertex, from);
+  if (isIdle && (period === from || !noise.chance(MOVES.idleShare))) return;
 
   let best = from;
   let lowest = isPlaced ? kernel.scores[from] + refund : Infinity;
