@@ -9,6 +9,8 @@ export type { Runner };
 
 /** If some exams cannot be placed, the rest of the budget still goes to spreading the others. */
 const CONSTRUCTION_SHARE = 0.4;
+/** However long the budget, this many rounds without placing more are enough. */
+const PATIENCE_ROUNDS = 240;
 
 export function localRunner(problem: Problem, seed: number, clock: Clock): Runner {
   const searcher = new Searcher(problem, seed, clock);
@@ -21,7 +23,13 @@ export async function solve(runners: Runner[], options: SolveOptions): Promise<S
   const [{ hopeless }] = await construct();
   // Counted from here, since starting the threads can take all of a short budget.
   const deadline = team.spent() + CONSTRUCTION_SHARE;
-  while (team.best.unplaced > hopeless && !team.isStopped() && team.spent() < deadline) await construct();
+  let fruitless = 0;
+  while (team.best.unplaced > hopeless && fruitless < PATIENCE_ROUNDS) {
+    if (team.isStopped() || team.spent() >= deadline) break;
+    const before = team.best.unplaced;
+    await construct();
+    fruitless = team.best.unplaced < before ? 0 : fruitless + 1;
+  }
 
   if (!(await coolPopulation(team, false))) await coolPopulation(team, true);
   return team.best;

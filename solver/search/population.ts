@@ -9,6 +9,8 @@ import { POPULATION } from './tuning.ts';
 const HURRIED_ROUNDS = 2;
 /** Replicas that cannot be made valid by this point of the cooling are given up. */
 const DEADLINE = 0.8;
+/** In a long search, the best so far is still refreshed every few seconds. */
+const MOST_ROUNDS_A_PREVIEW = 20;
 /** Only to size the population, for which the order of magnitude is enough. */
 const NOMINAL_ITERATIONS_A_SECOND = 1.5e6;
 
@@ -22,6 +24,7 @@ export async function coolPopulation(team: Team, walls: boolean): Promise<boolea
   const count = team.size * (walls ? 1 : replicasEach(team, begun.size));
   let population = replicasOf(new Array<Report>(count).fill(begun));
 
+  const previews = Math.max(POPULATION.previews, Math.round(1 / team.round / MOST_ROUNDS_A_PREVIEW));
   const began = Math.min(team.spent(), 1 - 2 * team.round);
   for (let progress = 0; progress < 1 && team.best.cost > 0;) {
     const hurried = team.isStopped();
@@ -38,7 +41,7 @@ export async function coolPopulation(team: Team, walls: boolean): Promise<boolea
     }));
     population = replicasOf(reports).sort((a, b) => a.energySum - b.energySum);
 
-    if (marksPassed(POPULATION.previews, from, to) > 0) {
+    if (marksPassed(previews, from, to) > 0) {
       // Replicas break rules until late, so the best so far comes from repaired copies of the leaders.
       const rounds = to < DEADLINE ? 0.25 : 2;
       const settled = await team.run(population.slice(0, team.size), rounds, (replica, budget) => ({
