@@ -24,6 +24,9 @@ export const importedTablesSchema = z.object({
   rules: z.array(ruleSchema.omit({ id: true })),
 });
 
+export const ROW_TABLES = ['enrolments', 'students', 'exams', 'rooms', 'periods', 'rules'] as const;
+export type RowTable = (typeof ROW_TABLES)[number];
+
 export const editSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('settings'), settings: settingsSchema.omit({ uid: true }).partial() }),
   z.object({ type: z.literal('student'), row: studentSchema, replaces }),
@@ -41,8 +44,15 @@ export const editSchema = z.discriminatedUnion('type', [
     table: z.enum(['students', 'exams', 'rooms', 'periods']),
     names: z.array(z.string()),
   }),
-  z.object({ type: z.literal('import'), mode: z.enum(['add', 'replace']), tables: importedTablesSchema }),
+  z.object({
+    type: z.literal('import'),
+    mode: z.enum(['add', 'replace']),
+    tables: importedTablesSchema,
+    /** Tables that are only added to, even when the mode is to replace. */
+    keep: z.array(z.enum(ROW_TABLES)).optional(),
+  }),
 ]);
 
 export type ImportedTables = z.infer<typeof importedTablesSchema>;
 export type Edit = z.infer<typeof editSchema>;
+export type ImportEdit = Extract<Edit, { type: 'import' }>;

@@ -61,7 +61,7 @@ export function applyEdit(season: Season, edit: Edit): Season {
     case 'remove':
       return removeRows(season, edit.table, edit.names);
     case 'import':
-      return importTables(season, edit.tables, edit.mode);
+      return importTables(season, edit.tables, edit.mode, edit.keep);
   }
 }
 

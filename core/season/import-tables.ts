@@ -1,6 +1,6 @@
 // Merges what spreadsheets said into a season. A table that they did not give is never replaced.
 import { indexBy } from '../collections.ts';
-import type { ImportedTables } from './edit-schema.ts';
+import type { ImportedTables, RowTable } from './edit-schema.ts';
 import type { Enrolment, Exam, Period, Room, Rule, Season, Student } from './model.ts';
 import { withoutLooseEnds } from './references.ts';
 import {
@@ -34,9 +34,17 @@ const blankExam = ({ code }: Pick<Exam, 'code'>): Exam => ({
 });
 const blankRoom = ({ name, seats }: Pick<Room, 'name' | 'seats'>): Room => ({ name, seats, kind: '' });
 
-export function importTables(season: Season, tables: ImportedTables, mode: ImportMode): Season {
+export function importTables(
+  season: Season,
+  tables: ImportedTables,
+  mode: ImportMode,
+  keep: readonly RowTable[] = [],
+): Season {
+  const modeOf = (table: RowTable): ImportMode => (keep.includes(table) ? 'add' : mode);
+
   /** Rows that stay keep the fields that the files left out. `needed` rows exist afterwards in either mode. */
   const merged = <Row extends Given, Given extends object>(
+    tableMode: ImportMode,
     rows: readonly Row[],
     given: readonly Given[],
     table: NamedTable<NoInfer<Given>>,
@@ -46,7 +54,7 @@ export function importTables(season: Season, tables: ImportedTables, mode: Impor
     requireDistinct(given, table);
     const wanted = indexBy([...needed, ...given], table.nameOf);
     const stays = (row: Row): boolean =>
-      mode === 'add' || given.length === 0 || wanted.has(table.nameOf(row));
+      tableMode === 'add' || given.length === 0 || wanted.has(table.nameOf(row));
     const result = indexBy(rows.filter(stays), table.nameOf);
     for (const [name, row] of wanted) {
       result.set(name, withFields(result.get(name) ?? blank(row), row as Partial<Row>));
@@ -54,16 +62,16 @@ export function importTables(season: Season, tables: ImportedTables, mode: Impor
     return [...result.values()];
   };
 
-  const enrolments = mergedEnrolments(season.enrolments, tables.enrolments, mode);
+  const enrolments = mergedEnrolments(season.enrolments, tables.enrolments, modeOf('enrolments'));
   const ids = [...new Set(enrolments.map(({ student }) => student))].map((id) => ({ id }));
   const codes = [...new Set(enrolments.map(({ exam }) => exam))].map((code) => ({ code }));
   const next = withFields(withSettings(season, tables.settings), {
     enrolments,
-    students: merged(season.students, tables.students, STUDENTS, blankStudent, ids),
-    exams: merged(season.exams, tables.exams, EXAMS, blankExam, codes),
-    rooms: merged(season.rooms, tables.rooms, ROOMS, blankRoom),
-    periods: merged(season.periods, tables.periods, PERIODS, (period): Period => period),
-    rules: mergedRules(season.rules, tables.rules, mode),
+    students: merged(modeOf('students'), season.students, tables.students, STUDENTS, blankStudent, ids),
+    exams: merged(modeOf('exams'), season.exams, tables.exams, EXAMS, blankExam, codes),
+    rooms: merged(modeOf('rooms'), season.rooms, tables.rooms, ROOMS, blankRoom),
+    periods: merged(modeOf('periods'), season.periods, tables.periods, PERIODS, (period): Period => period),
+    rules: mergedRules(season.rules, tables.rules, modeOf('rules')),
   });
   const known = namesIn(next);
   for (const rule of tables.rules) requireSoundRule(rule, known);

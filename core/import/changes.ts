@@ -1,0 +1,144 @@
+// What an import would do to a season. It compares the season with the result of the very edit that
+// would be committed, so the preview cannot differ from the outcome.
+import { indexBy } from '../collections.ts';
+import { InputError } from '../errors.ts';
+import type { Edit } from '../season/edit-schema.ts';
+import { applyEdit } from '../season/edits.ts';
+import type { Season } from '../season/model.ts';
+import { enrolmentKey } from '../season/rows.ts';
+import { ruleSentence } from '../season/rule-sentences.ts';
+import { timetableChanges } from './changes-timetable.ts';
+
+export interface ChangeList {
+  /** What the list is part of, such as "Students" or "Timetable". */
+  subject: string;
+  /** What follows the count, such as "added". */
+  caption: string;
+  /** A row with two changed details counts once, and is listed twice. */
+  count: number;
+  /** Something would be lost or broken. */
+  isLoss: boolean;
+  headings: string[];
+  rows: string[][];
+}
+
+export interface Changes {
+  /** None is empty. */
+  lists: ChangeList[];
+  /** Why the season would not take the import. */
+  refusal?: string;
+}
+
+export function changesOf(before: Season, edit: Edit): Changes {
+  try {
+    const after = applyEdit(before, edit);
+    const lists = [...tableChanges(before, after), ...timetableChanges(before, after)];
+    return { lists: lists.filter(({ rows }) => rows.length > 0) };
+  } catch (error) {
+    if (error instanceof InputError) return { lists: [], refusal: error.message };
+    throw error;
+  }
+}
+
+/** By heading. The first names the row. */
+type Fields<Row> = Record<string, (row: Row) => string | number | null>;
+
+function settingsOf({ settings }: Season): [name: string, value: string | number][] {
+  return [
+    ['Title', settings.title],
+    ['Institution', settings.institution],
+    ['Time zone', settings.timeZone],
+    ['Default minutes', settings.defaultMinutes],
+  ];
+}
+
+function tableChanges(before: Season, after: Season): ChangeList[] {
+  return [
+    ...compare('Enrolments', before.enrolments, after.enrolments, enrolmentKey, {
+      'Student ID': (row) => row.student,
+      'Exam code': (row) => row.exam,
+    }),
+    ...compare('Students', before.students, after.students, (row) => row.id, {
+      'Student ID': (row) => row.id,
+      Name: (row) => row.name,
+      Programme: (row) => row.programme,
+      'Extra time %': (row) => row.extraTimePercent || '',
+      'Room kind': (row) => row.roomKind,
+    }),
+    ...compare('Exams', before.exams, after.exams, (row) => row.code, {
+      'Exam code': (row) => row.code,
+      Title: (row) => row.title,
+      Minutes: (row) => row.minutes,
+      Department: (row) => row.department,
+    }),
+    ...compare('Rooms', before.rooms, after.rooms, (row) => row.name, {
+      Room: (row) => row.name,
+      Seats: (row) => row.seats,
+      Kind: (row) => row.kind,
+    }),
+    ...compare('Periods', before.periods, after.periods, (row) => row.name, {
+      Period: (row) => row.name,
+      Date: (row) => row.date,
+      Start: (row) => row.start,
+      Minutes: (row) => row.minutes,
+    }),
+    ...ruleChanges(before, after),
+    ...compare('Settings', settingsOf(before), settingsOf(after), ([name]) => name, {
+      Setting: ([name]) => name,
+      Value: ([, value]) => value,
+    }),
+  ];
+}
+
+function ruleChanges(before: Season, after: Season): ChangeList[] {
+  const lists = compare('Rules', before.rules, after.rules, (row) => String(row.id), {
+    Rule: (row) => ruleSentence(row, Infinity),
+  });
+  // A rule has no name to go by but its own sentence.
+  return lists.map((list) =>
+    list.caption === 'changed'
+      ? { ...list, isLoss: true, headings: ['Now', 'After'], rows: list.rows.map((row) => row.slice(2)) }
+      : list,
+  );
+}
+
+function compare<Row>(
+  subject: string,
+  before: readonly Row[],
+  after: readonly Row[],
+  keyOf: (row: Row) => string,
+  fields: Fields<Row>,
+): ChangeList[] {
+  if (before === after) return [];
+  const headings = Object.keys(fields);
+  const readers = Object.values(fields);
+  const cellsOf = (row: Row): string[] => readers.map((read) => String(read(row) ?? ''));
+  const unmatched = indexBy(before, keyOf);
+  const added: string[][] = [];
+  const changed: string[][] = [];
+  for (const row of after) {
+    const old = unmatched.get(keyOf(row));
+    unmatched.delete(keyOf(row));
+    if (old === undefined) added.push(cellsOf(row));
+    else if (old !== row) {
+      const [was, is] = [cellsOf(old), cellsOf(row)];
+      for (const [at, heading] of headings.entries())
+        if (was[at] !== is[at]) changed.push([is[0], heading, was[at], is[at]]);
+    }
+  }
+  const changeHeadings = [headings[0], 'Detail', 'Now', 'After'];
+  const removed = [...unmatched.values()].map(cellsOf);
+  const changedCount = new Set(changed.map(([name]) => name)).size;
+  return [
+    { subject, caption: 'added', count: added.length, isLoss: false, headings, rows: added },
+    { subject, caption: 'removed', count: removed.length, isLoss: true, headings, rows: removed },
+    {
+      subject,
+      caption: 'changed',
+      count: changedCount,
+      isLoss: false,
+      headings: changeHeadings,
+      rows: changed,
+    },
+  ];
+}
