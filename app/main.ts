@@ -3,9 +3,11 @@ import { app } from 'electron';
 import { basename, join, resolve } from 'node:path';
 import type { OpenSeason } from '../core/protocol.ts';
 import { answer, type Handlers } from './handlers/dispatch.ts';
+import { importHandlers } from './handlers/importing.ts';
 import { publishHandlers } from './handlers/publish.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { seasonHandlers } from './handlers/seasons.ts';
+import { RememberedMappings } from './season/mappings.ts';
 import { RecentSeasons } from './season/recent.ts';
 import { Session } from './season/session.ts';
 import { isSeasonPath } from './store/season-file.ts';
@@ -38,6 +40,7 @@ async function start(): Promise<(path?: string) => Promise<void>> {
   const context = { window, session, recent };
   const handlers: Handlers = {
     ...seasonHandlers(context),
+    ...importHandlers(new RememberedMappings(join(app.getPath('userData'), 'mappings.json'))),
     ...searchHandlers(context),
     ...publishHandlers(context),
   };

@@ -1,5 +1,6 @@
 // Everything that the window may ask of the main process, and everything that it is told.
 import { z } from 'zod';
+import { mappingSchema, type Mapping } from './import/remember-schema.ts';
 import type { SearchProgress, SearchResult } from './schedule/search-types.ts';
 import { editSchema } from './season/edit-schema.ts';
 import type { Season } from './season/model.ts';
@@ -28,6 +29,11 @@ export const requestSchemas = {
   edit: editSchema,
   undo: nothing,
   redo: nothing,
+  clipboardText: nothing,
+  /** The import choices that are remembered for this user. */
+  mappings: nothing,
+  rememberMappings: z.array(mappingSchema),
+  forgetMapping: mappingSchema,
   /** Answers when the search has ended and its checked result is stored. */
   search: z.object({ seconds: z.number().min(1).max(86_400) }),
   stopSearch: nothing,
@@ -74,6 +80,10 @@ export interface Responses {
   edit: void;
   undo: void;
   redo: void;
+  clipboardText: string;
+  mappings: Mapping[];
+  rememberMappings: void;
+  forgetMapping: void;
   search: Omit<SearchResult, 'timetable'>;
   stopSearch: void;
   print: void;
@@ -92,7 +102,17 @@ export interface Events {
   taskProgress: { done: number; total: number };
   /** Menu commands that the window carries out. */
   menu:
-    'import' | 'undo' | 'redo' | 'find' | 'print' | 'data' | 'rules' | 'schedule' | 'timetable' | 'publish';
+    | 'import'
+    | 'paste'
+    | 'undo'
+    | 'redo'
+    | 'find'
+    | 'print'
+    | 'data'
+    | 'rules'
+    | 'schedule'
+    | 'timetable'
+    | 'publish';
   /** A failure that no request was waiting for, such as a menu command's. */
   failure: string;
 }

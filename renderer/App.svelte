@@ -6,6 +6,7 @@
   import DropTarget from './shell/DropTarget.svelte';
   import { runMenuCommand } from './shell/menu-commands.ts';
   import Messages from './shell/Messages.svelte';
+  import PasteTarget from './shell/PasteTarget.svelte';
   import Workspace from './shell/Workspace.svelte';
   import Welcome from './welcome/Welcome.svelte';
 
@@ -27,11 +28,13 @@
     <ImportDialog
       files={app.importing}
       season={app.open?.season ?? null}
-      oncommit={(edit, title) => app.commitImport(edit, title)}
+      oncommit={(commit) => app.commitImport(commit)}
+      onfiles={(files) => (app.importing = files)}
       onclose={() => (app.importing = null)}
     />
   {/key}
 {/if}
 
 <Messages />
+<PasteTarget />
 <DropTarget ondrop={(files) => app.receive(files)} />

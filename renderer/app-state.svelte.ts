@@ -4,6 +4,8 @@ import type { OpenSeason, Saved } from '../core/protocol.ts';
 import type { Edit } from '../core/season/edit-schema.ts';
 import { listen, messageOf, openDropped, request } from './bridge.ts';
 import { counted } from './format.ts';
+import type { Commit } from './import/import-state.svelte.ts';
+import { pastedFile } from './import/pasted.ts';
 
 export type ScreenName = 'data' | 'rules' | 'schedule' | 'timetable' | 'publish';
 
@@ -35,6 +37,7 @@ export class AppState {
   task = $state.raw<Task | null>(null);
   /** The spreadsheets that the import dialog is showing. */
   importing = $state.raw<File[] | null>(null);
+  #isCommitting = false;
 
   /** Follows the main process until the returned function is called. */
   connect(): () => void {
@@ -42,6 +45,7 @@ export class AppState {
       listen('seasonOpened', (open) => this.#show(open)),
       listen('seasonChanged', ({ tables, history }) => {
         if (this.open) this.open = { ...this.open, season: { ...this.open.season, ...tables }, history };
+        this.#previewAgain();
         // Its Undo button would now take back something else.
         if (this.message?.undoable) this.message = null;
       }),
@@ -67,6 +71,12 @@ export class AppState {
     this.message = null;
     this.open = open;
     this.openings++;
+    this.#previewAgain();
+  }
+
+  /** A menu command or a search can change the season behind the import dialog, whose preview would then be false. */
+  #previewAgain(): void {
+    if (this.importing && !this.#isCommitting) this.importing = [...this.importing];
   }
 
   /** Runs an action that has no place of its own to show a failure. */
@@ -118,18 +128,48 @@ export class AppState {
   receive(files: File[]): Promise<void> {
     return this.attempt(async () => {
       if (files.length === 0) return;
-      if (!files.some(isSeasonFile)) this.importing = files;
+      if (!files.some(isSeasonFile)) this.#import(files);
       else if (files.length === 1) await openDropped(files[0]);
       else throw new Error('A .sittings file opens by itself. Drop it first, then drop the other files.');
     });
   }
 
+  /** Imports copied cells: this text, or else what the clipboard holds. */
+  paste(text?: string): Promise<void> {
+    return this.attempt(async () => {
+      const cells = text ?? (await request('clipboardText'));
+      this.#import([pastedFile(cells, this.importing ?? [])]);
+    });
+  }
+
+  /** Files join an import that is open. One with a name already there is taken as its corrected copy. */
+  #import(files: File[]): void {
+    if (this.#isCommitting) return;
+    const earlier = this.importing?.filter((old) => !files.some(({ name }) => name === old.name)) ?? [];
+    this.importing = [...earlier, ...files];
+  }
+
   /** Rejects when the import is refused, so that its dialog can stay open and say why. */
-  async commitImport(edit: Edit, title: string): Promise<void> {
-    if (this.open) await request('edit', edit);
-    else await request('newSeason', { title, edit });
+  async commitImport({ edit, title, mappings }: Commit): Promise<void> {
+    const before = this.open?.season;
+    this.#isCommitting = true;
+    try {
+      if (before) await request('edit', edit);
+      else await request('newSeason', { title, edit });
+    } finally {
+      this.#isCommitting = false;
+    }
     this.importing = null;
     this.screen = 'data';
+    if (before) {
+      const undoable = this.open?.season !== before;
+      this.message = {
+        tone: 'success',
+        text: undoable ? 'Imported.' : 'The import changed nothing.',
+        undoable,
+      };
+    }
+    if (mappings.length > 0) await this.attempt(() => request('rememberMappings', mappings));
   }
 }
 

@@ -22,7 +22,7 @@ export function showMenu(
       if (!result.ok) tell(window, 'failure', result.message);
     },
   });
-  const inWindow = (label: string, command: Events['menu'], accelerator: string): Item => ({
+  const inWindow = (label: string, command: Events['menu'], accelerator?: string): Item => ({
     label,
     accelerator,
     click: async () => {
@@ -48,6 +48,7 @@ export function showMenu(
     withSeason(inMain('Close Season', () => handlers.closeSeason(undefined), 'CmdOrCtrl+W')),
     separator,
     inWindow('Import Spreadsheets…', 'import', 'CmdOrCtrl+I'),
+    inWindow('Import Copied Cells', 'paste'),
     inMain('Save Blank Template…', () => handlers.exportFile('template')),
     withSeason(inMain('Export Season Workbook…', () => handlers.exportFile('seasonWorkbook'))),
     separator,

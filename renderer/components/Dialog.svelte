@@ -7,7 +7,7 @@
   interface Props {
     title: string;
     subtitle?: string;
-    size?: 'small' | 'medium' | 'large';
+    size?: 'small' | 'medium' | 'large' | 'full';
     /** A fixed height, for content that fills the room it is given, such as a table. */
     tall?: boolean;
     onclose: () => void;
@@ -83,6 +83,10 @@
   }
   .tall {
     height: 620px;
+  }
+  .full {
+    width: 1500px;
+    height: 900px;
   }
   form {
     display: flex;

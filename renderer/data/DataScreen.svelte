@@ -8,6 +8,7 @@
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { chooseFiles } from '../shell/choose-files.ts';
+  import PasteButton from '../shell/PasteButton.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import DataDialogs from './DataDialogs.svelte';
   import DataNotices from './DataNotices.svelte';
@@ -41,6 +42,7 @@
     >
       Import…
     </Button>
+    <PasteButton />
     <Button
       icon={FileDown}
       aria-disabled={app.task !== null}

@@ -1,16 +1,17 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { tableCounts } from '../../core/import/describe.ts';
-  import { isReady } from '../../core/import/plan.ts';
-  import type { Edit } from '../../core/season/edit-schema.ts';
   import type { Season } from '../../core/season/model.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Meter from '../components/Meter.svelte';
   import { counted } from '../format.ts';
-  import { ImportState } from './import-state.svelte.ts';
+  import ChangeListDialog from './ChangeListDialog.svelte';
+  import ChangesPanel from './ChangesPanel.svelte';
+  import { ImportState, type Commit } from './import-state.svelte.ts';
   import ImportNotices from './ImportNotices.svelte';
   import LayoutControls from './LayoutControls.svelte';
+  import { userMappings } from './mapping-store.ts';
   import RowAccount from './RowAccount.svelte';
   import SheetList from './SheetList.svelte';
   import SheetPreview from './SheetPreview.svelte';
@@ -19,16 +20,18 @@
   interface Props {
     files: File[];
     season: Season | null;
-    oncommit: (edit: Edit, suggestedTitle: string) => Promise<void>;
+    oncommit: (commit: Commit) => Promise<void>;
+    /** Starts again with these files. */
+    onfiles: (files: File[]) => void;
     onclose: () => void;
   }
 
-  let { files, season, oncommit, onclose }: Props = $props();
+  let { files, season, oncommit, onfiles, onclose }: Props = $props();
 
   const reader = startReader();
-  const importing = untrack(() => new ImportState(reader, [...files], $state.snapshot(season)));
+  const importing = untrack(() => new ImportState(reader, userMappings, files, season));
   onMount(() => {
-    void importing.read();
+    void importing.open();
     return reader.stop;
   });
 
@@ -36,8 +39,8 @@
   const subject = $derived(files.length === 1 ? files[0].name : counted(files.length, 'file'));
 </script>
 
-<Dialog title="Import {subject}" size={sheet ? 'large' : 'small'} tall={sheet !== undefined} {onclose}>
-  <ImportNotices {importing} />
+<Dialog title="Import {subject}" size={sheet ? 'full' : 'small'} {onclose}>
+  <ImportNotices {importing} {onfiles} />
   {#if plan && sheet}
     <div class="sheets fill" aria-busy={activity !== null}>
       <SheetList {importing} {plan} />
@@ -46,6 +49,7 @@
         <SheetPreview {importing} {sheet} />
         <RowAccount {importing} {sheet} />
       </div>
+      <ChangesPanel {importing} />
     </div>
   {:else if activity}
     <p class="muted">Reading…</p>
@@ -56,30 +60,40 @@
     <p class="fill" aria-live="polite">
       {#if sheet && activity}
         <span class="muted">{activity === 'reading' ? 'Reading…' : 'Importing…'}</span>
-      {:else if plan && isReady(plan)}
+      {:else if plan && importing.isSettled}
+        <span class="muted">Found</span>
         <strong>
           {tableCounts(plan.tables)
             .map(({ noun, count }) => counted(count, noun))
             .join(', ')}
         </strong>
+        {#if plan.warnings.length > 0}<span class="muted">
+            · {counted(plan.warnings.length, 'warning')} above
+          </span>{/if}
       {:else if !activity}
         <span class="muted">{sheet ? 'Settle the points above to go on.' : 'Nothing has been changed.'}</span>
       {/if}
     </p>
-    {#if season && sheet}
-      <select aria-label="How to import" bind:value={importing.mode}>
-        <option value="add">Add to the season</option>
-        <option value="replace">Replace these tables</option>
-      </select>
+    {#if sheet && importing.hasChoices}
+      <label class="remember row">
+        <input type="checkbox" bind:checked={importing.remembers} />
+        Remember my choices for files like this
+      </label>
     {/if}
-    <Button onclick={onclose}>{sheet || activity ? 'Cancel' : 'Close'}</Button>
+    <Button disabled={activity === 'committing'} onclick={onclose}>
+      {sheet || activity ? 'Cancel' : 'Close'}
+    </Button>
     {#if sheet}
       <Button variant="primary" disabled={!importing.canCommit} onclick={() => importing.commit(oncommit)}>
-        Import
+        {importing.mode === 'add' ? 'Import' : 'Import and replace'}
       </Button>
     {/if}
   {/snippet}
 </Dialog>
+
+{#if importing.shownList}
+  <ChangeListDialog list={importing.shownList} onclose={() => (importing.shownList = null)} />
+{/if}
 
 <style>
   .sheets {
@@ -90,6 +104,9 @@
   [aria-busy='true'] {
     opacity: 0.6;
     pointer-events: none;
+  }
+  .remember {
+    margin-right: var(--space-3);
   }
   strong {
     font-weight: 600;

@@ -5,8 +5,9 @@
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import type { ImportState } from './import-state.svelte.ts';
+  import RecalledNotice from './RecalledNotice.svelte';
 
-  let { importing }: { importing: ImportState } = $props();
+  let { importing, onfiles }: { importing: ImportState; onfiles: (files: File[]) => void } = $props();
 
   const MOST_BUTTONS = 3;
   const {
@@ -24,9 +25,14 @@
   {/if}
 {/snippet}
 
-{#if importing.failure !== null || isBlocked || warnings.length > 0}
-  <div class="notices stack" class:capped={importing.sheet}>
+{#if importing.failure !== null || isBlocked || warnings.length + importing.recalled.length > 0}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+  <section class="notices stack" class:capped={importing.sheet} aria-label="Points to check" tabindex="0">
     {#if importing.failure !== null}<Notice tone="danger">{importing.failure}</Notice>{/if}
+    {#each importing.recalled as recalled (recalled.sheets[0])}<RecalledNotice
+        {importing}
+        {recalled}
+      />{/each}
     {#each questions as question (question)}
       <Notice>
         {@render text(question)}
@@ -50,11 +56,19 @@
         {/snippet}
       </Notice>
     {/each}
-    {#each errors as error (error)}<Notice tone="danger">{@render text(error)}</Notice>{/each}
+    {#each errors as error (error)}
+      {@const others = importing.filesWithout(error)}
+      <Notice tone="danger">
+        {@render text(error)}
+        {#snippet actions()}
+          {#if others}<Button onclick={() => onfiles(others)}>Leave this file out</Button>{/if}
+        {/snippet}
+      </Notice>
+    {/each}
     {#if !isBlocked}
       {#each warnings as warning (warning)}<Notice tone="warning">{@render text(warning)}</Notice>{/each}
     {/if}
-  </div>
+  </section>
 {/if}
 
 <style>
@@ -63,7 +77,7 @@
     gap: var(--space-1);
   }
   .capped {
-    max-height: 132px;
+    max-height: 24vh;
     overflow: auto;
   }
 </style>

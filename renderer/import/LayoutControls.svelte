@@ -74,14 +74,14 @@
         checked={layout.lists}
         onchange={({ currentTarget }) => importing.changeLayout({ lists: currentTarget.checked })}
       />
-      Lists
+      Lists in cells
     </label>
   {/if}
   {#if importing.choices.layouts?.[sheet.label]}
     <Button
       variant="quiet"
       icon={RotateCcw}
-      label="Forget my choices for this sheet"
+      label="Guess this sheet again"
       onclick={() => importing.guessAgain()}
     />
   {/if}
@@ -90,6 +90,7 @@
 <style>
   .controls {
     display: flex;
+    flex-wrap: wrap;
     align-items: end;
     gap: var(--space-2);
   }

@@ -1,12 +1,10 @@
 <!-- What becomes of the sheet's rows. Each figure shows the rows behind it. -->
 <script lang="ts">
-  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { SheetAccount } from '../../core/import/plan.ts';
-  import Button from '../components/Button.svelte';
   import { counted, formatNumber } from '../format.ts';
-  import type { ImportState } from './import-state.svelte.ts';
+  import { PAGE_COLUMNS, type ImportState } from './import-state.svelte.ts';
   import { fateLabel } from './labels.ts';
+  import Pager from './Pager.svelte';
 
   let { importing, sheet }: { importing: ImportState; sheet: SheetAccount } = $props();
 
@@ -32,23 +30,14 @@
       {@render chip(index, `${formatNumber(fate.count)} ${fateLabel(fate)}`)}
     {/each}
   </div>
-  {#if rows.length < total}
-    <span class="muted small">{formatNumber(start + 1)}–{formatNumber(start + rows.length)}</span>
-    <Button
-      variant="quiet"
-      icon={ChevronLeft}
-      label="Earlier rows"
-      disabled={start === 0}
-      onclick={() => importing.turnPage(-1)}
-    />
-    <Button
-      variant="quiet"
-      icon={ChevronRight}
-      label="Later rows"
-      disabled={start + rows.length >= total}
-      onclick={() => importing.turnPage(1)}
-    />
-  {/if}
+  <Pager
+    noun="columns"
+    start={importing.firstColumn}
+    shown={Math.min(PAGE_COLUMNS, importing.width - importing.firstColumn)}
+    total={importing.width}
+    onturn={(step) => importing.turnColumns(step)}
+  />
+  <Pager noun="rows" {start} shown={rows.length} {total} onturn={(step) => importing.turnPage(step)} />
 </div>
 
 <style>

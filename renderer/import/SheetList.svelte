@@ -7,11 +7,9 @@
   import Field from '../components/Field.svelte';
   import { counted, formatNumber } from '../format.ts';
   import type { ImportState } from './import-state.svelte.ts';
-  import { TABLE_LABELS } from './labels.ts';
+  import { shortLabel, TABLE_LABELS } from './labels.ts';
 
   let { importing, plan }: { importing: ImportState; plan: ImportPlan } = $props();
-
-  const isOneFile = $derived(plan.account.every(({ file }) => file === plan.account[0].file));
 </script>
 
 <div class="side stack">
@@ -25,7 +23,7 @@
         onclick={() => importing.showSheet(index)}
       >
         <span class="fill">
-          <span class="name truncate">{(isOneFile && sheet.name) || sheet.label}</span>
+          <span class="name truncate">{shortLabel(sheet, plan.account)}</span>
           <span class="muted small">
             {TABLE_LABELS[sheet.layout.table]} · {counted(sheet.rowFates.length, 'row')}
           </span>
@@ -68,10 +66,10 @@
     </Field>
   {/if}
 
-  {#if importing.offersEncoding}
+  {#if importing.assumedEncoding}
     <Field label="Encoding">
       <select
-        value={importing.choices.encoding ?? 'windows-1252'}
+        value={importing.choices.encoding ?? importing.assumedEncoding}
         onchange={({ currentTarget }) => importing.choose({ encoding: currentTarget.value })}
       >
         {#each Object.entries(CODE_PAGES) as [encoding, name] (encoding)}<option value={encoding}>

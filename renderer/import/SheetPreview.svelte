@@ -2,23 +2,20 @@
 <script lang="ts">
   import { ROLE_LABELS, TABLE_ROLES, type Role } from '../../core/import/layout.ts';
   import type { SheetAccount } from '../../core/import/plan.ts';
-  import { columnLetter, widthOf } from '../../core/import/sheet.ts';
-  import type { ImportState } from './import-state.svelte.ts';
+  import { columnLetter } from '../../core/import/sheet.ts';
+  import { PAGE_COLUMNS, type ImportState } from './import-state.svelte.ts';
   import { fateLabel } from './labels.ts';
 
   let { importing, sheet }: { importing: ImportState; sheet: SheetAccount } = $props();
 
-  /** A matrix may have thousands of columns, which would take seconds to draw. */
-  const MOST_COLUMNS = 100;
-
   const { layout } = $derived(sheet);
   const { rows } = $derived(importing.page);
-  const width = $derived(Math.max(layout.columns.length, widthOf(rows.map(({ cells }) => cells))));
-  const roles = $derived(
-    Array.from(
-      { length: Math.min(width, MOST_COLUMNS) },
-      (_, column): Role => layout.columns[column] ?? 'ignore',
-    ),
+  const { width, firstColumn, repeatable } = $derived(importing);
+  const columns = $derived(
+    Array.from({ length: Math.min(PAGE_COLUMNS, width - firstColumn) }, (_, at) => {
+      const column = firstColumn + at;
+      return { column, role: layout.columns[column] ?? 'ignore' };
+    }),
   );
   const offered = $derived<Role[]>([
     'ignore',
@@ -32,13 +29,20 @@
   }
 </script>
 
-{#key `${sheet.label} ${importing.fateIndex} ${importing.page.start}`}
+{#if repeatable}
+  <p class="small">
+    <button type="button" class="link" onclick={() => importing.repeatRole()}>
+      Make every column after {columnLetter(repeatable.column)} “{ROLE_LABELS[repeatable.role]}” too
+    </button>
+  </p>
+{/if}
+{#key `${sheet.label} ${importing.fateIndex} ${importing.page.start} ${firstColumn}`}
   <div class="preview card fill">
     <table aria-label={sheet.label}>
       <thead>
         <tr>
           <th class="number" scope="col"><span class="visually-hidden">Row</span></th>
-          {#each roles as role, column (column)}
+          {#each columns as { column, role } (column)}
             <th scope="col" class={tint(role)}>
               <label class="row">
                 <span class="muted small">{columnLetter(column)}</span>
@@ -53,7 +57,6 @@
             </th>
           {/each}
           <th scope="col" class="fate muted small">
-            {#if width > MOST_COLUMNS}The first {MOST_COLUMNS} of {width} columns are shown{/if}
             <span class="visually-hidden">What becomes of the row</span>
           </th>
         </tr>
@@ -62,7 +65,7 @@
         {#each rows as { index, cells, fate } (index)}
           <tr class={[fate.kind, { header: index === layout.headerRow }]}>
             <th class="number muted small" scope="row">{index + 1}</th>
-            {#each roles as role, column (column)}
+            {#each columns as { column, role } (column)}
               <td class={['truncate', tint(role)]} dir="auto" title={cells[column]}>{cells[column] ?? ''}</td>
             {/each}
             <td class="fate muted small">{fate.kind === 'used' && !fate.reason ? '' : fateLabel(fate)}</td>
@@ -116,6 +119,12 @@
     width: 100%;
     max-width: none;
     border-right: 0;
+  }
+  /* The reason stays in view however wide the sheet is, but never covers a heading. */
+  tr:not(.used, .header) td.fate {
+    position: sticky;
+    right: 0;
+    background: var(--surface);
   }
   :is(thead, .used) .student {
     background: var(--accent-soft);

@@ -1,23 +1,23 @@
 import { expect, test, vi } from 'vitest';
-import { readFiles } from '../../core/import/files/read-files.ts';
-import { planImport } from '../../core/import/plan-import.ts';
-import { textFile } from '../../core/import/test-files.ts';
+import type { Mapping } from '../../core/import/remember-schema.ts';
+import type { Season } from '../../core/season/model.ts';
+import { smallSeason } from '../../core/season/small-season.fixture.ts';
+import { createReader } from './file-reader.ts';
 import { ImportState } from './import-state.svelte.ts';
-import type { Reader } from './reader-messages.ts';
 
-async function importing(text: string): Promise<ImportState> {
-  const opened = readFiles([textFile(text, 'Winter 2027.csv')]);
-  const reader: Reader = {
-    plan: async ({ season, choices }) => ({
-      plan: planImport(opened, season, choices),
-      offersEncoding: false,
-    }),
-    rows: async ({ sheet, indexes }) => indexes.map((index) => opened.sheets[sheet].rows[index]),
-  };
-  const state = new ImportState(reader, [], null);
-  await state.read();
+async function importing(
+  text: string,
+  season: Season | null = null,
+  mappings: Mapping[] = [],
+): Promise<ImportState> {
+  const store = { list: async () => mappings, forget: async () => {} };
+  const state = new ImportState(createReader(), store, [new File([text], 'Winter 2027.csv')], season);
+  await state.open();
   return state;
 }
+
+const counts = ({ changes }: ImportState) =>
+  changes!.lists.map(({ subject, count, caption }) => `${subject} ${count} ${caption}`);
 
 test('nothing is committed until the question is answered, and then the plan that was shown', async () => {
   const state = await importing('Student ID,Exam,Status\n10001,MAR101,Deferred\n10002,MAR101,Dropped');
@@ -27,10 +27,11 @@ test('nothing is committed until the question is answered, and then the plan tha
   await state.choose(state.plan!.questions[0].answers[0].choices);
   await state.commit(save);
   expect(state.plan!.tables.enrolments).toEqual([{ student: '10001', exam: 'MAR101' }]);
-  expect(save).toHaveBeenCalledWith(
-    { type: 'import', mode: 'add', tables: state.plan!.tables },
-    'Winter 2027',
-  );
+  expect(save).toHaveBeenCalledWith({
+    edit: { type: 'import', mode: 'add', keep: expect.any(Array), tables: state.plan!.tables },
+    title: 'Winter 2027',
+    mappings: [expect.objectContaining({ statuses: [['deferred', true]] })],
+  });
 });
 
 test('a role can be overruled, and the guess brought back', async () => {
@@ -55,4 +56,36 @@ test('a refused commit is shown, and can be tried again', async () => {
   const state = await importing('Student ID,Exam\n10001,MAR101');
   await state.commit(() => Promise.reject(new Error('The disk is full.')));
   expect([state.failure, state.canCommit]).toEqual(['The disk is full.', true]);
+});
+
+test('replacing enrolments spares the students and exams that they named, unless those are ticked', async () => {
+  const season = smallSeason({ sits: { 10001: 'MAR101', 10002: 'BIO205' } });
+  const state = await importing('Student ID,Exam\n10001,MAR101', season);
+  expect(counts(state)).toEqual([]);
+  await state.setMode('replace');
+  expect(counts(state)).toEqual(['Enrolments 1 removed']);
+  await state.setReplaced('students', true);
+  expect(counts(state)).toEqual(['Enrolments 1 removed', 'Students 1 removed']);
+});
+
+test('a remembered mapping that may not fit waits for an answer', async () => {
+  const first = await importing('Student ID,Exam,Notes\n10001,MAR101,ART200');
+  await first.changeLayout({ columns: ['student', 'ignore', 'exam'] });
+  let remembered: Mapping[] = [];
+  await first.commit(async ({ mappings }) => void (remembered = mappings));
+
+  const next = () => importing('Student ID,Exam,Notes\n10001,MAR101,Late', null, remembered);
+  const [refused, confirmed] = [await next(), await next()];
+  expect(refused.canCommit).toBe(false);
+  await refused.setAside(refused.recalled[0]);
+  expect([refused.canCommit, refused.plan!.tables.exams]).toEqual([true, [{ code: 'MAR101' }]]);
+  await confirmed.confirm(confirmed.recalled[0]);
+  expect([confirmed.canCommit, confirmed.plan!.tables.exams]).toEqual([true, [{ code: 'Late' }]]);
+});
+
+test('a role can be given to every column to the right', async () => {
+  const state = await importing('Student ID,Exam,Note,Note,Note,Note,Note\n10001,MAR101,a,b,c,d,e');
+  await state.changeRole(2, 'exam');
+  await state.repeatRole();
+  expect(state.sheet!.layout.columns).toEqual(['student', ...Array(6).fill('exam')]);
 });

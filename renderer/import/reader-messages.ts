@@ -1,22 +1,33 @@
 // What the window asks of the worker that holds the opened sheets.
+import type { Changes } from '../../core/import/changes.ts';
 import type { Choices, ImportPlan } from '../../core/import/plan.ts';
+import type { Recalled } from '../../core/import/remember-recall.ts';
+import type { Mapping } from '../../core/import/remember-schema.ts';
 import type { Row } from '../../core/import/sheet.ts';
+import type { ImportEdit } from '../../core/season/edit-schema.ts';
 import type { Season } from '../../core/season/model.ts';
 
 export interface Reading {
   plan: ImportPlan;
-  /** Whether a file's encoding is not certain, so that the person may choose another. */
-  offersEncoding: boolean;
+  /** The code page guessed for a file that names none. The person may choose another. */
+  assumedEncoding?: string;
 }
 
 export interface Reader {
-  /** Opens the files on the first call; later calls only plan again. */
-  plan(request: { files: File[]; season: Season | null; choices: Choices }): Promise<Reading>;
+  /** Comes first. Answers with the mappings that fit the files. */
+  open(request: { files: File[]; season: Season | null; mappings: Mapping[] }): Promise<Recalled[]>;
+  plan(choices: Choices): Promise<Reading>;
   rows(request: { sheet: number; indexes: number[] }): Promise<Row[]>;
+  /** What committing the last plan in this way would do. */
+  changes(way: Omit<ImportEdit, 'tables'>): Promise<Changes>;
+  /** What is worth remembering of the last plan. */
+  mappings(choices: Choices): Promise<Mapping[]>;
 }
 
-export type ReaderRequest = {
-  [Name in keyof Reader]: { id: number; name: Name; input: Parameters<Reader[Name]>[0] };
-}[keyof Reader];
+export interface ReaderRequest {
+  id: number;
+  name: keyof Reader;
+  input: unknown;
+}
 
 export type ReaderReply = { id: number; value: unknown } | { id: number; failure: string };

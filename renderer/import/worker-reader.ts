@@ -27,8 +27,11 @@ export function startReader(): StoppableReader {
   }
 
   return {
+    open: (input) => ask('open', input),
     plan: (input) => ask('plan', input),
     rows: (input) => ask('rows', input),
+    changes: (input) => ask('changes', input),
+    mappings: (input) => ask('mappings', input),
     stop: () => worker.terminate(),
   };
 }

@@ -2,6 +2,7 @@
 import type { Events } from '../../core/protocol.ts';
 import type { AppState } from '../app-state.svelte.ts';
 import { chooseFiles } from './choose-files.ts';
+import { isTextField } from './text-field.ts';
 
 function topDialog(): Element | undefined {
   return [...document.querySelectorAll('dialog[open]')].at(-1);
@@ -9,8 +10,7 @@ function topDialog(): Element | undefined {
 
 function isTyping(): boolean {
   const field = document.activeElement;
-  const isText = field?.matches('textarea, input:not([type=checkbox], [type=radio])') ?? false;
-  return isText && (field as HTMLInputElement).value !== '';
+  return isTextField(field) && field.value !== '';
 }
 
 export function runMenuCommand(app: AppState, command: Events['menu']): void {
@@ -25,6 +25,8 @@ export function runMenuCommand(app: AppState, command: Events['menu']): void {
     // Leaving would throw away what has been typed into it.
   } else if (command === 'import') {
     chooseFiles((files) => app.receive(files));
+  } else if (command === 'paste') {
+    void app.paste();
   } else if (command !== 'print') {
     app.screen = command;
   } else if (app.screen === 'publish') {

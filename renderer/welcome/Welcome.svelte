@@ -9,6 +9,7 @@
   import { request } from '../bridge.ts';
   import Button from '../components/Button.svelte';
   import { chooseFiles } from '../shell/choose-files.ts';
+  import PasteButton from '../shell/PasteButton.svelte';
 
   const MOST_RECENT = 4;
   const app = getApp();
@@ -50,9 +51,11 @@
         <h2>Drop spreadsheets here</h2>
         <p class="muted">Excel or CSV. A list of who sits which exam is enough to begin.</p>
       </div>
-      <Button variant="primary" onclick={() => chooseFiles((files) => app.receive(files))}>
-        Choose files…
-      </Button>
+      <div class="row">
+        <Button variant="primary" onclick={() => chooseFiles((files) => app.receive(files))}>
+          Choose files…
+        </Button><PasteButton />
+      </div>
     </section>
 
     <div class="columns">

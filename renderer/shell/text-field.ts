@@ -1,0 +1,3 @@
+export function isTextField(element: Element | null): element is HTMLInputElement | HTMLTextAreaElement {
+  return element?.matches('textarea, input:not([type=checkbox], [type=radio])') ?? false;
+}
