@@ -1,8 +1,7 @@
 // The solver's one entry point: find a valid timetable, then spend the rest of the budget on its cost.
-import type { Problem, Solution } from './problem.ts';
-import type { Clock } from './search/effort.ts';
+import type { Solution } from './problem.ts';
 import { coolPopulation } from './search/population.ts';
-import { type Report, Searcher } from './search/searcher.ts';
+import type { Report } from './search/searcher.ts';
 import { type Runner, type SolveOptions, Team } from './search/team.ts';
 
 export type { Runner };
@@ -11,11 +10,6 @@ export type { Runner };
 const CONSTRUCTION_SHARE = 0.4;
 /** However long the budget, this many rounds without placing more are enough. */
 const PATIENCE_ROUNDS = 240;
-
-export function localRunner(problem: Problem, seed: number, clock: Clock): Runner {
-  const searcher = new Searcher(problem, seed, clock);
-  return (job) => Promise.resolve(searcher.run(job));
-}
 
 export async function solve(runners: Runner[], options: SolveOptions): Promise<Solution> {
   const team = new Team(runners, options);

@@ -26,6 +26,9 @@ export function partiesOf(frame: Frame): SeasonParty[] {
       .sort(([a], [b]) => compareText(a, b))
       .map(([roomKind, candidates]): SeasonParty => {
         const overstays = overstaysOf(frame, paper, candidates);
+        // An exam's own candidates are no intruders in a room that it has to itself.
+        const meetsOrdinary =
+          roomKind === '' || roomsFor(frame, paper, '').some((room) => frame.rooms[room].kind === roomKind);
         return {
           exam,
           roomKind,
@@ -33,7 +36,7 @@ export function partiesOf(frame: Frame): SeasonParty[] {
           size: candidates.length,
           rooms: roomsFor(frame, paper, roomKind),
           splittable: true,
-          company: roomKind === '' ? companyOf(paper) : 0,
+          company: meetsOrdinary ? companyOf(paper) : 0,
           minutes: paper.minutes,
           overstays,
         };

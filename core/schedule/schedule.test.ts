@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { localRunner, solve } from '../../solver/solve.ts';
+import { solveHere } from '../../solver/solve.fixture.ts';
 import { checkTimetable, unplacedExams } from '../check/check-timetable.ts';
 import { spreadFigures } from '../check/spread.ts';
 import { explain } from '../feasibility/explain.ts';
@@ -16,7 +16,7 @@ const clock = () => 0;
 
 async function schedule(unscheduled, iterations = 1500) {
   const compiled = compileSeason(unscheduled);
-  const solution = await solve([localRunner(compiled.problem, 1, clock)], { budget: { iterations }, clock });
+  const solution = await solveHere(compiled.problem, { iterations });
   const season = { ...unscheduled, ...timetableOf(compiled, solution) };
   expect(checkTimetable(season)).toEqual([]);
   const causes = solution.unplaced > 0 ? findCauses(compiled, { iterations }, clock).causes : [];
@@ -83,6 +83,40 @@ describe('the search obeys', () => {
     });
     expect(at).toEqual({ A: 'Mon1', B: 'Tue1', C: 'Thu1' });
   });
+});
+
+test('of exams that start together, one with a choice of rooms leaves the other its only room', async () => {
+  const { roomsOf } = await scheduleSmall({
+    sits: { a: 'A', b: 'A', c: 'B' },
+    rooms: { Small: 2, Hall: 9 },
+    rules: [
+      { kind: 'same time', exams: ['A', 'B'] },
+      { kind: 'only in rooms', exams: ['B'], rooms: ['Small'] },
+    ],
+  });
+  expect([roomsOf('A'), roomsOf('B')]).toEqual([['Hall'], ['Small']]);
+});
+
+test('a same-time group that is one seat too large loses one exam, not all', async () => {
+  const { at } = await scheduleSmall({
+    sits: { a: 'A', b: 'B', c: 'C' },
+    rooms: { Hall: 2 },
+    rules: [{ kind: 'same time', exams: ['A', 'B', 'C'] }],
+  });
+  expect(Object.keys(at)).toEqual(['A', 'B']);
+});
+
+test('an exam with a room to itself shares it with its own candidates who need that kind of room', async () => {
+  const { roomsOf } = await scheduleSmall({
+    sits: { ann: 'A', bob: 'A' },
+    students: { ann: { roomKind: 'computer' } },
+    rooms: { Lab: [5, 'computer'] },
+    rules: [
+      { kind: 'only in rooms', exams: ['A'], rooms: ['Lab'] },
+      { kind: 'room to themselves', exams: ['A'] },
+    ],
+  });
+  expect(roomsOf('A')).toEqual(['Lab']);
 });
 
 test('an exam is split only when no one room holds it', async () => {

@@ -14,7 +14,7 @@ export interface Model {
   periodCosts: number[][];
   /** Between vertices. */
   links: Link[];
-  /** Indices into the problem's parties, largest first. */
+  /** Indices into the problem's parties. Those with the fewest rooms come first, then the largest. */
   partiesOf: number[][];
 }
 
@@ -29,7 +29,7 @@ export function buildModel(problem: Problem): Model {
     ),
   );
 
-  const vertices = mergeExams(problem, examCosts);
+  const vertices = mergeExams(problem, examCosts, examParties);
   const vertexOf = new Int32Array(problem.examCount).fill(-1);
   vertices.forEach(({ exams }, vertex) => exams.forEach((exam) => (vertexOf[exam] = vertex)));
   return {
@@ -44,9 +44,23 @@ export function buildModel(problem: Problem): Model {
     partiesOf: vertices.map(({ exams }) =>
       exams
         .flatMap((exam) => examParties[exam])
-        .sort((a, b) => problem.parties[b].size - problem.parties[a].size),
+        .sort((a, b) => chooseFirst(problem.parties[a], problem.parties[b])),
     ),
   };
+}
+
+function chooseFirst(a: Party, b: Party): number {
+  return a.rooms.length - b.rooms.length || b.size - a.size;
+}
+
+/** Whether, in each party's rooms, there are seats for all the parties that can go nowhere else. */
+function fitTogether(problem: Problem, parties: Party[]): (period: number) => boolean {
+  const pooled = parties.map((party): Party => {
+    const allowed = new Set(party.rooms);
+    const confined = parties.filter(({ rooms }) => rooms.every((room) => allowed.has(room)));
+    return { ...party, splittable: true, size: confined.reduce((sum, { size }) => sum + size, 0) };
+  });
+  return (period) => pooled.every((party) => fitsEmptyRooms(problem, party, period));
 }
 
 function fitsEmptyRooms({ rooms }: Problem, party: Party, period: number): boolean {
@@ -65,7 +79,7 @@ interface Vertex {
 }
 
 /** An exam that cannot join the rest of its group is left out, so that the rest can still be placed. */
-function mergeExams(problem: Problem, examCosts: number[][]): Vertex[] {
+function mergeExams(problem: Problem, examCosts: number[][], examParties: number[][]): Vertex[] {
   const periodCount = problem.periodDays.length;
   const grouped = new Set(problem.together.flat());
   const groupedCohorts = problem.cohorts.filter(({ exams }) => exams.some((exam) => grouped.has(exam)));
@@ -86,10 +100,12 @@ function mergeExams(problem: Problem, examCosts: number[][]): Vertex[] {
       const inner = linksOf[exam].filter(
         ({ first, second }) => exams.includes(first) && exams.includes(second),
       );
+      const parties = exams.flatMap((member) => examParties[member]).map((party) => problem.parties[party]);
+      const hasSeats = fitTogether(problem, parties.length > 1 ? parties : []);
       const costs = vertex.costs.map((cost, period) =>
         inner.reduce(
           (sum, link) => add(sum, link.costs[period * periodCount + period]),
-          add(cost, examCosts[exam][period]),
+          hasSeats(period) ? add(cost, examCosts[exam][period]) : FORBIDDEN,
         ),
       );
       if (costs.some((cost) => cost !== FORBIDDEN)) vertex = { exams, costs };

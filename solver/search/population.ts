@@ -26,6 +26,7 @@ export async function coolPopulation(team: Team, walls: boolean): Promise<boolea
 
   const previews = Math.max(POPULATION.previews, Math.round(1 / team.round / MOST_ROUNDS_A_PREVIEW));
   const began = Math.min(team.spent(), 1 - 2 * team.round);
+  let isNearValid = walls;
   for (let progress = 0; progress < 1 && team.best.cost > 0;) {
     const hurried = team.isStopped();
     const from = progress;
@@ -49,7 +50,10 @@ export async function coolPopulation(team: Team, walls: boolean): Promise<boolea
         replica,
         budget,
       }));
-      if (!walls && to >= DEADLINE && !settled.some((report) => report.settled)) return false;
+      if (to >= DEADLINE) {
+        isNearValid ||= settled.some((report) => report.settled);
+        if (!isNearValid) return false;
+      }
     }
     if (marksPassed(POPULATION.generations, from, to) > 0) population = nextGeneration(population);
   }
