@@ -141,7 +141,23 @@ export function layoutFault(layout: Layout): string | undefined {
   if (sources.includes('heading-rows') && layout.headingRow === null) return 'No heading row names a code.';
   if (has('tick') && !sources.includes('column-headings'))
     return 'Ticks need the exams or the students to be in the column headings.';
-  if (columnsWith(layout, 'student').length > 1 && columnsWith(layout, 'exam').length > 1)
-    return 'Students and exams cannot both be in several columns. Put the lists one below the other.';
+  const [students, exams] = [columnsWith(layout, 'student'), columnsWith(layout, 'exam')];
+  if (students.length > 1 && exams.length > 1 && !alternate(students, exams))
+    return 'Students and exams can both be in several columns only as pairs, side by side.';
+  const keys = students.length > 1 ? students : exams;
+  const statuses = columnsWith(layout, 'status');
+  const isAmongKeys = statuses.some((column) => column > keys[0] && column < keys[keys.length - 1]);
+  if (isAmongKeys && statuses.length !== keys.length)
+    return 'A status among several columns of students or exams must be given for each of them.';
   return undefined;
+}
+
+/** Whether two sets of columns take turns from left to right. */
+export function alternate(some: readonly number[], others: readonly number[]): boolean {
+  return (
+    some.length === others.length &&
+    some.every(
+      (column, at) => at === 0 || Math.min(column, others[at]) > Math.max(some[at - 1], others[at - 1]),
+    )
+  );
 }

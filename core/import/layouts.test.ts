@@ -73,6 +73,19 @@ const LAYOUTS: Record<string, (cohort: Cohort) => string[][]> = {
       [c.words[1], 'Title'],
       ...examsOf(c, s).map((e) => [e, 'Algebra']),
     ]),
+  'pairs side by side': (c) => [
+    [...c.words, '', ...c.words],
+    ...pairsOf(c).flatMap((pair, at, all) => (at % 2 === 0 ? [[...pair, '', ...(all[at + 1] ?? [])]] : [])),
+  ],
+  'a second table with its columns swapped': (c) => [
+    c.words,
+    ...pairsOf(c).slice(0, 9),
+    [],
+    c.words.toReversed(),
+    ...pairsOf(c)
+      .slice(9)
+      .map((pair) => pair.toReversed()),
+  ],
   'no header': (c) => pairsOf(c),
 };
 
@@ -126,8 +139,8 @@ describe('a random cohort reads back the same', () => {
           .map((pair) => pair.join(' '))
           .sort(),
       );
-      const [{ fates, rowFates }] = plan.account;
-      expect(fates.reduce((sum, { count }) => sum + count, 0)).toBe(rowFates.length);
+      for (const { fates, rowFates } of plan.account)
+        expect(fates.reduce((sum, { count }) => sum + count, 0)).toBe(rowFates.length);
     });
     fc.assert(property, { seed: 2027, numRuns: 30 });
   });
@@ -282,8 +295,8 @@ describe('traps', () => {
       'row 6: No heading above',
     ],
     [
-      'a second table',
-      'Student ID,Exam\n10001,MAR101\n10002,MAR101\n\nRoom,Seats\nHall,100',
+      'a second table that is not a whole one',
+      'Student ID,Exam\n10001,MAR101\n10002,MAR101\n\nRoom,Building\nHall,B1',
       'row 5: A second table',
     ],
     [
@@ -307,7 +320,7 @@ describe('traps', () => {
       'MAR101 class list\nStudent ID,Course\n10001,G400\n10002,H100',
       'a class or a degree',
     ],
-    ['staff beside exams', 'Course code,Examiner\nMAR101,900001\nBIO205,900002', 'may not be a student'],
+    ['staff beside exams', 'Course code,Contact\nMAR101,900001\nBIO205,900002', 'may not be a student'],
     ['a rounded ID', 'Student ID,Exam\n2.026E+11,MAR101', 'row 2: "2.026E+11" is a long number'],
     [
       'rows above the header',
@@ -315,9 +328,9 @@ describe('traps', () => {
       'Row 1 looks like data',
     ],
     [
-      'two lists side by side',
-      'Student ID,Exam,,Student ID,Exam\n10001,MAR101,,10002,BIO205',
-      'cannot both be in several columns',
+      'several students beside several exams',
+      'Student 1,Student 2,Exam 1,Exam 2\n10001,10002,MAR101,BIO205',
+      'only as pairs',
     ],
   ])('%s is never read silently', (_, text, message) => {
     expect(obstaclesOf(planOf(textFile(text)))[0]).toContain(message);

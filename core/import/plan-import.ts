@@ -84,7 +84,7 @@ function questionsAbout({ sheet, layout }: Ledger, doubt: string | undefined): Q
 }
 
 function warnOfUnseen(ledger: Ledger): void {
-  const { hiddenRows, assumedEncoding } = ledger.sheet;
+  const { hiddenRows, assumedEncoding, strayBytes } = ledger.sheet;
   if (ledger.layout.table === 'none') return;
   if (hiddenRows)
     ledger.warn(
@@ -94,6 +94,12 @@ function warnOfUnseen(ledger: Ledger): void {
   if (assumedEncoding?.plausible)
     ledger.warn(
       'encoding',
-      `The text is read as Western European. If "${assumedEncoding.example}" looks wrong, choose another encoding.`,
+      `The text is read as ${CODE_PAGES[assumedEncoding.name as keyof typeof CODE_PAGES]}. If "${assumedEncoding.example}" looks wrong, choose another encoding.`,
+    );
+  if (strayBytes)
+    ledger.warn(
+      'stray bytes',
+      `${counted(strayBytes, 'damaged character')} will be shown as "\ufffd".`,
+      ledger.sheet.rows.findIndex((row) => row.some((cell) => cell.includes('\ufffd'))),
     );
 }

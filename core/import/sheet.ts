@@ -19,13 +19,20 @@ export interface Grid {
   delimited?: boolean;
   /** The code page that had to be assumed, and a word that shows whether it was right. */
   assumedEncoding?: { name: string; example: string; plausible: boolean };
+  /** How many bytes of UTF-8 text were no letter, and stand as U+FFFD. */
+  strayBytes?: number;
 }
 
 export interface Sheet extends Grid {
   file: string;
   /** Such as `data.xlsx, sheet Rooms`. No two sheets of one import share it. */
   label: string;
+  /** For a table below another on one sheet. The rows above are left empty, so that row numbers stay true. */
+  firstRow?: number;
 }
+
+/** Stands for a formula that was saved without its result. */
+export const UNCALCULATED = '#UNCALCULATED!';
 
 const EXCEL_COLUMNS = 16_384;
 
@@ -50,8 +57,11 @@ export function fileStem(sheet: Sheet): string {
   return sheet.file.replace(/^.*[\\/]/, '').replace(/\.\w{2,4}$/, '');
 }
 
+const MAY_NEED_CLEANING = /^[\s=]|[\u00a0\u200b-\u2060\ufeff]|\s$/;
+
 /** Drops what cannot be seen, and the `="03"` wrapper with which exports protect leading zeros. */
 export function cleanCell(text: string): string {
+  if (!MAY_NEED_CLEANING.test(text)) return text;
   const visible = text
     .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
     .replace(/[\u00a0\u202f]/g, ' ')

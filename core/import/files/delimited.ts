@@ -4,31 +4,42 @@ import { InputError } from '../../errors.ts';
 import { cleanCell, type Grid } from '../sheet.ts';
 import { isIdentifier } from '../values/identifiers.ts';
 import { headingOf } from '../words/headings.ts';
-import { checkRows, MAX_ROWS } from './limits.ts';
+import { checkRows } from './limits.ts';
 
 /** In order of preference: a comma is the likeliest to be part of a value. */
 const SEPARATORS = ['\t', ';', '|', ','];
 
 export function readDelimited(source: string): Grid {
   const lines = source.replace(/\r+\n?/g, '\n');
+  checkRows(lineCount(lines));
   const declared = /^"?sep=(.)"?\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length ?? 0).replace(/\n$/, '');
   const body = !declared && isSpaced(text) ? text.replace(/^ +| +$/gm, '').replace(/ +/g, '\t') : text;
   const delimiter = declared?.[1] ?? guessSeparator(body.slice(0, 100_000));
-  const parsed = Papa.parse<string[]>(body, { delimiter, newline: '\n', preview: MAX_ROWS + 1 });
-  checkRows(parsed.data.length);
+  const parsed = Papa.parse<string[]>(body, { delimiter, newline: '\n' });
   // An open quotation mark swallows the rows below it, so nothing after it can be trusted.
   const fault = parsed.errors.find((error) => error.type === 'Quotes');
   if (fault)
     throw new InputError(
       `A quotation mark in row ${(fault.row ?? 0) + 1} is not closed properly. Correct it, or export the file again.`,
     );
-  return { name: '', rows: parsed.data.map((row) => row.map(cellText)), delimited: true };
+  // In place, because a second copy of a large file costs more than reading it.
+  for (const row of parsed.data)
+    for (let column = 0; column < row.length; column++) row[column] = cellText(row[column]);
+  return { name: '', rows: parsed.data, delimited: true };
+}
+
+function lineCount(text: string): number {
+  let count = 0;
+  for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) count++;
+  return text.endsWith('\n') ? count : count + 1;
 }
 
 /** Exporters put an apostrophe before what must stay text, and write whole numbers as `2100340.0`. */
 function cellText(field: string): string {
-  return cleanCell(field).replace(/^'(?=\d+$|[=+@-])|(?<=^\d{5,})\.0$/, '');
+  const text = cleanCell(field);
+  if (text.startsWith("'")) return text.replace(/^'(?=\d+$|[=+@-])/, '');
+  return text.endsWith('.0') ? text.replace(/^(\d{5,})\.0$/, '$1') : text;
 }
 
 /** Spaces separate only where the file is nothing but IDs and codes. */

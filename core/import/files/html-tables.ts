@@ -14,7 +14,12 @@ export function readHtmlTables(html: string): Grid {
     throw new InputError(
       'The file is a web page with no table in it. Open it in Excel and save it as a workbook.',
     );
-  if (!/<\/table/i.test(html))
+  if (
+    !html
+      .match(/<\/?table/gi)
+      ?.at(-1)
+      ?.startsWith('</')
+  )
     throw new InputError('The file is cut short: its table has no end. Download it again.');
   const rows: string[][] = [];
   const spansFromAbove = new Map<number, { text: string; lastRow: number }>();

@@ -102,3 +102,34 @@ test('damaged bytes give a plan or a message, and never a crash', () => {
   });
   fc.assert(property, { seed: 4, numRuns: 100 });
 });
+
+test.each([
+  ['Turkish', '\xd6\xf0renci No;Ad\xfd;Ders Kodu\n10001;I\xfe\xfdk;MAR101', 'Işık'],
+  ['Simplified Chinese', '\xd1\xa7\xba\xc5,\xd0\xd5\xc3\xfb,Exam\n10001,\xcd\xf5,MAR101', '王'],
+])('headings show that a code page is %s', (language, text, name) => {
+  const plan = planOf(bytesFile(Buffer.from(text, 'latin1')));
+  expect(plan.tables.students).toEqual([{ id: '10001', name }]);
+  expect(plan.warnings[0].message).toContain(`read as ${language}`);
+});
+
+test('a stray byte in UTF-8 spoils only its own cell, and is an error in an ID', () => {
+  const around = (before: string, after: string) =>
+    planOf(
+      bytesFile(
+        Buffer.concat([
+          strToU8(`ID,Name,Exam\n10001,Zoë Müller,MAR101\n${before}`),
+          Buffer.of(0x92),
+          strToU8(after),
+        ]),
+      ),
+    );
+  const plan = around('10002,O', 'Neil,MAR101');
+  expect(plan.tables.students.map(({ name }) => name)).toEqual(['Zoë Müller', 'O\ufffdNeil']);
+  expect(plan.warnings).toMatchObject([{ row: 2, message: expect.stringContaining('1 damaged character') }]);
+  expect(obstaclesOf(around('100', '02,Bo,MAR101'))[0]).toContain('row 3: "100\ufffd02" has a damaged');
+});
+
+test('a web page that ends inside its last table is refused', () => {
+  const file = textFile('<table><tr><td>Title</table><table><tr><td>ID<td>Exam<tr><td>10001<td>MAR1');
+  expect(readFiles([file]).errors[0].message).toContain('cut short');
+});

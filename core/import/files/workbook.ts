@@ -1,29 +1,79 @@
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as XLSX from 'xlsx';
 import { InputError } from '../../errors.ts';
-import { cellKey, cleanCell, type Grid } from '../sheet.ts';
-import { checkRows } from './limits.ts';
+import type { Grid } from '../sheet.ts';
+import { unpack } from './archive.ts';
+import { workbookStream } from './compound-file.ts';
+import { DAMAGED, PROTECTED } from './faults.ts';
+import { GridBuilder } from './grid-builder.ts';
+import { checkCells, checkRows } from './limits.ts';
+import { readXlsxCells, type Lookups } from './xlsx-cells.ts';
 
-export const DAMAGED = 'The workbook is damaged or cut short. Download or export it again.';
-
-export function readWorkbook(data: Uint8Array | string): Grid[] {
-  const workbook = parse(data);
-  const from1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
-  return workbook.SheetNames.map((name, index) => {
-    const sheet = workbook.Sheets[name] as XLSX.WorkSheet | undefined;
-    // SheetJS leaves out a sheet that it could not parse, which would lose its rows unnoticed.
-    if (!sheet) throw new InputError(`Sheet "${name}" cannot be read. ${DAMAGED}`);
-    return {
-      name,
-      hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden),
-      ...readCells(sheet, from1904),
-    };
-  });
+/** What SheetJS gives beyond its declared types. */
+interface Workbook extends XLSX.WorkBook {
+  Strings?: ({ t?: string } | undefined)[];
+  Styles?: { CellXf?: { numFmtId?: number }[] };
+  SSF?: Record<number, string | undefined>;
 }
 
-function parse(data: Uint8Array | string): XLSX.WorkBook {
+/** Excel 2003 XML, or OpenDocument that is not zipped. */
+export function readXmlWorkbook(xml: string): Grid[] {
+  checkRepeats(xml);
+  return gridsOf(parse(xml), new Map());
+}
+
+const RECORD = { begin: 0x0809, end: 0x000a };
+
+export function readXls(bytes: Uint8Array): Grid[] {
+  const records = workbookStream(bytes);
+  const wordAt = (at: number): number => records[at] | (records[at + 1] << 8);
+  // Where a record's length is damaged, SheetJS would drop the rest of its sheet without a word.
+  let openParts = 0;
+  for (let at = 0; at + 4 <= records.length; at += 4 + wordAt(at + 2))
+    openParts += Number(wordAt(at) === RECORD.begin) - Number(wordAt(at) === RECORD.end);
+  if (wordAt(0) !== RECORD.begin || openParts > 0) throw new InputError(DAMAGED);
+  return gridsOf(parse(records), new Map());
+}
+
+/**
+ * xlsx, xlsm, xlsb or ods. SheetJS is given each xlsx sheet with one cell in place of its rows, and that cell names
+ * the rows that were taken out.
+ */
+export function readZippedWorkbook(bytes: Uint8Array): Grid[] {
+  const parts = unpack(bytes);
+  const takenOut = new Map<string, string>();
+  if ('content.xml' in parts) checkRepeats(strFromU8(parts['content.xml']));
+  for (const name of Object.keys(parts).filter((each) => /worksheets[\\/][^\\/]+\.xml$/i.test(each))) {
+    const xml = strFromU8(parts[name]);
+    const opening = /<((?:\w+:)?sheetData)(?:\s[^>]*)?(?<!\/)>/.exec(xml);
+    if (!opening) continue;
+    const [start, end] = [opening.index + opening[0].length, xml.lastIndexOf(`</${opening[1]}`)];
+    if (end < start) throw new InputError(DAMAGED);
+    const key = `rows-${takenOut.size}`;
+    takenOut.set(key, xml.slice(start, end));
+    const marker = `<row r="1"><c r="A1" t="str"><v>${key}</v></c></row>`;
+    parts[name] = strToU8(xml.slice(0, start) + marker + xml.slice(end));
+  }
+  return gridsOf(parse(zipSync(parts, { level: 0 })), takenOut);
+}
+
+/** A few bytes of OpenDocument can repeat a row millions of times, and SheetJS would make every copy. */
+function checkRepeats(xml: string): void {
+  const timesOf = (repeated: RegExp, tag: string): number => Number(repeated.exec(tag)?.[1] ?? 1);
+  let [rowTimes, cells] = [1, 0];
+  for (const [tag, element] of xml.matchAll(/<table:table-(row|cell)\b[^>]*>/g)) {
+    if (element === 'row') rowTimes = timesOf(/rows-repeated="(\d+)/, tag);
+    else if (tag.includes('value-type') || !tag.endsWith('/>')) {
+      checkRows(rowTimes);
+      checkCells((cells += rowTimes * timesOf(/columns-repeated="(\d+)/, tag)));
+    }
+  }
+}
+
+function parse(data: Uint8Array | string): Workbook {
   try {
     return XLSX.read(data, {
-      type: typeof data === 'string' ? 'string' : 'array',
+      type: typeof data === 'string' ? 'string' : 'buffer',
       dense: true,
       // Exporters often declare a wrong range.
       nodim: true,
@@ -33,79 +83,43 @@ function parse(data: Uint8Array | string): XLSX.WorkBook {
       cellStyles: true,
     });
   } catch (error) {
-    if (/password|encrypt/i.test(String(error)))
-      throw new InputError(
-        'The workbook is protected by a password. Open it in Excel, and save a copy without one.',
-      );
+    if (/password|encrypt/i.test(String(error))) throw new InputError(PROTECTED);
     throw new InputError(DAMAGED, { cause: error });
   }
 }
 
-function readCells(sheet: XLSX.WorkSheet, from1904: boolean): Omit<Grid, 'name'> {
-  const cells = (sheet['!data'] ?? []) as ((XLSX.CellObject | undefined)[] | undefined)[];
-  checkRows(cells.length);
-  const moments = new Map<number, string>();
-  const rows = Array.from(cells, (source, row) => {
-    const texts: string[] = [];
-    source?.forEach((cell, column) => {
-      const text = cell ? cleanCell(shownText(cell)) : '';
-      if (!cell || text === '') return;
-      while (texts.length < column) texts.push('');
-      texts.push(text);
-      if (isMoment(cell)) moments.set(cellKey(row, column), momentText(Number(cell.v), from1904));
-    });
-    return texts;
+function gridsOf(workbook: Workbook, takenOut: ReadonlyMap<string, string>): Grid[] {
+  const lookups: Lookups = {
+    strings: Array.from(workbook.Strings ?? [], (entry) => entry?.t ?? ''),
+    formats: workbook.Styles?.CellXf?.map(({ numFmtId = 0 }) => workbook.SSF?.[numFmtId] ?? 'General') ?? [],
+  };
+  return workbook.SheetNames.map((name, index) => {
+    const sheet = workbook.Sheets[name] as XLSX.WorkSheet | undefined;
+    // SheetJS leaves out a sheet that it could not parse, which would lose its rows unnoticed.
+    if (!sheet) throw new InputError(`Sheet "${name}" cannot be read. ${DAMAGED}`);
+    const grid = new GridBuilder(Boolean(workbook.Workbook?.WBProps?.date1904));
+    const cells = (sheet['!data'] ?? []) as ((XLSX.CellObject | undefined)[] | undefined)[];
+    const xml = takenOut.get(String(cells[0]?.[0]?.v));
+    if (xml !== undefined) readXlsxCells(xml, lookups, grid);
+    else
+      cells.forEach((source, row) =>
+        source?.forEach((cell, column) => cell && addCell(grid, row, column, cell)),
+      );
+    sheet['!rows']?.forEach((info: XLSX.RowInfo | undefined, row) => info?.hidden && grid.hideRow(row));
+    for (const range of sheet['!merges'] ?? []) grid.merge(range);
+    return { name, hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden), ...grid.finish() };
   });
-  rows.length = rows.findLastIndex((row) => row.length > 0) + 1;
-  for (const merge of sheet['!merges'] ?? []) repeatDown(rows, moments, merge);
-  const hiddenRows = rows.filter((row, index) => row.length > 0 && sheet['!rows']?.[index]?.hidden).length;
-  return { rows, moments, hiddenRows };
 }
 
-/** A cell merged down several rows belongs to each of them that holds something. */
-function repeatDown(rows: string[][], moments: Map<number, string>, { s: first, e: last }: XLSX.Range): void {
-  const text = rows[first.r]?.[first.c];
-  if (!text) return;
-  const moment = moments.get(cellKey(first.r, first.c));
-  for (let row = first.r + 1; row <= Math.min(last.r, rows.length - 1); row++) {
-    if (rows[row].length === 0) continue;
-    while (rows[row].length < first.c) rows[row].push('');
-    rows[row][first.c] = text;
-    if (moment) moments.set(cellKey(row, first.c), moment);
-  }
-}
-
-function isMoment(cell: XLSX.CellObject): boolean {
-  const formats = XLSX.SSF as { is_date(format: string): boolean };
-  const isInRange = Math.abs(Number(cell.v)) < 1e6;
-  return (
-    cell.t === 'n' &&
-    typeof cell.z === 'string' &&
-    cell.z !== 'General' &&
-    isInRange &&
-    formats.is_date(cell.z)
-  );
-}
-
-function shownText(cell: XLSX.CellObject): string {
-  if (cell.t === 'e') return cell.w ?? '#N/A';
-  if (cell.v === undefined) return '';
-  if (cell.t !== 'n') return cell.t === 's' ? String(cell.v) : (cell.w ?? String(cell.v));
-  const value = Number(cell.v);
-  // Excel keeps 15 digits, so a longer number is shown as what it is: an approximation.
-  if (Math.abs(value) >= 1e15) return value.toExponential(14).toUpperCase();
-  const exact = String(Number(value.toPrecision(15)));
-  const shown = cell.w?.trim();
-  if (!shown || cell.z === 'General') return exact;
-  // A format that pads with zeros is part of an ID. One that rounds or groups digits only hides it.
-  const isPlainNumber = /^-?[\d,]*\.?\d*(E[+-]\d+)?$/.test(shown) && !isMoment(cell);
-  const isPadded = Number(shown) === value && (/^0\d/.test(shown) || !Number.isInteger(value));
-  return isPlainNumber && !isPadded ? exact : shown;
-}
-
-function momentText(serial: number, from1904: boolean): string {
-  const epoch = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  const iso = new Date(epoch + Math.round(serial * 24 * 60) * 60_000).toISOString();
-  if (serial < 1) return iso.slice(11, 16);
-  return Number.isInteger(serial) ? iso.slice(0, 10) : `${iso.slice(0, 10)} ${iso.slice(11, 16)}`;
+function addCell(
+  grid: GridBuilder,
+  row: number,
+  column: number,
+  { t: type, v: value, w: shown, z: format }: XLSX.CellObject,
+): void {
+  if (type === 'e') grid.addText(row, column, shown ?? '#N/A');
+  else if (value === undefined) return;
+  else if (type === 'n')
+    grid.addNumber(row, column, Number(value), typeof format === 'string' ? format : undefined, shown);
+  else grid.addText(row, column, type === 's' ? String(value) : (shown ?? String(value)));
 }

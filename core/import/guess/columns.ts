@@ -1,8 +1,10 @@
 // What each column's heading says, and what its values look like.
+import { groupBy } from '../../collections.ts';
 import { filledCells, widthOf, type Row, type Sheet } from '../sheet.ts';
 import {
   isCodeLike,
   isIdentifier,
+  nameKey,
   roughShapeOf,
   shapeOf,
   splitCodeAndTitle,
@@ -10,7 +12,9 @@ import {
 } from '../values/identifiers.ts';
 import { furnitureIn } from '../words/furniture.ts';
 import { headingOf, type Heading } from '../words/headings.ts';
+import { plain } from '../words/plain.ts';
 import { isTicked } from '../words/statuses.ts';
+import { headerOf } from './header-text.ts';
 
 export interface ColumnProfile {
   index: number;
@@ -52,26 +56,64 @@ export function commonest<Item>(items: readonly Item[]): Item | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
+/** Guessing and reading both need a sheet's profiles, and again after each of the person's choices. */
+const lastProfiles = new WeakMap<Sheet, { headerRow: number | null; columns: ColumnProfile[] }>();
+
 export function profileColumns(sheet: Sheet, headerRow: number | null, leastWidth = 0): ColumnProfile[] {
-  const header = headerRow === null ? [] : (sheet.rows[headerRow] ?? []);
-  const framing = new Set(sheet.rows.slice(0, (headerRow ?? -1) + 1).map((row) => row.find(Boolean)));
-  const isBody = (row: Row): boolean => {
-    const first = row.find(Boolean);
-    return (
-      first !== undefined &&
-      !framing.has(first) &&
-      !(filledCells(row).length <= 2 ? row.some(furnitureIn) : furnitureIn(first))
-    );
-  };
-  const body = sheet.rows.slice((headerRow ?? -1) + 1).filter(isBody);
-  const width = Math.max(widthOf([header]), widthOf(body), leastWidth);
-  return Array.from({ length: width }, (_, index) =>
-    profileColumn(
-      index,
-      header[index] ?? '',
-      body.map((row) => row[index] ?? ''),
-    ),
+  let last = lastProfiles.get(sheet);
+  if (last?.headerRow !== headerRow)
+    lastProfiles.set(sheet, (last = { headerRow, columns: profileAll(sheet, headerRow) }));
+  const { columns } = last;
+  return Array.from(
+    { length: Math.max(columns.length, leastWidth) },
+    (_, index) => columns[index] ?? profileColumn(index, '', []),
   );
+}
+
+function profileAll(sheet: Sheet, headerRow: number | null): ColumnProfile[] {
+  const header = headerOf(sheet, headerRow);
+  const body = bodyOf(sheet, headerRow ?? -1);
+  // One stray cell far to the right makes thousands of empty columns, which share their cells.
+  const blanks = body.map(() => '');
+  const cellsByColumn = new Array<string[] | undefined>(Math.max(widthOf([header]), widthOf(body)));
+  body.forEach((row, at) => {
+    for (let column = 0; column < row.length; column++)
+      if (row[column]) (cellsByColumn[column] ??= blanks.slice())[at] = row[column];
+  });
+  const columns = Array.from(cellsByColumn, (cells, index) =>
+    cells
+      ? profileColumn(index, header[index] ?? '', cells)
+      : { ...profileColumn(index, header[index] ?? '', []), cells: blanks },
+  );
+  return columns.map((column) => ({ ...column, heading: headingInContext(column, columns) }));
+}
+
+function bodyOf({ rows }: Sheet, headerRow: number): Row[] {
+  // A title or header comes again with the same first cell and as many others, though its page number differs.
+  const framing = groupBy(rows.slice(0, headerRow + 1), (row) => row.find(Boolean));
+  return rows.slice(headerRow + 1).filter((row) => {
+    const first = row.find(Boolean);
+    if (first === undefined || furnitureIn(first)) return false;
+    const filled = filledCells(row);
+    const isFraming = framing.get(first)?.some((each) => filledCells(each).length === filled.length);
+    return !isFraming && !(filled.length === 2 && furnitureIn(filled[1]));
+  });
+}
+
+/** Some headings mean one thing over some values and another over others. */
+function headingInContext(column: ColumnProfile, columns: readonly ColumnProfile[]): Heading | undefined {
+  const { header, heading } = column;
+  const has = (...headings: Heading[]): boolean =>
+    columns.some((each) => each.heading && headings.includes(each.heading));
+  // Over ticks, "MOD01" or "Paper 1" is an exam's name.
+  if (column.isTicks && heading && ['exam', 'subject'].includes(heading) && /\d/.test(header))
+    return undefined;
+  const holdsIds = column.isIdentifier && !column.isCodeLike && !column.isSerial && column.shortest >= 6;
+  const isVague = /^(no|nr|code|codigo|kod|kode|numara)$/.test(plain(header));
+  if (!isVague || !holdsIds) return heading;
+  const isBesideNames = has('name', 'student') && !has('studentId', 'minutes', 'hours', 'length');
+  const hasOtherIds = columns.some((each) => each.heading === 'student' && each.isIdentifier);
+  return isBesideNames && !hasOtherIds ? 'student' : heading;
 }
 
 function profileColumn(index: number, header: string, cells: string[]): ColumnProfile {
@@ -80,7 +122,7 @@ function profileColumn(index: number, header: string, cells: string[]): ColumnPr
   const heading = headingOf(header);
   const codeOf = (text: string): string => splitCodeAndTitle(text).code;
   const isList = (text: string): boolean => {
-    const parts = /[\s;,|/&+；，、،]/.test(text) ? splitList(text) : [];
+    const parts = /[;|]|\d.*[\s,/&+；，、،].*\d/s.test(text) ? splitList(text) : [];
     return parts.length > 1 && (/[;|]/.test(text) || parts.map(codeOf).every(isIdentifier));
   };
   const hasLists = distinct.some(isList) || listsWords(distinct, header);
@@ -121,20 +163,26 @@ function listsWords(distinct: string[], header: string): boolean {
   const several = lists.filter((parts) => parts.length > 1);
   const parts = lists.flat();
   const recurs = (part: string): boolean => parts.indexOf(part) !== parts.lastIndexOf(part);
-  return (
-    headingOf(header) !== 'name' && several.length > lists.length / 3 && shareOf(several.flat(), recurs) > 0.8
-  );
+  // "Lee, Ann" is one student.
+  const heading = headingOf(header);
+  const areNames = heading === 'name' || (heading === 'student' && lists.every(({ length }) => length <= 2));
+  return !areNames && several.length > lists.length / 3 && shareOf(several.flat(), recurs) > 0.8;
 }
 
 /** Whether each value of one column always stands beside the same value of another. */
 export function determines(key: ColumnProfile, other: ColumnProfile): boolean {
   const beside = new Map<string, string>();
   return key.cells.every((text, row) => {
-    const value = other.cells[row].toUpperCase();
+    const value = other.cells[row] ?? '';
     if (text === '' || value === '') return true;
-    if (!beside.has(text)) beside.set(text, value);
-    return beside.get(text) === value;
+    const earlier = beside.get(text);
+    if (earlier === undefined) beside.set(text, value);
+    return earlier === undefined || earlier === value || nameKey(earlier) === nameKey(value);
   });
+}
+
+export function isUnique({ values, filled }: ColumnProfile): boolean {
+  return values.length === filled;
 }
 
 export function overlap(a: ColumnProfile, b: ColumnProfile): number {

@@ -46,9 +46,10 @@ export function guessLayouts(sheets: readonly Sheet[], season: Season | null, ch
 
 function learnNames({ columns, known }: Evidence, layout: Layout): void {
   if (layout.table === 'rules') return;
-  const [suffix] = columnsWith(layout, 'exam-suffix');
+  const suffixes = columnsWith(layout, 'exam-suffix');
   for (const side of ['student', 'exam'] as const)
-    for (const index of columnsWith(layout, side)) {
+    for (const [at, index] of columnsWith(layout, side).entries()) {
+      const suffix = suffixes.at(at);
       const { values, cells } = columns[index];
       const isSplit = side === 'exam' && suffix !== undefined;
       const names = isSplit ? new Set(cells.map((cell, row) => cell + columns[suffix].cells[row])) : values;

@@ -1,6 +1,7 @@
 import type { Layout, Role, Side } from '../layout.ts';
 import { columnLetter, type Sheet } from '../sheet.ts';
 import { nameKey } from '../values/identifiers.ts';
+import { plain } from '../words/plain.ts';
 import { sampleOf, shareOf, type ColumnProfile } from './columns.ts';
 
 export interface Guess {
@@ -27,6 +28,11 @@ export function isKnown(column: ColumnProfile, names: ReadonlySet<string>): bool
 
 export function columnName({ index, header }: ColumnProfile): string {
   return `column ${columnLetter(index)}${header ? ` ("${header}")` : ''}`;
+}
+
+/** What "Exam 1" and "Exam 2" have in common. */
+export function headerStem({ header }: ColumnProfile): string {
+  return plain(header.replace(/\d+| [A-H]$/g, ''));
 }
 
 export function withRole(roles: Role[], columns: readonly ColumnProfile[], role: Role): Role[] {

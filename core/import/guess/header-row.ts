@@ -4,10 +4,19 @@ import { codesIn, isIdentifier, roughShapeOf, shapeOf } from '../values/identifi
 import { headingOf, type Heading } from '../words/headings.ts';
 import { isTicked } from '../words/statuses.ts';
 import { commonest } from './columns.ts';
+import { isGroupRow } from './header-text.ts';
 
 const ROWS_SEARCHED = 60;
 const ROWS_COMPARED = 8;
-const WEIGHTS: Partial<Record<Heading, number>> = { studentId: 3, student: 2, examCode: 2, other: 0.4 };
+const WEIGHTS: Partial<Record<Heading, number>> = {
+  studentId: 3,
+  student: 2,
+  examCode: 2,
+  other: 0.4,
+  email: 0.4,
+  classNumber: 0.4,
+  term: 0.4,
+};
 
 const isValue = (text = ''): boolean => isIdentifier(text) && isTicked(text) === undefined;
 
@@ -16,7 +25,10 @@ export function findHeaderRow(sheet: Sheet): number | null {
   for (let index = 0; index < sheet.rows.length && indexes.length < ROWS_SEARCHED + ROWS_COMPARED; index++)
     if (sheet.rows[index].some(Boolean)) indexes.push(index);
   const rows = indexes.map((index) => sheet.rows[index]);
-  const isData = rows.map((row, at) => resembles(row, rows.slice(at + 1, at + 1 + ROWS_COMPARED)));
+  const isData = rows.map(
+    (row, at) =>
+      !headsStudentIds(row, rows[at + 1]) && resembles(row, rows.slice(at + 1, at + 1 + ROWS_COMPARED)),
+  );
   const scores = rows.slice(0, ROWS_SEARCHED).map((row, at) => {
     // A lone word above a wider row that is not data is a title, such as "Students".
     const isTitle =
@@ -29,9 +41,38 @@ export function findHeaderRow(sheet: Sheet): number | null {
     return isData[at] || isTitle || isAmongData ? 0 : score;
   });
   const best = Math.max(0, ...scores);
-  if (best >= 1) return indexes[scores.indexOf(best)];
+  if (best >= 1) {
+    const top = scores.indexOf(best);
+    const isTwoRows =
+      indexes[top + 1] === indexes[top] + 1 && !isData[top + 1] && subdivides(rows[top + 1], rows[top]);
+    return indexes[isTwoRows ? top + 1 : top];
+  }
   const at = isData.indexOf(true) - 1;
   return at >= 0 && isUnnamedHeader(rows[at], rows.slice(at + 1)) ? indexes[at] : null;
+}
+
+/** Such a row is a header even where its other cells are codes like those beneath them. */
+function headsStudentIds(row: Row, next: Row = []): boolean {
+  return row.some(
+    (cell, column) => isValue(next[column]) && !/\d/.test(cell) && headingOf(cell) === 'studentId',
+  );
+}
+
+/** Whether a row names the columns beneath a heading that spans several, and has no data under the others. */
+function subdivides(lower: Row, upper: Row): boolean {
+  const first = upper.findIndex(Boolean);
+  const isSpanned = (column: number): boolean => column > first && !upper[column] && Boolean(lower[column]);
+  const isLabel = (text: string): boolean => !/\d/.test(text) && headingOf(text) !== undefined;
+  const unspanned = upper.flatMap((cell, column) => (cell && !isSpanned(column + 1) ? [column] : []));
+  return (
+    isGroupRow(upper) &&
+    lower.some((_, column) => isSpanned(column)) &&
+    unspanned.every(
+      (column) => !lower[column] || lower[column] === upper[column] || isLabel(lower[column]),
+    ) &&
+    (lower.filter(isLabel).length >= 2 ||
+      unspanned.some((column) => headingOf(upper[column])?.startsWith('student')))
+  );
 }
 
 function wordScore(row: Row): number {

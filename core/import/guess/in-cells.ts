@@ -4,7 +4,8 @@ import { fileStem } from '../sheet.ts';
 import { codesIn, isCodeLike, nameKey, splitList } from '../values/identifiers.ts';
 import type { Heading } from '../words/headings.ts';
 import { tableNamed } from '../words/sheet-names.ts';
-import { determines, type ColumnProfile } from './columns.ts';
+import { determines, isUnique, type ColumnProfile } from './columns.ts';
+import { contradiction } from './contradictions.ts';
 import { columnName, isKnown, withRole, type Evidence, type Guess } from './guess.ts';
 import { keyRoles, type KeyColumns } from './key-columns.ts';
 import { rolesByHeading } from './roles.ts';
@@ -13,13 +14,23 @@ export function guessInCells(evidence: Evidence, students: KeyColumns, exams: Ke
   const { columns, headerRow } = evidence;
   const [[student], [exam]] = [students.columns, exams.columns];
   let roles = rolesByHeading('enrolments', columns);
+  // A plain "Name" may be the exam's, or its lecturer's.
+  const namesOfExam = columns.filter(
+    (column) =>
+      roles[column.index] === 'name' &&
+      exams.columns.length + students.columns.length === 2 &&
+      !determines(student, column) &&
+      determines(exam, column),
+  );
+  roles = withRole(roles, namesOfExam, 'ignore');
+  roles = withRole(roles, termsToChoose(student, columns), 'status');
   if (!roles.includes('title')) roles = withRole(roles, labelOf(exam, 'exam', columns), 'title');
   if (!roles.includes('name')) roles = withRole(roles, labelOf(student, 'student', columns), 'name');
   roles = keyRoles(keyRoles(roles, students, 'student'), exams, 'exam');
   const keys = [...students.columns, ...exams.columns];
   const lists = keys.some((column) => column.hasLists);
   const { fillDown, doubt: groupingDoubt } = guessFillDown(students, exams);
-  const isPairs = keys.length === 2 && !lists && !fillDown && !exams.suffix && student.filled > 0;
+  const isPairs = keys.length === 2 && !lists && !fillDown && !exams.suffixes && student.filled > 0;
   return {
     layout: makeLayout({ table: 'enrolments', headerRow, columns: roles, lists, fillDown }),
     doubt:
@@ -27,8 +38,30 @@ export function guessInCells(evidence: Evidence, students: KeyColumns, exams: Ke
       exams.doubt ??
       groupingDoubt ??
       slashDoubt(keys) ??
-      (isPairs ? pairDoubt(evidence, student, exam) : undefined),
+      (isPairs ? pairDoubt(evidence, student, exam) : undefined) ??
+      contradiction(evidence, students, exams),
   };
+}
+
+const MOST_TERMS = 8;
+
+/**
+ * Several terms in one export are seldom one exam season, so they are asked about as statuses are. A number that goes
+ * with the student, or counts up to 3 and beyond, is a stage of study.
+ */
+function termsToChoose(student: ColumnProfile, columns: readonly ColumnProfile[]): ColumnProfile[] {
+  const isStage = (term: ColumnProfile): boolean =>
+    term.values.some((value) =>
+      /^(\D*\b)?([3-9]|1[0-2]|III|IV|VI*)(st|nd|rd|th|º|\.)?( \D+)?$/.test(value),
+    ) ||
+    (!term.values.some((value) => /\d{4}/.test(value)) && !isUnique(student) && determines(student, term));
+  return columns.filter(
+    (column) =>
+      column.heading === 'term' &&
+      column.values.length > 1 &&
+      column.values.length <= MOST_TERMS &&
+      !isStage(column),
+  );
 }
 
 /** "Course" beside "Course code" is its title, and "Student" beside "Student ID" a name. */
@@ -40,7 +73,6 @@ function labelOf(key: ColumnProfile, heading: Heading, columns: readonly ColumnP
 
 /** Two columns of names need not be enrolments, when nothing in one of them repeats. */
 function pairDoubt(evidence: Evidence, student: ColumnProfile, exam: ColumnProfile): string | undefined {
-  const isUnique = ({ values, filled }: ColumnProfile): boolean => values.length === filled;
   const mayBeDegree = !exam.heading || (exam.heading !== 'examCode' && isAboutSomethingElse(evidence, exam));
   if (isUnique(student) && mayBeDegree)
     return `Each student has one value in ${columnName(exam)}, which may be a class or a degree and not an exam.`;

@@ -1,15 +1,14 @@
 // Which columns hold the students and which the exams.
 import type { Role, Side } from '../layout.ts';
-import { isIdentifier } from '../values/identifiers.ts';
 import type { Heading } from '../words/headings.ts';
-import { plain } from '../words/plain.ts';
-import { determines, overlap, shareOf, type ColumnProfile } from './columns.ts';
-import { columnName, isKnown, withRole, type Evidence } from './guess.ts';
+import { determines, isUnique, overlap, sampleOf, shareOf, type ColumnProfile } from './columns.ts';
+import { columnName, headerStem, isKnown, withRole, type Evidence } from './guess.ts';
+import { splitCode } from './split-code.ts';
 
 export interface KeyColumns {
   columns: ColumnProfile[];
-  /** For exams: the column that holds the rest of the code. */
-  suffix?: ColumnProfile;
+  /** For exams: for each column, the one that holds the rest of its code. */
+  suffixes?: ColumnProfile[];
   doubt?: string;
 }
 
@@ -20,9 +19,13 @@ const HEADINGS: Record<Side, readonly (Heading | undefined)[]> = {
 };
 
 export function headedColumns({ columns }: Evidence, side: Side): ColumnProfile[] {
+  // A handful of small numbers is a year of study or an attempt, whatever its heading.
+  const namesThings = (column: ColumnProfile): boolean =>
+    column.isIdentifier && !column.isSerial && (column.shortest >= 3 || column.values.length > 6);
   const merit = (column: ColumnProfile): number =>
-    (column.filled > 0 ? 8 : 0) +
-    (column.isIdentifier && !column.isSerial ? 4 : 0) -
+    (column.filled > 0 ? 16 : 0) +
+    (namesThings(column) ? 8 : column.isIdentifier && !column.isSerial ? -0.5 : 0) +
+    (side === 'exam' && column.isCodeLike ? 1.5 : 0) -
     HEADINGS[side].indexOf(column.heading);
   return columns
     .filter((column) => HEADINGS[side].includes(column.heading) && !isCount(column))
@@ -46,7 +49,6 @@ export function unnamedColumns({ columns }: Evidence): ColumnProfile[] {
 
 /** The column with those that carry it on: "Exam 1", "Exam 2", or more of the same values under no heading. */
 export function withSiblings(first: ColumnProfile, { columns }: Evidence): ColumnProfile[] {
-  const stem = (column: ColumnProfile): string => plain(column.header.replace(/\d+| [A-H]$/g, ''));
   const family = [first];
   for (const column of columns) {
     if (column === first || column.filled === 0) continue;
@@ -59,15 +61,24 @@ export function withSiblings(first: ColumnProfile, { columns }: Evidence): Colum
       (sharesValues ||
         (first.isIdentifier &&
           (column.shape === first.shape || (isAlike && first.isCodeLike && column.isCodeLike))));
-    const isNumbered = column.header !== '' && stem(column) === stem(first);
+    const isNumbered = column.header !== '' && headerStem(column) === headerStem(first);
     if (isNumbered || carriesOn) family.push(column);
   }
   return family.sort((a, b) => a.index - b.index);
 }
 
 export function studentsByHeading(evidence: Evidence): KeyColumns | undefined {
-  const candidates = headedColumns(evidence, 'student');
-  const first = candidates.find((column) => isKnown(column, evidence.known.student)) ?? candidates.at(0);
+  const headed = headedColumns(evidence, 'student');
+  const hasRepeatingIds = headed.some(
+    (column) => column.heading === 'studentId' && column.isIdentifier && !isUnique(column),
+  );
+  const numbersRows = (column: ColumnProfile): boolean =>
+    hasRepeatingIds && isUnique(column) && /^(enrol+ment|registration)?id$/.test(headerStem(column));
+  const candidates = headed.filter((column) => !numbersRows(column));
+  const first =
+    candidates.find((column) => isKnown(column, evidence.known.student)) ??
+    idsBesideNames(candidates.at(0), evidence) ??
+    candidates.at(0);
   if (!first) return undefined;
   const columns = withSiblings(first, evidence);
   const rival = [...candidates, ...(first.heading === 'student' ? unnamedColumns(evidence) : [])].find(
@@ -88,6 +99,19 @@ export function studentsByHeading(evidence: Evidence): KeyColumns | undefined {
   };
 }
 
+/** Where "Student" holds names, IDs under an unknown heading keep two students of one name apart. */
+function idsBesideNames(names: ColumnProfile | undefined, evidence: Evidence): ColumnProfile | undefined {
+  if (!names || names.filled === 0 || shareOf(sampleOf(names.values), (value) => /\d/.test(value)) > 0.5)
+    return undefined;
+  return unnamedColumns(evidence).find(
+    (column) =>
+      column.shortest >= 4 &&
+      column.filled >= names.filled &&
+      column.values.length <= names.values.length * 1.2 + 1 &&
+      determines(column, names),
+  );
+}
+
 export function examsByHeading(evidence: Evidence, students?: KeyColumns): KeyColumns | undefined {
   const all = headedColumns(evidence, 'exam');
   // "Course" may be the student's degree, which is the same in all of a student's rows.
@@ -98,7 +122,10 @@ export function examsByHeading(evidence: Evidence, students?: KeyColumns): KeyCo
     !column.hasLists &&
     determines(student, column);
   const varies = (column: ColumnProfile): boolean => student !== undefined && !determines(student, column);
-  const candidates = all.some(varies) ? all.filter((column) => !isDegree(column)) : all;
+  const mayBeDegree =
+    all.some((column) => /cours|curso|corso/i.test(column.header)) &&
+    [...all, ...unnamedColumns(evidence).filter((column) => column.isCodeLike)].some(varies);
+  const candidates = mayBeDegree ? all.filter((column) => !isDegree(column)) : all;
   const first = candidates.find((column) => isKnown(column, evidence.known.exam)) ?? candidates.at(0);
   if (!first) return undefined;
   const taken = students?.columns ?? [];
@@ -108,55 +135,15 @@ export function examsByHeading(evidence: Evidence, students?: KeyColumns): KeyCo
   const rival = [...candidates, ...unnamedColumns(evidence)].find((column) => {
     if (columns.includes(column) || taken.includes(column) || column.filled === 0) return false;
     if (column.heading === undefined)
-      return overlap(column, first) > 0.3 || (!first.isIdentifier && column.isCodeLike);
+      return (
+        overlap(column, first) > 0.3 ||
+        (column.isCodeLike && (!first.isIdentifier || (!first.isCodeLike && !column.header)))
+      );
     // A few values that cut across the codes may be papers, such as "Written" and "Oral".
     const mayBePapers = column.values.length <= 5;
     return (column.isIdentifier === first.isIdentifier || mayBePapers) && !determines(first, column);
   });
   return { columns, doubt: rival && `Exams could also be in ${columnName(rival)}.` };
-}
-
-/** A code in two columns, such as MAR and 101. Either half alone would merge different exams. */
-export function splitCode(
-  half: ColumnProfile,
-  { columns }: Evidence,
-  taken: readonly ColumnProfile[],
-): KeyColumns | undefined {
-  const isPrefix = (column: ColumnProfile): boolean =>
-    shareOf(column.values, (value) => /^\p{L}[\p{L}& -]{0,7}$/u.test(value)) > 0.8;
-  const isNumber = (column: ColumnProfile): boolean =>
-    shareOf(column.values, (value) => isIdentifier(value) && /^\p{L}?\d{1,5}\p{L}{0,2}$/u.test(value)) > 0.8;
-  const isCourse = (column: ColumnProfile): boolean =>
-    HEADINGS.exam.includes(column.heading) || column.heading === 'catalogue';
-  const others = columns.filter((column) => column !== half && !taken.includes(column));
-  const nextTo = (offset: number): ColumnProfile[] =>
-    others.filter((column) => column.index === half.index + offset);
-  const [prefix, number] = isPrefix(half)
-    ? [
-        half,
-        others.find((column) => isCourse(column) && isNumber(column)) ??
-          nextTo(1).find(
-            (column) =>
-              (!column.heading || /^(no|nr|#)\.?$/i.test(column.header)) &&
-              isNumber(column) &&
-              column.shortest >= 3,
-          ),
-      ]
-    : [
-        others.find((column) => isCourse(column) && column.heading === 'subject' && isPrefix(column)) ??
-          nextTo(-1).find(
-            (column) =>
-              (!column.heading || column.heading === 'department' || isCourse(column)) &&
-              isPrefix(column) &&
-              column.values.every((value) => value === value.toUpperCase()),
-          ),
-        half,
-      ];
-  if (!prefix || !number || !isNumber(number)) return undefined;
-  const isSure =
-    isCourse(prefix) && (isCourse(number) || /^(number|num|nbr|no|nr|#)\.?$/i.test(number.header));
-  const doubt = `The exam code seems to be split between ${columnName(prefix)} and ${columnName(number)}.`;
-  return { columns: [prefix], suffix: number, doubt: isSure ? undefined : doubt };
 }
 
 /** For a side that no heading names: by names known from elsewhere, or else by the look of the values. */
@@ -190,5 +177,5 @@ export function byValues(
 }
 
 export function keyRoles(roles: Role[], key: KeyColumns, side: Side): Role[] {
-  return withRole(withRole(roles, key.columns, side), key.suffix ? [key.suffix] : [], 'exam-suffix');
+  return withRole(withRole(roles, key.columns, side), key.suffixes ?? [], 'exam-suffix');
 }

@@ -1,10 +1,11 @@
 // Layouts in which one side is named outside the cells.
 import { makeLayout, type Layout, type Side } from '../layout.ts';
-import { headingsIn, namedBy } from '../read/heading-rows.ts';
+import { headingsAt, namedBy } from '../read/heading-rows.ts';
 import { fileStem } from '../sheet.ts';
 import { codesIn, isCodeLike, isIdentifier, nameKey, roughShapeOf, shapeOf } from '../values/identifiers.ts';
 import { isDefaultName } from '../words/sheet-names.ts';
-import { overlap, shareOf, type ColumnProfile } from './columns.ts';
+import { isTicked } from '../words/statuses.ts';
+import { commonest, overlap, shareOf, type ColumnProfile } from './columns.ts';
 import { isKnown, withRole, type Evidence, type Guess } from './guess.ts';
 import { unnamedColumns } from './key-columns.ts';
 import { rolesByHeading } from './roles.ts';
@@ -32,19 +33,26 @@ export function guessMatrix(evidence: Evidence, members: ColumnProfile, memberSi
   const free = evidence.columns.filter(
     (column) => column !== members && column.header && !column.heading && column.filled > 0,
   );
-  if (!free.some((column) => column.isTicks)) return undefined;
   // A column under a code belongs to the matrix whatever its marks are; the odd ones are asked about.
   const coded = free.filter((column) => areCodes([column], evidence.known[side]));
+  const marked = coded.filter(
+    (column) => isCodeLike(namedBy(column.header).code) && !column.isCodeLike && column.shortest < 5,
+  );
+  if (!free.some((column) => column.isTicks) && marked.length < 2) return undefined;
   const ticks = free.filter((column) => column.isTicks || coded.includes(column));
+  // Without codes, only the likeness of their marks says that columns are all of one kind.
+  const markOf = ({ values }: ColumnProfile): string | undefined => values.find(isTicked)?.toLowerCase();
+  const usualMark = commonest(ticks.map(markOf));
+  const unlike = ticks.find((column) => (markOf(column) ?? usualMark) !== usualMark);
   const isSure =
     ticks.length === coded.length ||
-    (coded.length === 0 && ticks.length >= 4 && ticks.length === free.length);
+    (coded.length === 0 && ticks.length >= 4 && ticks.length === free.length && !unlike);
   const roles = withRole(
     withRole(rolesByHeading('enrolments', evidence.columns), ticks, 'tick'),
     [members],
     memberSide,
   );
-  const odd = ticks.find((column) => !coded.includes(column));
+  const odd = (coded.length === 0 ? unlike : undefined) ?? ticks.find((column) => !coded.includes(column));
   return {
     layout: enrolments(evidence, { columns: roles, ...from(side, 'column-headings') }),
     doubt: isSure ? undefined : `Headings such as "${odd?.header}" may or may not be ${side}s.`,
@@ -95,8 +103,8 @@ export function headingCandidates(
   );
   const found = sheet.rows
     .slice(0, firstMember < 0 ? (headerRow ?? 0) : firstMember)
-    .flatMap((cells, row) =>
-      row === headerRow ? [] : headingsIn(cells, side).map((heading) => ({ ...heading, row })),
+    .flatMap((_, row) =>
+      row === headerRow ? [] : headingsAt(sheet, row, side).map((heading) => ({ ...heading, row })),
     );
   const announced = found.filter((heading) => heading.announced);
   const coded = announced.filter(({ code }) => isIdentifier(code));
@@ -127,7 +135,7 @@ export function guessList(evidence: Evidence, members: ColumnProfile[], memberSi
   const across = headings.filter(({ row }) => row === (evidence.headerRow ?? 0) - 1);
   if (members.length > 1 && across.length === members.length) {
     // Lists side by side, each under its own code.
-    const roles = columns.map((role) => (role === memberSide ? role : 'ignore'));
+    const roles = columns.map((role) => (role === memberSide || role === 'status' ? role : 'ignore'));
     return {
       layout: enrolments(evidence, {
         columns: roles,

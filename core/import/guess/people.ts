@@ -8,7 +8,6 @@ import {
   byValues,
   examsByHeading,
   keyRoles,
-  splitCode,
   studentsByHeading,
   unnamedColumns,
   withSiblings,
@@ -16,10 +15,12 @@ import {
 } from './key-columns.ts';
 import { guessColumnLists, guessList, guessMatrix } from './outside.ts';
 import { rolesByHeading } from './roles.ts';
+import { splitCode } from './split-code.ts';
 
 export function guessStudentsAndExams(evidence: Evidence): Guess | undefined {
   const named = tableNamed(evidence.sheet);
   let students = studentsByHeading(evidence);
+  if (!students?.columns[0].filled) students = studentsByEmail(evidence) ?? students;
   let exams = examsByHeading(evidence, students);
   if (!students && !exams) {
     const lists = evidence.columns.some((column) => column.isTicks) ? undefined : guessColumnLists(evidence);
@@ -43,7 +44,7 @@ export function guessStudentsAndExams(evidence: Evidence): Guess | undefined {
 }
 
 function keyColumns(key: KeyColumns | undefined): ColumnProfile[] {
-  return key ? [...key.columns, ...(key.suffix ? [key.suffix] : [])] : [];
+  return key ? [...key.columns, ...(key.suffixes ?? [])] : [];
 }
 
 function hasLength({ columns }: Evidence): boolean {
@@ -66,7 +67,8 @@ function unnamedExams(evidence: Evidence, students: KeyColumns): KeyColumns | un
       !column.isSerial &&
       (column.heading === 'examTitle' ||
         column.heading === 'catalogue' ||
-        (!column.heading && (column.hasLists || !determines(student, column)))),
+        ((!column.heading || column.heading === 'classNumber') &&
+          (column.hasLists || !determines(student, column)))),
   );
   const first = varying.find((column) => column.isIdentifier) ?? varying.at(0);
   if (!first || (first.heading === 'examTitle' && !first.hasLists && determines(student, first)))
@@ -93,11 +95,24 @@ function withMoreChoices(evidence: Evidence, students: KeyColumns, exams: KeyCol
   };
 }
 
+/** Moodle often exports no ID. An address beside a name tells students apart as well as one. */
+function studentsByEmail(evidence: Evidence): KeyColumns | undefined {
+  const { columns } = evidence;
+  const emails = columns.find((column) => column.heading === 'email' && column.filled > 0);
+  const names = columns.some((column) => column.heading === 'name');
+  const mayHaveIds = unnamedColumns(evidence).some((column) => emails && determines(column, emails));
+  if (!emails || !names || mayHaveIds || hasLength(evidence)) return undefined;
+  return {
+    columns: [emails],
+    doubt: 'No column holds student IDs, so e-mail addresses would stand for them.',
+  };
+}
+
 function studentsByName(evidence: Evidence, exams: KeyColumns): KeyColumns | undefined {
   const names = evidence.columns.find((column) => column.heading === 'name');
   const [exam] = exams.columns;
   const isLookup =
-    exams.columns.length === 1 && !exams.suffix && !exam.hasLists && names && determines(exam, names);
+    exams.columns.length === 1 && !exams.suffixes && !exam.hasLists && names && determines(exam, names);
   if (!names || isLookup || hasLength(evidence)) return undefined;
   return {
     columns: [names],
@@ -111,7 +126,7 @@ function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
   const table = side === 'student' ? 'students' : 'exams';
   const [first] = key.columns;
   const isNamed = tableNamed(sheet) === table;
-  const list = key.suffix ? undefined : guessList(evidence, key.columns, side);
+  const list = key.suffixes ? undefined : guessList(evidence, key.columns, side);
   const lists = key.columns.some((column) => column.hasLists);
   const named = isNamed ? `The sheet is called a list of ${table}, but also names a code.` : undefined;
   if (list) return { layout: { ...list.layout, lists }, doubt: list.doubt ?? key.doubt ?? named };
@@ -128,7 +143,7 @@ function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
   const layout = makeLayout({ table, headerRow, columns: roles });
   const hasDetails = roles.some((role) => ['extra-time', 'room-kind', 'minutes', 'hours'].includes(role));
   // Exams that repeat, or stand beside unknown columns only, may be enrolments whose students were not recognised.
-  const repeats = !key.suffix && first.values.length < first.filled * 0.8;
+  const repeats = !key.suffixes && first.values.length < first.filled * 0.8;
   const isCatalogue =
     first.heading !== undefined && !repeats && (roles.includes('title') || !roles.includes('ignore'));
   const isLookup =

@@ -1,8 +1,9 @@
 // The roles that follow from headings alone, once the kind of table is known.
 import type { Role, Table } from '../layout.ts';
 import type { Heading } from '../words/headings.ts';
-import { isTicked, statusCounts } from '../words/statuses.ts';
-import type { ColumnProfile } from './columns.ts';
+import { plain } from '../words/plain.ts';
+import { isWithdrawal, statusCounts } from '../words/statuses.ts';
+import { sampleOf, type ColumnProfile } from './columns.ts';
 
 type Roles = Partial<Record<Heading, Role>>;
 
@@ -40,6 +41,7 @@ export function rolesByHeading(table: Table, columns: readonly ColumnProfile[]):
   const roles = columns.map((column): Role => {
     if (column.heading === 'length' && ROLES[table].length && isInHours(column)) return 'hours';
     if (table === 'enrolments' && isStatusColumn(column)) return 'status';
+    if (ROLES[table].extraTime && mentionsExtraTime(column)) return 'extra-time';
     // "Title" beside a name may be Mr or Ms.
     if (column.heading === 'examTitle' && column.values.some((value) => /^(mr|ms|mrs|miss)\.?$/i.test(value)))
       return 'ignore';
@@ -63,9 +65,25 @@ function isInHours({ header, values }: ColumnProfile): boolean {
   );
 }
 
-/** Under any unknown heading, words such as "Withdrawn" give a status column away. */
-function isStatusColumn({ heading, values }: ColumnProfile): boolean {
-  const isWithdrawal = (value: string): boolean =>
-    value.length > 4 && statusCounts(value) === false && isTicked(value) === undefined;
-  return heading === undefined && values.length <= 12 && values.some(isWithdrawal);
+/** Such as "25% extra time" over ticks, or "Access arrangements" over "Extra time (25%)". */
+function mentionsExtraTime({ heading, header, values }: ColumnProfile): boolean {
+  return (
+    (!heading || heading === 'other') &&
+    [header, ...sampleOf(values)].some((text) => /extra[ -]?time/i.test(text))
+  );
+}
+
+/** Under a heading that is not known, the values give a status column away. */
+function isStatusColumn({ heading, header, values, isTicks }: ColumnProfile): boolean {
+  if (
+    isTicks &&
+    /^(is)?(enrol+ed|registered|active|eligible|(has|sits|sitting)exam|examined)$/.test(plain(header))
+  )
+    return true;
+  if ((heading && heading !== 'other') || values.length > 12) return false;
+  const hintsAtStatus = /stat(us)?(code|desc\w*)?$|^estado|durumu?$|状态$|^حالة/.test(plain(header));
+  const isShortWithdrawal = (value: string): boolean => /^(d|dd|dw|w|wd|wl)$/i.test(value);
+  const areAllStatuses =
+    !heading && values.every((value) => value.length > 1 && statusCounts(value) !== undefined);
+  return values.some(isWithdrawal) || ((hintsAtStatus || areAllStatuses) && values.some(isShortWithdrawal));
 }

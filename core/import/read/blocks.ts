@@ -6,7 +6,7 @@ import { filledCells, type Row, type Sheet } from '../sheet.ts';
 import { isIdentifier, roughShapeOf, shapeOf } from '../values/identifiers.ts';
 import { furnitureIn } from '../words/furniture.ts';
 import { headingOf } from '../words/headings.ts';
-import { headingsIn, namedBy, type Named, type RowHeading } from './heading-rows.ts';
+import { headingsAt, namedBy, type Named, type RowHeading } from './heading-rows.ts';
 
 export class Blocks {
   readonly #sheet: Sheet;
@@ -24,7 +24,7 @@ export class Blocks {
     this.#sheet = sheet;
     this.#side = side;
     this.#firstRow = firstRow;
-    this.#model = headingsIn(row, side).at(0) ?? {
+    this.#model = headingsAt(sheet, firstRow, side).at(0) ?? {
       ...namedBy(row[column] ?? ''),
       column,
       label: '',
@@ -72,8 +72,11 @@ export class Blocks {
   #headingIn(row: Row, index: number): RowHeading | undefined {
     const model = this.#model;
     const member = row[this.#members.index] ?? '';
-    if (this.#members.isIdentifier && shapeOf(member) === this.#members.shape) return undefined;
-    const heading = headingsIn(row, this.#side).find(
+    // A course's number may stand above the IDs and be as long as they are, so its label counts for more.
+    const isLabelled = model.announced && row.some((cell) => /[:：]$/.test(cell));
+    if (!isLabelled && this.#members.isIdentifier && shapeOf(member) === this.#members.shape)
+      return undefined;
+    const heading = headingsAt(this.#sheet, index, this.#side).find(
       ({ column, label }) => column === model.column && label === model.label,
     );
     if (!heading || heading.announced) return heading;

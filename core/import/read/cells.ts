@@ -1,10 +1,14 @@
 // A row's cells by their roles.
 import { InputError } from '../../errors.ts';
+import { headerOf } from '../guess/header-text.ts';
 import { columnsWith, type Layout, type Role, type Side } from '../layout.ts';
 import { cellKey, type Row, type Sheet } from '../sheet.ts';
 import { identifierFault } from '../values/identifiers.ts';
 import { parseExtraTime, parseMinutes } from '../values/numbers.ts';
 import type { ExamDetails, StudentDetails } from './draft.ts';
+
+const MANY_NEEDS = /arrangement|adjustment|accommodation|needs|note|remark|comment/i;
+const NONE: readonly number[] = [];
 
 export class Cells {
   readonly header: Row;
@@ -12,22 +16,21 @@ export class Cells {
   readonly #columns: Map<Role, number[]>;
 
   constructor(sheet: Sheet, layout: Layout) {
-    this.header = layout.headerRow === null ? [] : (sheet.rows[layout.headerRow] ?? []);
+    this.header = headerOf(sheet, layout.headerRow);
     this.#sheet = sheet;
-    this.#columns = new Map(layout.columns.map((role) => [role, columnsWith(layout, role)]));
+    this.#columns = new Map([...new Set(layout.columns)].map((role) => [role, columnsWith(layout, role)]));
   }
 
   columns(role: Role): readonly number[] {
-    return this.#columns.get(role) ?? [];
+    return this.#columns.get(role) ?? NONE;
   }
 
   /** Several columns of one role, such as a first name and a surname, are joined. */
   text(row: number, role: Role, joint = ' '): string {
     const cells = this.#sheet.rows[row];
-    return this.columns(role)
-      .map((column) => cells[column])
-      .filter(Boolean)
-      .join(joint);
+    let text = '';
+    for (const column of this.columns(role)) if (cells[column]) text += (text && joint) + cells[column];
+    return text;
   }
 
   /** As `text`, but a real date or time cell comes in a form that no locale can confuse. */
@@ -55,20 +58,29 @@ export class Cells {
   }
 
   minutes(row: number): number | undefined {
-    const [minutes, hours] = [this.text(row, 'minutes'), this.text(row, 'hours')];
+    const minutes = this.text(row, 'minutes');
     if (minutes) return parseMinutes(minutes);
+    const hours = this.text(row, 'hours');
     return hours ? parseMinutes(hours, 'hours') : undefined;
   }
 
+  /** The most that any column gives. */
+  #extraTime(row: number): number | undefined {
+    let most: number | undefined;
+    for (const column of this.columns('extra-time')) {
+      const [text, heading = ''] = [this.#sheet.rows[row][column], this.header[column]];
+      // A column of access arrangements also holds ones that take no time, such as "Scribe".
+      if (!text || (MANY_NEEDS.test(heading) && !/\d|time/i.test(text + heading))) continue;
+      most = Math.max(most ?? 0, parseExtraTime(text, heading));
+    }
+    return most;
+  }
+
   studentDetails(row: number): Partial<StudentDetails> {
-    const percents = this.columns('extra-time').flatMap((column) => {
-      const text = this.#sheet.rows[row][column];
-      return text ? [parseExtraTime(text, this.header[column] ?? '')] : [];
-    });
     return {
       name: this.text(row, 'name') || undefined,
       programme: this.text(row, 'programme') || undefined,
-      extraTimePercent: percents.length > 0 ? Math.max(...percents) : undefined,
+      extraTimePercent: this.#extraTime(row),
       roomKind: this.text(row, 'room-kind') || undefined,
     };
   }

@@ -17,7 +17,8 @@ export function addDetails<Details>(
 ): boolean {
   let added = false;
   for (const field in details) {
-    const [earlier, value] = [entry.details[field], details[field]];
+    const value = details[field];
+    const earlier = entry.details[field];
     if (value === undefined || value === earlier) continue;
     if (earlier === undefined) {
       entry.details[field] = value;

@@ -66,13 +66,14 @@ export class Draft {
   }
 
   get tables(): ImportedTables {
+    const enrolments: ImportedTables['enrolments'] = [];
+    for (const [student, exams] of this.examsOf)
+      for (const exam of exams) enrolments.push({ student: student.name, exam: exam.name });
     return {
       settings: this.settings,
       students: this.students.mentioned.map(({ name, details }) => ({ id: name, ...details })),
       exams: this.exams.mentioned.map(({ name, details }) => ({ code: name, ...details })),
-      enrolments: [...this.examsOf].flatMap(([student, exams]) =>
-        [...exams].map((exam) => ({ student: student.name, exam: exam.name })),
-      ),
+      enrolments,
       // Rooms and periods are mentioned only by rows of their own, which give every needed field.
       rooms: this.rooms.mentioned.map(({ name, details }) => ({ name, ...details }) as Room),
       periods: this.periods.mentioned.map(({ name, details }) => ({ name, ...details }) as Period),

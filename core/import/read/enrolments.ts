@@ -2,7 +2,9 @@
 import { InputError } from '../../errors.ts';
 import { listed } from '../../season/wording.ts';
 import { profileColumns, type ColumnProfile } from '../guess/columns.ts';
-import { sourceOf, type Side } from '../layout.ts';
+import { headerOf } from '../guess/header-text.ts';
+import { sourceOf, type Layout, type Side } from '../layout.ts';
+import { panelsOf } from '../panels.ts';
 import type { Fate } from '../plan.ts';
 import { cellKey, columnLetter, fileStem, filledCells, type Row } from '../sheet.ts';
 import {
@@ -13,11 +15,11 @@ import {
   splitCodeAndTitle,
   splitList,
 } from '../values/identifiers.ts';
-import { isTicked, statusCounts } from '../words/statuses.ts';
+import { isGrade, isTicked, isWithdrawal, labelsWithdrawals, statusCounts } from '../words/statuses.ts';
 import { Blocks } from './blocks.ts';
 import { Cells } from './cells.ts';
 import { addDetails } from './details.ts';
-import { MAX_STATUSES, type Draft } from './draft.ts';
+import { MAX_STATUSES, type Draft, type ExamDetails, type StudentDetails } from './draft.ts';
 import { frameReader } from './frame.ts';
 import { keptApart, namedBy, type Named } from './heading-rows.ts';
 import { DUPLICATE, skipped, USED, type Ledger } from './ledger.ts';
@@ -29,13 +31,27 @@ const SIDES = ['student', 'exam'] as const;
 const otherSide = (side: Side): Side => (side === 'student' ? 'exam' : 'student');
 
 export function readEnrolments(ledger: Ledger, draft: Draft): void {
-  const reader = new EnrolmentReader(ledger, draft);
-  ledger.readRows((row, index) => reader.read(row, index));
+  const { sheet, layout } = ledger;
+  const panels = panelsOf(layout, headerOf(sheet, layout.headerRow));
+  const readers = panels.map((panel) => new EnrolmentReader(ledger, draft, panel));
+  if (readers.length === 1) return ledger.readRows((row, index) => readers[0].read(row, index));
+  const isOwn = (panel: Layout, column: number): boolean =>
+    SIDES.some(
+      (side) => panel.columns[column] === side && panels.some((other) => other.columns[column] !== side),
+    );
+  ledger.readRows((row, index) => {
+    const inUse = readers.filter((_, at) => row.some((cell, column) => cell && isOwn(panels[at], column)));
+    const fates = (inUse.length > 0 ? inUse : [readers[0]]).map((reader) => reader.read(row, index));
+    return (
+      fates.find(({ kind }) => kind === 'used') ?? fates.find(({ kind }) => kind === 'duplicate') ?? fates[0]
+    );
+  });
 }
 
 class EnrolmentReader {
   readonly #ledger: Ledger;
   readonly #draft: Draft;
+  readonly #layout: Layout;
   readonly #cells: Cells;
   readonly #frame: ReturnType<typeof frameReader>;
   readonly #profiles: ColumnProfile[];
@@ -44,10 +60,18 @@ class EnrolmentReader {
   readonly #blocks: Blocks | undefined;
   readonly #columnNames: Named[];
   readonly #cellNames: Map<string, Named>;
+  /** Whether a matrix holds grades, which are asked about together: among them, D does not mean dropped. */
+  readonly #isGraded: boolean;
+  /** The unused columns that say somewhere that a student has withdrawn. */
+  readonly #remarks: ColumnProfile[];
+  /** Labels such as "Dropped students", which are asked about as the status of the rows beneath them. */
+  readonly #sheetLabel: string | undefined;
+  #sectionLabel: string | undefined;
   #group: Found[] = [];
 
-  constructor(ledger: Ledger, draft: Draft) {
-    const { sheet, layout } = ledger;
+  constructor(ledger: Ledger, draft: Draft, layout: Layout) {
+    const { sheet } = ledger;
+    this.#layout = layout;
     this.#ledger = ledger;
     this.#draft = draft;
     this.#cells = new Cells(sheet, layout);
@@ -58,11 +82,28 @@ class EnrolmentReader {
     const [students, exams] = SIDES.map((side) =>
       this.#cells.columns(side).flatMap((column) => this.#profiles[column].values),
     );
-    const names = [...students.map(splitCodeAndTitle), ...keptApart(exams, splitCodeAndTitle)];
-    this.#cellNames = new Map([...students, ...exams].map((text, at) => [text, names[at]]));
+    const titled = students.filter((text) => text.includes(' '));
+    const names = [...titled.map(splitCodeAndTitle), ...keptApart(exams, splitCodeAndTitle)];
+    this.#cellNames = new Map([...titled, ...exams].map((text, at) => [text, names[at]]));
+    const titles = sheet.rows
+      .slice(0, layout.headerRow ?? 0)
+      .map(filledCells)
+      .filter(({ length }) => length === 1);
+    this.#sheetLabel = [sheet.name, fileStem(sheet), ...titles.flat()].find(labelsWithdrawals);
+    const marks = new Set(this.#cells.columns('tick').flatMap((column) => this.#profiles[column].values));
+    this.#isGraded =
+      [...marks].filter(
+        (mark) => isGrade(mark) && isTicked(mark) === undefined && statusCounts(mark) === undefined,
+      ).length > 1;
+    this.#remarks = this.#profiles.filter(
+      ({ index, heading, values }) =>
+        ledger.layout.columns[index] === 'ignore' &&
+        (!heading || heading === 'other') &&
+        values.some(isWithdrawal),
+    );
     const terms = this.#profiles.find(
       ({ heading, values, index }) =>
-        heading === 'term' && values.length > 1 && layout.columns[index] !== 'status',
+        heading === 'term' && values.length > 1 && ledger.layout.columns[index] !== 'status',
     );
     if (terms)
       ledger.warn(
@@ -76,9 +117,10 @@ class EnrolmentReader {
   }
 
   read(row: Row, index: number): Fate {
-    const { layout } = this.#ledger;
-    if (index !== layout.headerRow && this.#blocks?.startsAt(row, index))
+    if (index !== this.#layout.headerRow && this.#blocks?.startsAt(row, index)) {
+      this.#sectionLabel = undefined;
       return { kind: 'used', reason: 'heading' };
+    }
     if (this.#blocks?.isPartOfHeading(row)) return skipped('title');
     const framing = this.#frame(row, index);
     if (framing) return framing;
@@ -90,46 +132,76 @@ class EnrolmentReader {
     if (this.#draft.statuses.size > MAX_STATUSES)
       throw new InputError('There are too many different statuses or marks. Check the roles of the columns.');
     const place = { sheet: this.#ledger.sheet.label, row: index };
+    const label = this.#sectionLabel ?? this.#sheetLabel;
+    if (label && !this.#draft.includes(label, () => undefined, place))
+      return skipped(`listed under "${label}"`);
     const leftOut = this.#cells
       .columns('status')
-      .filter((column) => row[column] && !this.#draft.includes(row[column], statusCounts, place));
-    if (leftOut.length > 0) return skipped(`status "${row[leftOut[0]]}"`);
+      // Beside ticks, an empty cell says something too.
+      .map((column) => row[column] || (this.#profiles[column].isTicks ? '(empty)' : ''))
+      .filter((status) => status && !this.#draft.includes(status, statusCounts, place));
+    if (leftOut.length > 0) return skipped(`status "${leftOut[0]}"`);
     if (this.#cells.columns('withdrawn').some((column) => isTicked(row[column] ?? '') !== false))
       return skipped('withdrawn');
+    for (const { index: column } of this.#remarks)
+      if (isWithdrawal(row[column] ?? ''))
+        this.#ledger.warn(
+          'remark',
+          `The row is read, although column ${columnLetter(column)} says "${row[column]}".`,
+          index,
+        );
     return this.#enrol(pairs, index);
   }
 
   #namesIn(row: number, side: Side): Found[] {
-    const { sheet, layout } = this.#ledger;
+    const { moments } = this.#ledger.sheet;
     const book = side === 'student' ? this.#draft.students : this.#draft.exams;
-    return this.#cells.columns(side).flatMap((column) => {
+    const found: Found[] = [];
+    for (const column of this.#cells.columns(side)) {
       const text = this.#cells.name(row, column, side);
-      if (/^([-–—]*|n\/a|null)$/i.test(text)) return [];
-      if (sheet.moments?.has(cellKey(row, column)))
+      if (/^([-–—]*|n\/a|null)$/i.test(text)) continue;
+      if (moments?.has(cellKey(row, column)))
         this.#ledger.warn(
           'date',
           `Excel holds "${text}" as a date. Check that it is still the right ID or code.`,
           row,
         );
-      if (book.find(text)) return [{ code: text, title: '', column }];
-      const parts = layout.lists && this.#profiles[column].hasLists ? splitList(text) : [text];
-      return parts.map((part) => ({ ...(this.#cellNames.get(part) ?? { code: part, title: '' }), column }));
-    });
+      const mayBeList = this.#layout.lists && this.#profiles[column].hasLists;
+      if ((mayBeList || this.#cellNames.get(text)?.title) && book.find(text))
+        found.push({ code: text, title: '', column });
+      else
+        for (const part of mayBeList ? splitList(text) : [text]) {
+          const named = this.#cellNames.get(part);
+          found.push({ code: named?.code ?? part, title: named?.title ?? '', column });
+        }
+    }
+    return found;
   }
 
   /** Words or a small count in a column that otherwise holds IDs or codes. */
   #isStray({ code, column }: Found): boolean {
     const profile = this.#profiles[column];
-    if (!profile.isIdentifier || this.#draft.students.find(code) || this.#draft.exams.find(code))
-      return false;
+    if (!profile.isIdentifier || /^\w{3,}\d$/.test(code)) return false;
+    if (this.#draft.students.find(code) || this.#draft.exams.find(code)) return false;
     if (/^\d{1,3}$/.test(code)) return profile.shortest >= 5;
-    return !isIdentifier(code) && /\s|^\P{L}*$|[:：]$/u.test(code);
+    if (isIdentifier(code)) return false;
+    // One word may be an exam, or a user name among others that have digits. Among numbers it is neither.
+    const isWordAmongIds =
+      this.#layout.columns[column] === 'student' && /^\D+$/.test(code) && !profile.shape.includes('A');
+    return isWordAmongIds || /\s|^\P{L}*$|[:：]$/u.test(code);
   }
 
   #pairsInRow(found: Record<Side, Found[]>, row: number): Pair[] | Fate {
     const all = [...found.student, ...found.exam];
     if (all.every((name) => this.#isStray(name))) return this.#note(row);
-    const { fillDown } = this.#ledger.layout;
+    const odd = found.student.find((name) => this.#isStray(name));
+    if (odd)
+      this.#ledger.warn(
+        'odd',
+        `"${odd.code}" is read as a student, although it is unlike the other IDs.`,
+        row,
+      );
+    const { fillDown } = this.#layout;
     if (fillDown && found[fillDown].length === 0) found[fillDown] = this.#group;
     else if (fillDown) {
       this.#group = found[fillDown];
@@ -144,7 +216,9 @@ class EnrolmentReader {
       );
       return skipped(`no ${missing}`);
     }
-    return found.student.flatMap((student) => found.exam.map((exam) => ({ student, exam })));
+    const pairs: Pair[] = [];
+    for (const student of found.student) for (const exam of found.exam) pairs.push({ student, exam });
+    return pairs;
   }
 
   #pairsWithOutside(found: Record<Side, Found[]>, outside: Side, row: number): Pair[] | Fate {
@@ -178,14 +252,16 @@ class EnrolmentReader {
   }
 
   #outsideNames(member: Found, side: Side, row: number): Named[] {
-    const { sheet, layout } = this.#ledger;
+    const [{ sheet }, layout] = [this.#ledger, this.#layout];
     if (this.#blocks) return [this.#blocks.take()];
     const source = sourceOf(layout, side);
     if (source === 'sheet-name' && sheet.name) return [namedBy(sheet.name)];
     if (source !== 'column-headings') return [{ code: namedBy(fileStem(sheet)).code, title: '' }];
     const ticks = this.#cells.columns('tick');
     const isOn = (mark = ''): boolean =>
-      isTicked(mark) ?? this.#draft.includes(mark, statusCounts, { sheet: sheet.label, row });
+      this.#isGraded && isGrade(mark)
+        ? this.#draft.includes(mark === '0' ? mark : 'any grade', statusCounts, { sheet: sheet.label, row })
+        : (isTicked(mark) ?? this.#draft.includes(mark, statusCounts, { sheet: sheet.label, row }));
     const columns =
       ticks.length > 0 ? ticks.filter((column) => isOn(sheet.rows[row][column])) : [member.column];
     return columns.map((column) => {
@@ -203,6 +279,8 @@ class EnrolmentReader {
 
   #note(row: number): Fate {
     const text = filledCells(this.#ledger.sheet.rows[row]).join(' ').slice(0, 80);
+    this.#sectionLabel = labelsWithdrawals(text) ? text : undefined;
+    if (this.#sectionLabel) return skipped('title');
     this.#blocks?.interrupt();
     this.#ledger.warn('note', `"${text}" names no enrolment, so the row is not read.`, row);
     return skipped('not an enrolment');
@@ -212,26 +290,18 @@ class EnrolmentReader {
     const draft = this.#draft;
     // A row's details describe its student, or its exam, only when it has just one.
     const isOnly = (side: Side): boolean => pairs.every((pair) => pair[side] === pairs[0][side]);
-    const studentDetails = isOnly('student') ? this.#cells.studentDetails(row) : {};
-    const examDetails = isOnly('exam') ? this.#cells.examDetails(row) : {};
+    const studentDetails: Partial<StudentDetails> = isOnly('student') ? this.#cells.studentDetails(row) : {};
+    const examDetails: Partial<ExamDetails> = isOnly('exam') ? this.#cells.examDetails(row) : {};
     let isNew = false;
     for (const pair of pairs) {
-      const [student, exam] = [
-        draft.students.mention(pair.student.code),
-        draft.exams.mention(pair.exam.code),
-      ];
-      addDetails(
-        student,
-        { ...studentDetails, name: studentDetails.name ?? (pair.student.title || undefined) },
-        this.#ledger,
-        row,
-      );
-      addDetails(
-        exam,
-        { ...examDetails, title: examDetails.title ?? (pair.exam.title || undefined) },
-        this.#ledger,
-        row,
-      );
+      const student = draft.students.mention(pair.student.code);
+      const exam = draft.exams.mention(pair.exam.code);
+      addDetails(student, studentDetails, this.#ledger, row);
+      addDetails(exam, examDetails, this.#ledger, row);
+      if (pair.student.title && !studentDetails.name)
+        addDetails(student, { name: pair.student.title }, this.#ledger, row);
+      if (pair.exam.title && !examDetails.title)
+        addDetails(exam, { title: pair.exam.title }, this.#ledger, row);
       if (draft.enrol(student, exam)) isNew = true;
     }
     return isNew ? USED : DUPLICATE;

@@ -32,9 +32,11 @@ export class Ledger {
 
   /** The only way to read rows, so that none is left without a fate. An InputError is that row's error. */
   readRows(readRow: (row: Row, index: number) => Fate): void {
-    this.sheet.rows.forEach((row, index) => {
+    const { rows, firstRow = 0 } = this.sheet;
+    const blank = (index: number): Fate => skipped(index < firstRow ? 'read with the table above' : 'empty');
+    rows.forEach((row, index) => {
       try {
-        this.#record(index, row.some(Boolean) ? readRow(row, index) : skipped('empty'));
+        this.#record(index, row.some(Boolean) ? readRow(row, index) : blank(index));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.fail(error.message, index);

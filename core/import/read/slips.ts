@@ -9,20 +9,33 @@ import type { Entry } from './name-book.ts';
 const MOST_LIKELY_EXAMS = 20;
 /** A shape of ID that fewer than one student in this many has is odd. */
 const RARE = 20;
+const MONTH = '(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
+const MANGLED_DATE = new RegExp(`^(${MONTH}-\\d\\d|\\d\\d?-${MONTH})$`);
 
 export function likelySlips(draft: Draft): Notice[] {
   const students = draft.students.mentioned;
   const exams = draft.exams.mentioned;
-  const sat = new Set([...draft.examsOf.values()].flatMap((each) => [...each]));
+  const sat = new Set<Entry<object>>();
+  for (const each of draft.examsOf.values()) for (const exam of each) sat.add(exam);
   const overloaded = [...draft.examsOf].filter(([, each]) => each.size > MOST_LIKELY_EXAMS);
   const slips: [string, string[]][] = [
     [
       'These students have a great many exams',
       overloaded.map(([student, each]) => `${student.name} (${counted(each.size, 'exam')})`),
     ],
-    ['These student IDs are unlike the rest', oddNames(students.map(({ name }) => name))],
+    ['These student IDs are unlike the rest', oddNames(students, shapeOf)],
+    ['These exam codes are unlike the rest', oddNames(exams, (name) => /\d/.test(name))],
+    [
+      'These exam codes look as if Excel had turned them into dates',
+      exams.map(({ name }) => name).filter((name) => MANGLED_DATE.test(name)),
+    ],
     ['These student IDs differ only in leading zeros, and are kept apart', twins(students, /^0+/)],
     ['These exam codes differ only in leading zeros, and are kept apart', twins(exams, /^0+/)],
+    ['These student IDs differ only after a slash, and are kept apart', twins(students, /(?<=^\w{6,})\/\d$/)],
+    [
+      'These students have a name for an ID, so two who share it become one',
+      students.filter(({ name }) => /^\D+ \D+$/.test(name)).map(({ name }) => name),
+    ],
     [
       'These may be sections of one course, but are kept as separate exams',
       twins(exams, /(?<=\d{3}\p{L}?)[-.]0\d+$/u),
@@ -43,13 +56,15 @@ export function likelySlips(draft: Draft): Notice[] {
     .map(([slip, names]) => ({ message: `${slip}: ${listed(names)}.` }));
 }
 
-function oddNames(names: string[]): string[] {
-  const groups = [...groupBy(names, shapeOf).values()];
+function oddNames(entries: Entry<object>[], kindOf: (name: string) => unknown): string[] {
+  const names = entries.map(({ name }) => name);
+  const groups = [...groupBy(names, kindOf).values()];
   const odd = groups.filter((group) => group.length * RARE < names.length).flat();
   return odd.length * RARE < names.length ? odd : [];
 }
 
 function twins(entries: Entry<object>[], difference: RegExp): string[] {
+  if (!entries.some(({ name }) => difference.test(name))) return [];
   const groups = groupBy(entries, ({ name }) => name.replace(difference, ''));
   return [...groups.values()]
     .filter((group) => group.length > 1)

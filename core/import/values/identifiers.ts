@@ -1,9 +1,16 @@
 // Student IDs and exam codes: how to compare them, and how to tell them from other text.
+import { UNCALCULATED } from '../sheet.ts';
 import { headingOf } from '../words/headings.ts';
 
 /** Names with one key are one name: case and spaces make no difference. */
 export function nameKey(name: string): string {
-  return name.normalize('NFKC').replace(/\s+/g, '').toUpperCase();
+  if (/^[A-Z\d]*$/.test(name)) return name;
+  // Turkish FİZ101 is fiz101 in capitals.
+  return name
+    .normalize('NFKC')
+    .replace(/\s+/g, '')
+    .toUpperCase()
+    .replace(/İ|I\u0307/g, 'I');
 }
 
 /** `MAR101` and `BIO 205` both have the shape `AAA999`. */
@@ -61,6 +68,7 @@ export function splitLabel(text: string): { label: string; rest: string } {
 
 /** The code and the title of `MAR101 - Marketing` or `Marketing (MAR101)`. */
 export function splitCodeAndTitle(text: string): { code: string; title: string } {
+  if (!text.includes(' ')) return { code: text, title: '' };
   const codeFirst =
     /^(.{2,20}?)(?: [-–—] |: )(.*\p{L}{3}.*)$/u.exec(text) ??
     /^(\p{Lu}{2,6} ?\d{3,5}\p{Lu}?) (\p{L}\p{Ll}\D+)$/u.exec(text);
@@ -91,6 +99,11 @@ export function splitList(text: string): string[] {
 
 /** Why this cannot be what the ID or code once was, if it cannot. */
 export function identifierFault(text: string): string | undefined {
+  if (/^[\w ]*$/.test(text) && !/^ditto$/i.test(text)) return undefined;
+  if (text === UNCALCULATED)
+    return 'A formula here was saved without its result. Open the workbook in Excel, and save it again.';
+  if (text.includes('\ufffd'))
+    return `"${text}" has a damaged character. Correct it, or export the file again.`;
   if (/^\d([.,]\d+)?E\+\d+$/i.test(text))
     return `"${text}" is a long number that Excel has rounded. Export it again with the column formatted as text.`;
   if (/^("|''|〃|-do-|ditto)$/i.test(text))

@@ -17,6 +17,10 @@ function decimal(text: string): number {
 
 /** `90`, `1:30`, `1h 30m` or `1.5 hours`. The unit is that of a bare number. */
 export function parseMinutes(text: string, unit: 'minutes' | 'hours' = 'minutes'): number {
+  if (unit === 'hours' && /^\d[.,](15|30|45)$/.test(text))
+    throw new InputError(
+      `"${text}" could be decimal hours, or hours and minutes. Write it as 1:30 or 1.5 hours.`,
+    );
   const minutes = minutesIn(text.toLowerCase().replace(/\s+/g, ' '), unit);
   const whole = Math.round(minutes);
   if (!(Math.abs(minutes - whole) < 1e-6))

@@ -4,6 +4,8 @@ export function plain(text: string): string {
     .normalize('NFKD')
     .toLowerCase()
     .replaceAll('ı', 'i')
+    .replaceAll('đ', 'd')
+    .replaceAll('ł', 'l')
     .replaceAll('#', 'no')
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
