@@ -10,6 +10,7 @@ import { isReady, type ImportPlan } from '../../core/import/plan.ts';
 import type { SourceFile } from '../../core/import/sheet.ts';
 import type { ImportedTables } from '../../core/season/edit-schema.ts';
 import type { Season } from '../../core/season/model.ts';
+import { readFailure } from '../files/read-failure.ts';
 import { choicesFrom, optionsFor, type ImportOptions } from './import-options.ts';
 
 export { addImportOptions, type ImportOptions } from './import-options.ts';
@@ -38,14 +39,7 @@ function loadFile(path: string): SourceFile {
     checkSize(statSync(path).size);
     return { name: basename(path), bytes: readFileSync(path) };
   } catch (error) {
-    const causes: Record<string, string | undefined> = {
-      ENOENT: 'There is no such file.',
-      EISDIR: 'This is a folder. Name the files in it instead.',
-      EACCES: 'You do not have permission to read the file.',
-      EBUSY: 'The file is in use. Close it in Excel, and try again.',
-    };
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`${path}: ${causes[code] ?? message}`, { cause: error });
+    throw readFailure(path, error);
   }
 }
 
