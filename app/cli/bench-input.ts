@@ -1,5 +1,5 @@
 // Reads a benchmark instance, and settles what the options mean for its format.
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { dimacsInstance } from '../../core/instances/dimacs.ts';
@@ -8,6 +8,8 @@ import { itc2007Instance } from '../../core/instances/itc2007.ts';
 import { torontoInstance } from '../../core/instances/toronto.ts';
 import type { SearchOptions } from '../../core/schedule/search-types.ts';
 import type { Method } from '../../solver/colouring/methods.ts';
+import { readFailure } from '../files/read-failure.ts';
+import { isSameFile } from '../files/same-file.ts';
 
 export interface BenchOptions extends SearchOptions {
   out: string;
@@ -23,23 +25,17 @@ export interface Loaded {
   isColouring: boolean;
 }
 
-const READ_FAILURES: Record<string, string | undefined> = {
-  ENOENT: 'there is no such file.',
-  EISDIR: 'this is a folder.',
-  EACCES: 'you do not have permission to read the file.',
-};
-
 export function loadInstance(path: string, options: BenchOptions): Loaded {
   try {
     const loaded = parse(extname(path).toLowerCase(), readFileSync(path, 'utf8'), options);
     if (options.method && !loaded.isColouring) throw new InputError('--method is only for --fewest.');
-    if (existsSync(options.out) && realpathSync.native(options.out) === realpathSync.native(path))
+    if (isSameFile(path, options.out))
       throw new InputError('the solution would replace it. Give another file with --out.');
     return loaded;
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (!code && !(error instanceof InputError)) throw error;
-    throw new InputError(`${path}: ${READ_FAILURES[code ?? ''] ?? message}`, { cause: error });
+    throw error instanceof InputError || (error as NodeJS.ErrnoException).code
+      ? readFailure(path, error)
+      : error;
   }
 }
 

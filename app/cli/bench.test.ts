@@ -50,7 +50,7 @@ test.each([
   [['three.stu'], /three\.stu: .*--periods N or --fewest/],
   [['bad.stu', '--fewest'], /bad\.stu: line 2: .*"four"/],
   [['any.exam', '--fewest'], /lists its own periods/],
-  [['absent.col'], /absent\.col: there is no such file/],
+  [['absent.col'], /absent\.col: There is no such file/],
   [['three.stu', '--periods=3', '--method=rlf'], /--method is only for --fewest/],
   [['ring.col', '--seconds=1', '--iterations=1'], /cannot be used with/],
   [['ring.col', '--out=ring.col'], /would replace it/],

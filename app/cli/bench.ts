@@ -1,13 +1,13 @@
 import { type Command, Option } from 'commander';
-import { writeFile, rm } from 'node:fs/promises';
 import { METHODS } from '../../solver/colouring/methods.ts';
-import { explainingWriteFailures, temporaryBeside, writeWhole } from '../files/write-whole.ts';
+import { requireWritable, writeWhole } from '../files/write-whole.ts';
 import { clock } from '../search/clock.ts';
 import { colourInstance } from './bench-fewest.ts';
 import { type BenchOptions, loadInstance } from './bench-input.ts';
 import { type BenchSearch, scheduleInstance } from './bench-score.ts';
 import { EXIT_STATUS } from './exit-status.ts';
 import { addSearchOptions, wholeNumberFrom } from './search-options.ts';
+import { showLine } from './show-line.ts';
 
 export function addBenchCommand(program: Command): void {
   const command = program
@@ -61,18 +61,4 @@ async function bench(path: string, options: BenchOptions): Promise<void> {
   if (!outcome.failure) return;
   console.error(`${outcome.failure} The partial result is in ${options.out}.`);
   process.exitCode = EXIT_STATUS.incomplete;
-}
-
-/** So that a bad path is found before the wait. */
-async function requireWritable(path: string): Promise<void> {
-  const trial = temporaryBeside(path);
-  await explainingWriteFailures(path, () => writeFile(trial, ''));
-  await rm(trial);
-}
-
-function showLine(text: string): void {
-  if (!process.stderr.isTTY) return;
-  process.stderr.cursorTo(0);
-  process.stderr.write(text);
-  process.stderr.clearLine(1);
 }

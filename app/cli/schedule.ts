@@ -1,29 +1,26 @@
 import type { Command } from 'commander';
-import { existsSync, mkdtempSync, readdirSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
-import { copyFile, mkdir } from 'node:fs/promises';
+import { mkdtempSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 import { spreadFigures } from '../../core/check/spread.ts';
 import { InputError } from '../../core/errors.ts';
-import { seatsCsv, timetableCsv, timetableXlsx } from '../../core/export/timetable-tables.ts';
 import type { SearchOptions, SearchResult } from '../../core/schedule/search-types.ts';
 import { applyEdit } from '../../core/season/edits.ts';
 import type { Season } from '../../core/season/model.ts';
 import { counted } from '../../core/season/wording.ts';
-import { explainingWriteFailures, replaceFile, writeWhole } from '../files/write-whole.ts';
-import { writeCalendars } from '../publish/calendar-folder.ts';
+import { explainingWriteFailures } from '../files/write-whole.ts';
 import { requireValid } from '../search/require-valid.ts';
 import { newSeason } from '../season/new-season.ts';
 import { isSeasonPath, SeasonFile } from '../store/season-file.ts';
 import { describeUnplaced } from './describe-unplaced.ts';
 import { EXIT_STATUS } from './exit-status.ts';
 import { addImportOptions, readInputs, type ImportOptions } from './inputs.ts';
+import { requireInputsSpared, requireResultsWritable, SEASON_FILE, writeResults } from './results-folder.ts';
 import { addSearchOptions } from './search-options.ts';
 import { describePairs, searchOnTerminal } from './terminal-search.ts';
 
 type Options = ImportOptions & SearchOptions & { out: string; timeZone?: string };
-
-const SEASON_FILE = 'season.sittings';
 
 export function addScheduleCommand(program: Command): void {
   const command = program
@@ -38,10 +35,11 @@ export function addScheduleCommand(program: Command): void {
 }
 
 async function schedule(paths: string[], options: Options): Promise<void> {
+  requireInputsSpared(paths, options.out);
   const scratch = mkdtempSync(join(tmpdir(), 'sittings-'));
   let file: SeasonFile | undefined;
   try {
-    file = workingCopy(paths, join(scratch, SEASON_FILE), options.out);
+    file = workingCopy(paths, join(scratch, SEASON_FILE));
     const season = withInputs(file.season, paths, options);
     const result = await searchForFolder(season, options);
     const scheduled = { ...season, ...result.timetable };
@@ -55,18 +53,11 @@ async function schedule(paths: string[], options: Options): Promise<void> {
   }
 }
 
-function workingCopy(paths: string[], copy: string, out: string): SeasonFile {
+function workingCopy(paths: string[], copy: string): SeasonFile {
   const [source, another] = paths.filter(isSeasonPath);
   if (!source) return SeasonFile.create(copy, newSeason(parse(paths[0]).name));
   if (another) throw new InputError(`${source} and ${another} are both seasons. Give only one.`);
-  if (isSameFile(source, join(out, SEASON_FILE))) {
-    throw new InputError(`The results would replace ${source}. Give another folder with --out.`);
-  }
   return SeasonFile.openCopy(source, copy);
-}
-
-function isSameFile(a: string, b: string): boolean {
-  return existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
 }
 
 function withInputs(start: Season, paths: string[], options: Options): Season {
@@ -81,26 +72,19 @@ function withInputs(start: Season, paths: string[], options: Options): Season {
   return timeZone === undefined ? season : applyEdit(season, { type: 'settings', settings: { timeZone } });
 }
 
-/** Makes the folder first, so that a bad one is found before the wait; a refused season leaves none behind. */
+/** Makes and tries the folder first, so that a bad one is found before the wait; a refused season leaves none behind. */
 async function searchForFolder(
   season: Season,
   { out, seconds, threads, seed }: Options,
 ): Promise<SearchResult> {
   const made = await explainingWriteFailures(out, () => mkdir(out, { recursive: true }));
   try {
+    await requireResultsWritable(out);
     return await searchOnTerminal(season, { seconds, threads, seed });
   } catch (error) {
     if (made && readdirSync(out).length === 0) rmdirSync(out);
     throw error;
   }
-}
-
-async function writeResults({ path, season }: SeasonFile, out: string): Promise<void> {
-  await replaceFile(join(out, SEASON_FILE), (temporary) => copyFile(path, temporary));
-  await writeWhole(join(out, 'timetable.xlsx'), timetableXlsx(season));
-  await writeWhole(join(out, 'timetable.csv'), timetableCsv(season));
-  await writeWhole(join(out, 'seats.csv'), seatsCsv(season));
-  await writeCalendars(season, join(out, 'calendars'));
 }
 
 function report(season: Season, { unplaced, causes }: SearchResult, out: string): void {

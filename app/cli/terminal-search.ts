@@ -2,6 +2,7 @@ import type { SearchOptions, SearchProgress, SearchResult } from '../../core/sch
 import type { Season } from '../../core/season/model.ts';
 import { counted } from '../../core/season/wording.ts';
 import { scheduleSeason } from '../search/schedule.ts';
+import { showLine } from './show-line.ts';
 
 /** Shows progress if there is a terminal. Ctrl+C stops the search and keeps the best; a second one quits. */
 export async function searchOnTerminal(season: Season, options: SearchOptions): Promise<SearchResult> {
@@ -28,12 +29,4 @@ function describeProgress(progress: SearchProgress, seconds: number): string {
   const { elapsedSeconds, unplacedExams, sameDayPairs, nextDayPairs } = progress;
   const unplaced = unplacedExams > 0 ? `${unplacedExams} not placed, ` : '';
   return `${Math.floor(elapsedSeconds)} of ${seconds} s: ${unplaced}${describePairs(sameDayPairs, nextDayPairs)}`;
-}
-
-function showLine(text: string): void {
-  const { stderr } = process;
-  if (!stderr.isTTY) return;
-  stderr.cursorTo(0);
-  stderr.write(text.slice(0, (stderr.columns || 80) - 1));
-  stderr.clearLine(1);
 }

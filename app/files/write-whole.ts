@@ -1,6 +1,7 @@
 // Output is made under a temporary name and then renamed, so a failure never spoils a good file.
 import { randomUUID } from 'node:crypto';
-import { rename, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { open, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 
@@ -33,6 +34,16 @@ export async function explainingWriteFailures<Result>(
 /** On the same drive as `path`, which renaming needs. */
 export function temporaryBeside(path: string): string {
   return join(dirname(path), `.sittings-${randomUUID().slice(0, 8)}.partial`);
+}
+
+/** Changes nothing. It finds a bad target before a long wait, and not after it. */
+export function requireWritable(path: string): Promise<void> {
+  return explainingWriteFailures(path, async () => {
+    const trial = temporaryBeside(path);
+    await writeFile(trial, '');
+    await rm(trial);
+    if (existsSync(path)) await (await open(path, 'r+')).close();
+  });
 }
 
 export function replaceFile(path: string, make: (temporary: string) => void | Promise<void>): Promise<void> {

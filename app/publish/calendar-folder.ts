@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { calendarCount, studentCalendars } from '../../core/export/calendars.ts';
@@ -8,10 +8,7 @@ import type { Task } from './task.ts';
 
 const FILES_BETWEEN_PAUSES = 200;
 
-/**
- * Leaves this season's calendars as the only ones in `folder`, and returns their number. The folder is not
- * touched until all of them have been made.
- */
+/** Makes `folder`, which appears only once every calendar is in it, and returns their number. */
 export function writeCalendars(season: Season, folder: string, task: Task = {}): Promise<number> {
   return explainingWriteFailures(folder, async () => {
     const total = calendarCount(season);
@@ -28,20 +25,10 @@ export function writeCalendars(season: Season, folder: string, task: Task = {}):
         writeFileSync(join(staging, fileName), text);
         done++;
       }
-      if (existsSync(folder)) replaceCalendars(staging, folder);
-      else renameSync(staging, folder);
+      renameSync(staging, folder);
       return total;
     } finally {
       rmSync(staging, { recursive: true, force: true });
     }
   });
-}
-
-/** A calendar left from an earlier run would send its student to an exam at the wrong time. */
-function replaceCalendars(staging: string, folder: string): void {
-  const current = new Set(readdirSync(staging));
-  for (const name of readdirSync(folder)) {
-    if (name.endsWith('.ics') && !current.has(name)) rmSync(join(folder, name));
-  }
-  for (const name of current) renameSync(join(staging, name), join(folder, name));
 }

@@ -1,0 +1,60 @@
+// What `schedule` writes in its folder: all of it, or none.
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { copyFile, mkdir, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { InputError } from '../../core/errors.ts';
+import { seatsCsv, timetableCsv, timetableXlsx } from '../../core/export/timetable-tables.ts';
+import { replaceTogether, type Replacement } from '../files/replace-together.ts';
+import { isSameFile } from '../files/same-file.ts';
+import { explainingWriteFailures, requireWritable, temporaryBeside } from '../files/write-whole.ts';
+import { writeCalendars } from '../publish/calendar-folder.ts';
+import type { SeasonFile } from '../store/season-file.ts';
+
+export const SEASON_FILE = 'season.sittings';
+const EXPORTS = { 'timetable.xlsx': timetableXlsx, 'timetable.csv': timetableCsv, 'seats.csv': seatsCsv };
+const FILES = [SEASON_FILE, ...Object.keys(EXPORTS)];
+const CALENDARS = 'calendars';
+
+const isCalendar = (path: string): boolean => path.endsWith('.ics');
+
+export function requireInputsSpared(inputs: readonly string[], out: string): void {
+  for (const input of inputs.filter((path) => existsSync(path))) {
+    const real = realpathSync.native(input);
+    const isAmongCalendars = isCalendar(real) && isSameFile(dirname(real), join(out, CALENDARS));
+    if (isAmongCalendars || FILES.some((name) => isSameFile(input, join(out, name))))
+      throw new InputError(`The results would replace ${input}. Give another folder with --out.`);
+  }
+}
+
+export async function requireResultsWritable(out: string): Promise<void> {
+  for (const name of FILES) await requireWritable(join(out, name));
+  if (existsSync(join(out, CALENDARS))) await requireWritable(join(out, CALENDARS, 'a calendar.ics'));
+}
+
+export async function writeResults({ path, season }: SeasonFile, out: string): Promise<void> {
+  const staging = temporaryBeside(join(out, SEASON_FILE));
+  try {
+    await explainingWriteFailures(out, async () => {
+      await mkdir(staging);
+      await copyFile(path, join(staging, SEASON_FILE));
+      for (const [name, contentOf] of Object.entries(EXPORTS))
+        await writeFile(join(staging, name), contentOf(season), { flush: true });
+    });
+    await writeCalendars(season, join(staging, CALENDARS));
+    // Somebody may have opened one during the search.
+    await requireResultsWritable(out);
+    await replaceTogether(out, staging, replacementOf(out, staging));
+  } finally {
+    await rm(staging, { recursive: true, force: true });
+  }
+}
+
+/** Every old calendar goes, for it would send its student to an exam at the wrong time. Other files stay. */
+function replacementOf(out: string, staging: string): Replacement {
+  if (!existsSync(join(out, CALENDARS))) return { outgoing: FILES, incoming: [...FILES, CALENDARS] };
+  const calendarsIn = (folder: string): string[] =>
+    readdirSync(join(folder, CALENDARS), { withFileTypes: true })
+      .filter((entry) => isCalendar(entry.name) && !entry.isDirectory())
+      .map(({ name }) => join(CALENDARS, name));
+  return { outgoing: [...FILES, ...calendarsIn(out)], incoming: [...FILES, ...calendarsIn(staging)] };
+}
