@@ -23,7 +23,7 @@ test('the check proves a season impossible, and follows its cure', async ({ laun
   await expect(rows(topDialog(window))).toContainText(['S001']);
   await window.keyboard.press('Escape');
   await schedule(window, 1);
-  await expect(window.getByRole('listitem')).toContainText([`Proved impossible. ${reason}`]);
+  await expect(window.getByRole('listitem')).toContainText([`Not all of these can be placed. ${reason}`]);
 
   await button(window, /^Undo/).click();
   await expect(tab(window, 'Result')).toHaveCount(0);

@@ -1,6 +1,6 @@
 import type { Cause } from '../../core/feasibility/cause.ts';
 import { explain, MOST_NAMED } from '../../core/feasibility/explain.ts';
-import { explainNotFound, type Unplaced } from '../../core/feasibility/unplaced.ts';
+import { explainNotFound, limitOfProof, type Unplaced } from '../../core/feasibility/unplaced.ts';
 import { counted } from '../../core/season/wording.ts';
 
 /** What is proved impossible, and then what was only not found in time. */
@@ -8,11 +8,13 @@ export function describeUnplaced(unplaced: readonly Unplaced[], causes: readonly
   const proved = causes.flatMap((cause, index) => {
     const { message, cure } = explain(cause);
     const leftOut = unplaced.filter((each) => each.outcome === 'proved impossible' && each.cause === index);
+    const limit = limitOfProof(cause, leftOut.length);
     return [
       `  ${index + 1}. ${message}`,
       ...(cause.exams.length > MOST_NAMED ? [`     Exams: ${cause.exams.join(', ')}`] : []),
       `     Cure: ${cure}`,
       ...(leftOut.length > 0 ? [`     Left out: ${leftOut.map(({ exam }) => exam).join(', ')}`] : []),
+      ...(limit ? [`     ${limit}`] : []),
     ];
   });
   const notFound = unplaced.flatMap((each) =>
@@ -21,7 +23,7 @@ export function describeUnplaced(unplaced: readonly Unplaced[], causes: readonly
   return [
     `${counted(unplaced.length, 'exam')} could not be placed.`,
     ...(proved.length > 0
-      ? ['', `Proved impossible, for ${counted(causes.length, 'reason')}:`, ...proved]
+      ? ['', `A complete timetable is proved impossible, for ${counted(causes.length, 'reason')}:`, ...proved]
       : []),
     ...(notFound.length > 0 ? ['', 'Not found in time, and not proved impossible:', ...notFound] : []),
   ].join('\n');

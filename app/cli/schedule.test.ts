@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SeasonFile } from '../store/season-file.ts';
@@ -71,7 +71,9 @@ test('an exam that cannot be placed gives status 1, its proof and the partial re
   const { text, schedule } = inFolder({ 'Enrolments.csv': ENROLMENTS, 'Periods.csv': ONE_PERIOD });
   const { status, stderr } = schedule('Enrolments.csv', 'Periods.csv');
   expect(status).toBe(1);
-  expect(stderr).toContain('1 exam could not be placed.\n\nProved impossible, for 1 reason:');
+  expect(stderr).toContain(
+    '1 exam could not be placed.\n\nA complete timetable is proved impossible, for 1 reason:',
+  );
   expect(stderr).toContain('1. ART101 and MAT101 share students, and there is 1 period.');
   expect(stderr).toMatch(/Cure: Add another period.*\n +Left out: (ART|MAT)101\n$/);
   expect(text('out/timetable.csv').match(/2027-06-07/g)).toHaveLength(1);
@@ -88,4 +90,39 @@ test.each([
   const { status, stderr } = schedule(...args);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(existsSync(path('out'))).toBe(false);
+});
+
+test.each(['timetable.xlsx', 'timetable.csv', 'seats.csv', 'calendars/S001.ics'])(
+  'an input named %s is not replaced by the result',
+  (name) => {
+    const { path, text, schedule } = inFolder({ 'Periods.csv': TWO_PERIODS });
+    mkdirSync(path('calendars'));
+    writeFileSync(path(name), ENROLMENTS);
+    const { status, stderr } = schedule('Periods.csv', name, '--out=.');
+    expect([status, stderr]).toEqual([
+      2,
+      `The results would replace ${name}. Give another folder with --out.\n`,
+    ]);
+    expect(text(name)).toBe(ENROLMENTS);
+  },
+);
+
+test.each([
+  ['before the search', 'seats.csv', '--seconds=3600'],
+  ['after the other files have moved', 'calendars/S002.ics', '--seconds=0.2'],
+])('a target that is found unwritable %s leaves the old results as they were', (_when, blocked, seconds) => {
+  const { path, text, schedule } = inFolder({ 'Enrolments.csv': ENROLMENTS, 'Periods.csv': TWO_PERIODS });
+  for (const folder of ['calendars', blocked]) mkdirSync(path(`out/${folder}`), { recursive: true });
+  const old = ['out/timetable.csv', 'out/calendars/S001.ics', 'out/calendars/S009.ics'];
+  for (const name of old) writeFileSync(path(name), name);
+  const listing = () => readdirSync(path('out'), { recursive: true }).sort();
+  const before = listing();
+
+  const { status, stderr } = schedule('Enrolments.csv', 'Periods.csv', seconds);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining(`${join('out', blocked)} could not be written`),
+  ]);
+  expect(listing()).toEqual(before);
+  expect(old.map(text)).toEqual(old);
 });

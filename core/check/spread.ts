@@ -1,4 +1,5 @@
 // How well a timetable spreads each student's exams. Every figure is the length of a list.
+import { STRAIN } from '../season/strain.ts';
 import { MINUTES_A_DAY } from '../season/time.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
@@ -12,7 +13,7 @@ export interface ExamPair {
 }
 
 export interface SpreadFigures {
-  /** 5 for each same-day pair, and 1 for each pair on consecutive calendar days. */
+  /** The two kinds of pair, weighted by `STRAIN`. */
   strain: number;
   sameDayPairs: ExamPair[];
   nextDayPairs: ExamPair[];
@@ -24,8 +25,6 @@ export interface SpreadFigures {
   /** Codes of exams in several rooms, not counting rooms that students need for their kind. */
   splitExams: string[];
 }
-
-const SAME_DAY_STRAIN = 5;
 
 const dayOf = ({ start }: Sitting): number => Math.floor(start / MINUTES_A_DAY);
 const studentsIn = (pairs: readonly ExamPair[]): string[] => [
@@ -50,7 +49,7 @@ export const spreadFigures = perSeason((season): SpreadFigures => {
     }
   }
   return {
-    strain: SAME_DAY_STRAIN * sameDayPairs.length + nextDayPairs.length,
+    strain: STRAIN.sameDay * sameDayPairs.length + STRAIN.nextDay * nextDayPairs.length,
     sameDayPairs,
     nextDayPairs,
     studentsSameDay: studentsIn(sameDayPairs),

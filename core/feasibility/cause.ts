@@ -24,8 +24,10 @@ export interface Seats {
 }
 
 export type Finding =
-  | { kind: 'too long'; minutes: number; longestPeriod: number }
+  | { kind: 'too long'; minutes: number; longestPeriod: number; isDefault: boolean }
   | { kind: 'no allowed period'; minutes: number }
+  /** No room has this kind. An empty one means that every room has a kind, and so is reserved. */
+  | { kind: 'no room'; roomKind: string }
   /** One exam, or one same-time group, in the period where it comes nearest to fitting. */
   | { kind: 'too large'; seats: Seats; someClosed: boolean }
   | { kind: 'together with shared students'; pairs: SharedStudents[] }
@@ -54,3 +56,8 @@ export type Finding =
 
 export type Cause = Finding & Evidence;
 export type CauseOf<Kind extends Cause['kind']> = Extract<Cause, { kind: Kind }>;
+
+/** Whether each of its exams is impossible by itself. Other causes prove only that some exam must be left out. */
+export function rulesOutEach({ kind, exams }: Cause): boolean {
+  return exams.length === 1 || kind === 'too long' || kind === 'no allowed period' || kind === 'no room';
+}

@@ -4,6 +4,7 @@ import { spreadFigures } from '../check/spread.ts';
 import { RULE_KINDS, type Season } from '../season/model.ts';
 import { PERIODS, type Sketch, smallSeason } from '../season/small-season.fixture.ts';
 import { timetablesOf } from './brute-force.fixture.ts';
+import { rulesOutEach } from './cause.ts';
 import { checkSeason, type Feasibility } from './check-season.ts';
 import { explain } from './explain.ts';
 
@@ -115,7 +116,8 @@ test.each([
   for (const season of fc.sample(sketch, { seed: 1, numRuns }).map(smallSeason)) {
     const { diagnosis, lengths, unavoidable } = check(season);
     for (const cause of diagnosis.causes)
-      expect(timetablesOf(season, cause.exams).next().done, explain(cause).message).toBe(true);
+      for (const exams of rulesOutEach(cause) ? cause.exams.map((exam) => [exam]) : [cause.exams])
+        expect(timetablesOf(season, exams).next().done, explain(cause).message).toBe(true);
     if (!unavoidable) {
       tally.proved++;
       continue;

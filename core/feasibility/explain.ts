@@ -24,15 +24,14 @@ export function explain(cause: Cause): Explanation {
   const together = `${all(exams)} must start at the same time`;
   switch (cause.kind) {
     case 'too long':
-      return {
-        message: `${exams[0]} lasts ${cause.minutes} minutes, and the longest period has ${cause.longestPeriod}.`,
-        cure: `Shorten the exam, or make a period ${cause.minutes} minutes long.`,
-      };
+      return tooLong(cause);
     case 'no allowed period':
       return {
-        message: `The "only in periods" rules for ${exams[0]} leave no period of at least ${cause.minutes} minutes.`,
-        cure: 'Allow it a period that is long enough, in each of those rules.',
+        message: `The "only in periods" rules for ${exams.length > MOST_NAMED ? counted(exams.length, 'exam') : all(exams)} leave no period of at least ${cause.minutes} minutes.`,
+        cure: `Allow ${exams.length > 1 ? 'them' : 'it'} a period that is long enough, in each of those rules.`,
       };
+    case 'no room':
+      return noRoom(cause);
     case 'too large':
       return tooLarge(cause);
     case 'together with shared students': {
@@ -85,6 +84,31 @@ export function explain(cause: Cause): Explanation {
       };
     }
   }
+}
+
+function tooLong({ exams, minutes, longestPeriod, isDefault }: CauseOf<'too long'>): Explanation {
+  const several = exams.length > 1;
+  const length = isDefault ? `the default length of ${minutes} minutes` : `${minutes} minutes`;
+  const shorten = isDefault
+    ? `Lower the default exam length in Settings ("Default minutes" in a Settings sheet), give ${several ? 'the exams their' : 'the exam its'} own minutes`
+    : `Shorten the ${several ? 'exams' : 'exam'}`;
+  return {
+    message: `${named(exams)} ${several ? 'last' : 'lasts'} ${length}, and the longest period has ${longestPeriod}.`,
+    cure: `${shorten}, or make ${several ? 'periods' : 'a period'} ${minutes} minutes long.`,
+  };
+}
+
+function noRoom({ exams, students, roomKind }: CauseOf<'no room'>): Explanation {
+  const subject = `${named(exams)} ${exams.length > 1 ? 'have' : 'has'}`;
+  return roomKind === ''
+    ? {
+        message: `${subject} no room: every room has a kind, and a room with a kind is reserved for students who need that kind and exams that name it.`,
+        cure: 'Clear the Kind of the rooms that any exam may use, or name rooms for the exams in an "only in rooms" rule.',
+      }
+    : {
+        message: `${subject} ${counted(students.length, 'student')} needing a room of the kind "${roomKind}", and no room has that kind.`,
+        cure: `Give a room the kind "${roomKind}", or change the room kind of those students.`,
+      };
 }
 
 function inRooms({ rooms, seats }: CauseOf<'too large' | 'seat shortage'>): string {

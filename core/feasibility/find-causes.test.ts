@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { compileSeason } from '../schedule/compile.ts';
-import { type Sketch, smallSeason } from '../season/small-season.fixture.ts';
+import { PERIODS, type Sketch, smallSeason } from '../season/small-season.fixture.ts';
 import { explain } from './explain.ts';
 import { findCauses } from './find-causes.ts';
-import { unplacedOf } from './unplaced.ts';
+import { limitOfProof, unplacedOf, verdictOn } from './unplaced.ts';
 
 const diagnose = (sketch: Sketch, iterations = 1e5) =>
   findCauses(compileSeason(smallSeason(sketch)), { iterations }, () => 0);
@@ -41,8 +41,28 @@ test.each<[string, Sketch]>([
     { sits: oneEach('AABBC'), rooms: { Hall: 3 }, exams: { A: { minutes: 180 }, B: { minutes: 180 } } },
   ],
   [
-    'A needs 1 seat, but there are 0 in rooms of the kind "quiet".',
-    { sits: { ann: 'A' }, students: { ann: { roomKind: 'quiet' } }, rooms: { Hall: 3 } },
+    'A and B have no room: every room has a kind, and a room with a kind is reserved for students who need that kind and exams that name it.',
+    {
+      sits: oneEach('ABC'),
+      rooms: { Great: [9, 'Hall'] },
+      rules: [{ kind: 'only in rooms', exams: ['C'], rooms: ['Great'] }],
+    },
+  ],
+  [
+    'The "only in periods" rules for A and B leave no period of at least 180 minutes.',
+    { sits: oneEach('AB'), exams: { A: { minutes: 180 }, B: { minutes: 180 } }, rules: [only('AB', 'Mon1')] },
+  ],
+  [
+    'A, B, C, D and E all share students or are kept apart by a rule, and there are 4 periods.',
+    // Two courses of two and three papers, of which each student sits one pair.
+    {
+      sits: { a: 'A C', b: 'A D', c: 'A E', d: 'B C', e: 'B D', f: 'B E' },
+      rules: [{ kind: 'different times', exams: [...'AB'] }, inOrder('CDE')],
+    },
+  ],
+  [
+    'A and B have 1 student needing a room of the kind "quiet", and no room has that kind.',
+    { sits: { ann: 'A B' }, students: { ann: { roomKind: 'quiet' } }, rooms: { Hall: 3 } },
   ],
   [
     'A needs 2 seats, but there is 1 open in the best period in Box and Hall.',
@@ -122,5 +142,29 @@ test('an exam that is left out is tied to a proved cause, or was only not found 
   expect(unplacedOf(model, { periods: [-1, 0, -1], bookings: [], unplaced: 2, cost: 0 }, causes)).toEqual([
     { exam: 'A', outcome: 'proved impossible', cause: 0 },
     { exam: 'C', outcome: 'not found in time', openPeriods: 4, clashing: 1 },
+  ]);
+});
+
+test('exams that are too long for one reason are one cause, which names the default length', () => {
+  const { causes } = diagnose({
+    sits: oneEach('ABCDEFGHIJK'),
+    exams: { J: { minutes: 120 }, K: { minutes: 120 } },
+    periods: [{ ...PERIODS[0], minutes: 90 }],
+  });
+  expect(causes.map((cause) => explain(cause).message)).toEqual([
+    'These 9 exams last the default length of 120 minutes, and the longest period has 90.',
+    'J and K last 120 minutes, and the longest period has 90.',
+  ]);
+  expect(explain(causes[0]).cure).toContain('Lower the default exam length in Settings');
+  expect([verdictOn('B', causes[0]), limitOfProof(causes[0], 9)]).toEqual(['Proved impossible.', '']);
+  expect(verdictOn('Z', causes[0])).toBe('Left out with its same-time group.');
+});
+
+test('a season one seat short is proved to lose one exam, however many a search left out', () => {
+  const [cause] = diagnose({ sits: oneEach('ABCDE'), rooms: { Box: 1 } }).causes;
+  expect(verdictOn('A', cause)).toBe('Not all of these can be placed.');
+  expect([limitOfProof(cause, 1), limitOfProof(cause, 3)]).toEqual([
+    '',
+    'The proof shows that at least 1 exam must be left out, not that 3 must. A longer search may leave out fewer.',
   ]);
 });

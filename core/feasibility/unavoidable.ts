@@ -4,6 +4,7 @@ import { spreadBound } from '../../solver/bounds/spread-bound.ts';
 import { spreadModelOf } from '../../solver/bounds/spread-model.ts';
 import { type Budget, type Clock, shareOf } from '../../solver/search/effort.ts';
 import type { CompiledSeason } from '../schedule/compile.ts';
+import { STRAIN } from '../season/strain.ts';
 import { codesOf } from './evidence.ts';
 
 /** Close pairs are those on one day or on consecutive days. */
@@ -27,6 +28,6 @@ export function unavoidableIn({ frame, problem }: CompiledSeason, budget: Budget
     sameDayPairs: bound({ sameDay: 1, nextDay: 0 }),
     nextDayPairs: bound({ sameDay: 0, nextDay: 1 }),
     closePairs: bound({ sameDay: 1, nextDay: 1 }),
-    strain: bound({ sameDay: 5, nextDay: 1 }),
+    strain: bound(STRAIN),
   };
 }

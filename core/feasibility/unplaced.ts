@@ -3,11 +3,11 @@ import { FORBIDDEN, type Solution, UNPLACED } from '../../solver/problem.ts';
 import { togetherGroups } from '../../solver/together.ts';
 import type { CompiledSeason } from '../schedule/compile.ts';
 import { counted } from '../season/wording.ts';
-import type { Cause } from './cause.ts';
+import { type Cause, rulesOutEach } from './cause.ts';
 import { codesOf } from './evidence.ts';
 
 export type Unplaced =
-  /** `cause` is a place in the list of causes. */
+  /** What is impossible is to place all the exams of `cause`, a place in the list of causes. */
   | { exam: string; outcome: 'proved impossible'; cause: number }
   /** Of its `openPeriods`, its students have another exam in `clashing`. */
   | { exam: string; outcome: 'not found in time'; openPeriods: number; clashing: number };
@@ -44,6 +44,19 @@ export function unplacedOf(
       return { exam, outcome: 'not found in time', openPeriods: open.length, clashing };
     });
   });
+}
+
+/** Claims no more for one exam than its cause proves. */
+export function verdictOn(exam: string, cause: Cause): string {
+  if (!cause.exams.includes(exam)) return 'Left out with its same-time group.';
+  return rulesOutEach(cause) ? 'Proved impossible.' : 'Not all of these can be placed.';
+}
+
+/** Empty unless more exams were left out for a cause than it is proved to force out. */
+export function limitOfProof(cause: Cause, leftOutCount: number): string {
+  const forced = rulesOutEach(cause) ? cause.exams.length : 1;
+  if (leftOutCount <= forced) return '';
+  return `The proof shows that at least ${counted(forced, 'exam')} must be left out, not that ${leftOutCount.toLocaleString('en')} must. A longer search may leave out fewer.`;
 }
 
 export function explainNotFound({

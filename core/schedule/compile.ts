@@ -2,12 +2,14 @@
 import { FORBIDDEN, plainProblem, type Problem } from '../../solver/problem.ts';
 import { InputError } from '../errors.ts';
 import type { Season } from '../season/model.ts';
+import { STRAIN } from '../season/strain.ts';
 import { type Frame, frameOf, papersOf, periodFor, rulesOfKind } from './frame.ts';
 import { overrunLinks, ruleLinks } from './links.ts';
 import { partiesOf, type SeasonParty } from './parties.ts';
 
+const COST_OF_STRAIN = 10;
 /** What one student pays for two exams this many calendar days apart. */
-const COST_BY_DAYS_APART = [50, 10];
+const COST_BY_DAYS_APART = [STRAIN.sameDay * COST_OF_STRAIN, STRAIN.nextDay * COST_OF_STRAIN];
 /** One more room for an exam weighs as much as two students with exams on consecutive days. */
 const SPLIT_COST = 20;
 

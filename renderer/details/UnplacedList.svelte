@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { groupBy } from '../../core/collections.ts';
+  import type { Cause } from '../../core/feasibility/cause.ts';
   import { explain } from '../../core/feasibility/explain.ts';
-  import { causesByExam, explainNotFound } from '../../core/feasibility/unplaced.ts';
+  import { causesByExam, explainNotFound, limitOfProof, verdictOn } from '../../core/feasibility/unplaced.ts';
   import { counted, facts } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import SentenceList from './SentenceList.svelte';
@@ -9,17 +11,26 @@
   const checked = $derived(workspace.check.answers.diagnosis?.causes ?? []);
   const checkedByExam = $derived(causesByExam(checked));
 
-  function reasonFor(exam: string): { lead?: string; text: string } {
+  /** The check and the search each seek proofs against the clock, so either may have one that the other lacks. */
+  function causeOf(exam: string): Cause | undefined {
     const { search } = workspace;
     const searched = search.outcomeFor(exam);
-    // The check and the search each seek proofs against the clock, so either may have one that the other lacks.
-    const cause =
+    return (
       checked[checkedByExam.get(exam) ?? -1] ??
-      (searched?.outcome === 'proved impossible' ? search.result?.causes[searched.cause] : undefined);
+      (searched?.outcome === 'proved impossible' ? search.result?.causes[searched.cause] : undefined)
+    );
+  }
+
+  const leftOutByCause = $derived(groupBy(workspace.unplaced, ({ code }) => causeOf(code)));
+
+  function reasonFor(exam: string): { lead?: string; text: string } {
+    const cause = causeOf(exam);
     if (cause) {
       const { message, cure } = explain(cause);
-      return { lead: 'Proved impossible.', text: `${message} ${cure}` };
+      const limit = limitOfProof(cause, leftOutByCause.get(cause)!.length);
+      return { lead: verdictOn(exam, cause), text: `${message} ${cure} ${limit}`.trimEnd() };
     }
+    const searched = workspace.search.outcomeFor(exam);
     return searched?.outcome === 'not found in time'
       ? { lead: 'Not found in time.', text: explainNotFound(searched) }
       : {

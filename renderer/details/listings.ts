@@ -9,6 +9,7 @@ import {
   type Sitting,
 } from '../../core/timetable/placed-exams.ts';
 import { timetableByStudent, type StudentTimetable } from '../../core/timetable/views.ts';
+import { STRAIN } from '../../core/season/strain.ts';
 import { describeRooms, describeStudent, describeTimes } from '../describe.ts';
 import { counted, facts, formatDate, formatNumber, formatPeriod } from '../format.ts';
 import type { Detail, EvidenceList } from './detail.ts';
@@ -66,7 +67,7 @@ export function listingOf(detail: Detail, season: Season, faults: readonly Fault
       return pairs(figures.nextDayPairs, figures.studentsNextDay.length, 'exams on consecutive days');
     case 'strain': {
       const { strain, sameDayPairs, nextDayPairs } = figures;
-      const subtitle = `5 for each of ${counted(sameDayPairs.length, 'pair')} of exams on one day, and 1 for each of ${formatNumber(nextDayPairs.length)} on consecutive days.`;
+      const subtitle = `${STRAIN.sameDay} for each of ${counted(sameDayPairs.length, 'pair')} of exams on one day, and ${STRAIN.nextDay} for each of ${formatNumber(nextDayPairs.length)} on consecutive days.`;
       return {
         of: 'pairs',
         rows: [...sameDayPairs, ...nextDayPairs],

@@ -6,7 +6,7 @@ import { decompose } from './decompose.ts';
 import { colourExactly } from './exact.ts';
 import { effortOf, isColourable, isProper, mycielski, randomGraph, randomTask } from './graphs.fixture.ts';
 import { graphOfCliques } from './graphs.ts';
-import { withPapers, withPeriodVertices } from './reductions.ts';
+import { withPeriodVertices } from './reductions.ts';
 import { countColours, UNCOLOURED, verticesOf } from './task.ts';
 
 test('the exact colourer agrees with brute force, and its cores are impossible by themselves', () => {
@@ -88,12 +88,12 @@ test('period vertices keep pins and unavailability', () => {
 });
 
 test('clashing courses of two and three papers need five periods', () => {
-  const { graph, papersOf } = withPapers(graphOfCliques(3, [[0, 1]]), [2, 3, 4]);
-  expect(papersOf).toEqual([
+  const [first, second, unrelated] = [
     [0, 1],
     [2, 3, 4],
     [5, 6, 7, 8],
-  ]);
+  ];
+  const graph = graphOfCliques(9, [[...first, ...second], unrelated]);
   expect(colourExactly({ graph }, 4, effortOf())).toEqual({ outcome: 'impossible', core: [0, 1, 2, 3, 4] });
   expect(colourExactly({ graph }, 5, effortOf()).outcome).toBe('coloured');
 });

@@ -21,14 +21,3 @@ export function withPeriodVertices(
     anchors,
   };
 }
-
-/** Replaces each course by a clique of its papers, each of which clashes with all that the course did. */
-export function withPapers(
-  courses: Graph,
-  paperCounts: readonly number[],
-): { graph: Graph; papersOf: number[][] } {
-  let paperCount = 0;
-  const papersOf = paperCounts.map((length) => Array.from({ length }, () => paperCount++));
-  const clashes = edgesOf(courses).map(([a, b]) => [...papersOf[a], ...papersOf[b]]);
-  return { graph: graphOfCliques(paperCount, [...papersOf, ...clashes]), papersOf };
-}

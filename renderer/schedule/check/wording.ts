@@ -1,6 +1,7 @@
 // What the check's figures are called, and exactly what each takes into account.
 import type { Length } from '../../../core/feasibility/lengths.ts';
 import type { Measure } from '../../../core/feasibility/unavoidable.ts';
+import { STRAIN } from '../../../core/season/strain.ts';
 
 export const AIMS: Record<Length['aim'], { title: string; counts: string; unit: string }> = {
   'no clashes': {
@@ -36,6 +37,6 @@ export const MEASURES: { measure: Measure; title: string; caption: string }[] = 
   {
     measure: 'strain',
     title: 'Strain',
-    caption: 'strain: 5 for same day, 1 for next day',
+    caption: `strain: ${STRAIN.sameDay} for same day, ${STRAIN.nextDay} for next day`,
   },
 ];
