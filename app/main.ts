@@ -7,10 +7,12 @@ import { importHandlers } from './handlers/importing.ts';
 import { publishHandlers } from './handlers/publish.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { seasonHandlers } from './handlers/seasons.ts';
+import { SeasonSearch } from './search/season-search.ts';
 import { RememberedMappings } from './season/mappings.ts';
 import { RecentSeasons } from './season/recent.ts';
 import { Session } from './season/session.ts';
 import { isSeasonPath } from './store/season-file.ts';
+import { askBeforeClosing } from './window/ask-before-closing.ts';
 import { answerRequests } from './window/ipc.ts';
 import { lockDown } from './window/lock-down.ts';
 import { createMainWindow, tell } from './window/main-window.ts';
@@ -37,11 +39,12 @@ async function start(): Promise<(path?: string) => Promise<void>> {
       tell(window, 'seasonChanged', change);
     },
   });
+  const search = new SeasonSearch(session);
   const context = { window, session, recent };
   const handlers: Handlers = {
     ...seasonHandlers(context),
     ...importHandlers(new RememberedMappings(join(app.getPath('userData'), 'mappings.json'))),
-    ...searchHandlers(context),
+    ...searchHandlers(context, search),
     ...publishHandlers(context),
   };
 
@@ -53,6 +56,7 @@ async function start(): Promise<(path?: string) => Promise<void>> {
 
   showOutsideThePage(null);
   answerRequests(window, handlers, (path) => session.open(path));
+  askBeforeClosing(window, session, search);
   // A hidden window that is printing must not keep the app alive.
   window.on('closed', () => app.quit());
   await window.loadURL(`${WINDOW_ORIGIN}/index.html?locale=${encodeURIComponent(app.getSystemLocale())}`);

@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import axe from 'axe-core';
 import { readdirSync } from 'node:fs';
+import * as XLSX from 'xlsx';
 import { expect, test, type RunningApp } from './launch.ts';
 import { button, dropFile, rows, tab, topDialog } from './registrar.ts';
 
@@ -191,4 +192,55 @@ test('the last column of a wide matrix can be seen and overruled', async ({ laun
   await button(dialog, 'Later columns').click();
   await dialog.getByLabel('Role of column DQ').selectOption({ label: 'Not used' });
   await expect(button(dialog, 'Enrolments: 119 added')).toBeVisible();
+});
+
+test('a likely slip is a warning, which does not stop the import', async ({ launch }) => {
+  const { window, dialog } = await welcomed(launch());
+  await dropFile(window, 'Entries.csv', `${ENROLMENTS}\n010001,BIO205`);
+  await expect(dialog).toContainText('differ only in leading zeros, and are kept apart: 10001 / 010001.');
+  await button(dialog, 'Import').click();
+  await expect(tab(window, 'Students')).toContainText('3');
+});
+
+test('a date that reads both ways is asked about', async ({ launch }) => {
+  const { window, dialog } = await welcomed(launch());
+  await dropFile(window, 'Periods.csv', 'Period,Date,Start,Minutes\nP1,01/02/2027,09:00,180');
+  await expect(dialog).toContainText('Which date is "01/02/2027"?');
+  await expect(button(dialog, 'Import')).toBeDisabled();
+  await button(dialog, '2 January 2027').click();
+  await expectList(window, 'Periods: 1 added', [/P1\s*2027-01-02/]);
+});
+
+test('the header row can be overruled', async ({ launch }) => {
+  const { window, dialog } = await welcomed(launch());
+  await dropFile(window, 'Entries.csv', ENROLMENTS);
+  await expect(button(dialog, 'Enrolments: 3 added')).toBeVisible();
+  await dialog.getByLabel('Header row').fill('2');
+  await dialog.getByLabel('Header row').blur();
+  await expectList(window, 'Enrolments: 2 added', [/10002\s*MAR101/, /10002\s*BIO205/]);
+});
+
+test('a workbook with a password is refused, with the cure', async ({ launch }) => {
+  const { window, dialog } = await welcomed(launch());
+  const container = XLSX.CFB.utils.cfb_new();
+  XLSX.CFB.utils.cfb_add(container, 'EncryptionInfo', Buffer.from([4, 0, 4, 0]));
+  XLSX.CFB.utils.cfb_add(container, 'EncryptedPackage', Buffer.from([1, 2, 3]));
+  await dropFile(window, 'Locked.xlsx', XLSX.CFB.write(container, { type: 'buffer' }));
+  await expect(dialog.getByRole('alert')).toContainText(/Locked\.xlsx.*password.*save a copy/s);
+  await expect(button(dialog, 'Import')).toBeDisabled();
+});
+
+test('Replace keeps an enrolment that was added in the app', async ({ launch }) => {
+  const { window, dialog } = await welcomed(launch());
+  await dropFile(window, 'First.csv', ENROLMENTS);
+  await button(dialog, 'Import').click();
+  await expect(tab(window, 'Enrolments')).toContainText('3');
+  await window.evaluate(
+    `sittings.request('edit', { type: 'enrol', rows: [{ student: '10001', exam: 'BIO205' }] })`,
+  );
+  await dropFile(window, 'Second.csv', 'Student ID,Exam code\n10002,MAR101');
+  await dialog.getByRole('radio', { name: 'Replace' }).check();
+  await expectList(window, 'Enrolments: 1 kept as typed', [/10001\s*BIO205/]);
+  await button(dialog, 'Import and replace').click();
+  await expect(tab(window, 'Enrolments')).toContainText('2');
 });

@@ -11,7 +11,7 @@ export interface RunningApp {
   window: Page;
   /** Stands for the user's Documents folder; new seasons go in `Sittings` inside it. */
   documents: string;
-  /** Answers the next Open, Save or folder dialog with a path, or with Cancel for null. */
+  /** Answers the next Open, Save or folder dialog with a path, or with Cancel for null; or a question, with a button's label. */
   answerDialog(path: string | null): Promise<void>;
   /** Clicks the item of the native menu that has this label. */
   chooseMenu(label: string): Promise<void>;
@@ -84,6 +84,11 @@ function replaceDialogs(electronApp: ElectronApplication) {
     dialog.showSaveDialog = async () => {
       const path = next();
       return { canceled: !path, filePath: path ?? '' };
+    };
+    // An unanswered question takes its first button, so that a test can end in the middle of a search.
+    dialog.showMessageBox = async (...args: unknown[]) => {
+      const { buttons } = args.at(-1) as { buttons: string[] };
+      return { response: buttons.indexOf(answers.shift() ?? buttons[0]), checkboxChecked: false };
     };
     return answers;
   });

@@ -1,5 +1,5 @@
 // The main process, driven through the bridge that the window uses.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import type { Bridge, Events, RequestInput, RequestName, Responses } from '../core/protocol.ts';
@@ -103,4 +103,43 @@ test('a stopped search is kept, and a PDF made in batches is numbered as one', a
   await ask(app, 'cancelTask');
   expect(await cancelled).toBeNull();
   expect(readFileSync(path).equals(saved)).toBe(true);
+});
+
+test('closing in the middle of a search asks, and goes on or keeps the best', async ({ launch }) => {
+  const app = await launch();
+  await ask(app, 'openSample');
+  const { path } = (await ask(app, 'currentSeason'))!;
+  ask(app, 'search', { seconds: 600 }).catch(() => 'The window closes before it is answered.');
+  await nextEvent(app, 'searchProgress');
+  await app.answerDialog('Go On Searching');
+  await app.electronApp.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  await nextEvent(app, 'searchProgress');
+  await expect(ask(app, 'closeSeason')).rejects.toThrow('A search is running');
+  await app.answerDialog('Stop and Keep the Best');
+  await app.close();
+
+  const again = await launch(path);
+  await expect.poll(async () => (await ask(again, 'currentSeason'))?.history).toBeDefined();
+  expect((await ask(again, 'currentSeason'))?.season.placements).not.toEqual([]);
+});
+
+test('a search whose file goes is rescued by Save As, and none starts without a file', async ({
+  launch,
+  folder,
+}) => {
+  test.skip(process.platform === 'win32', 'Windows does not remove an open file.');
+  const app = await launch();
+  await ask(app, 'openSample');
+  const failure = ask(app, 'search', { seconds: 600 }).catch((error: Error) => error.message);
+  await nextEvent(app, 'searchProgress');
+  rmSync((await ask(app, 'currentSeason'))!.path);
+  await ask(app, 'stopSearch');
+  expect(await failure).toContain('The new timetable is not saved');
+  await expect(ask(app, 'search', { seconds: 600 })).rejects.toThrow('was moved or removed');
+
+  const path = join(folder, 'rescued.sittings');
+  await app.answerDialog(path);
+  await ask(app, 'saveSeasonAs');
+  await ask(app, 'openRecent', { path });
+  expect((await ask(app, 'currentSeason'))?.season.placements).not.toEqual([]);
 });

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { z } from 'zod';
 import { indexBy } from '../../core/collections.ts';
 import { mappingKey, mappingSchema, type Mapping } from '../../core/import/remember-schema.ts';
+import { readListOrEmpty } from '../files/read-list.ts';
 import { writeWhole } from '../files/write-whole.ts';
 
 const MOST_KEPT = 200;
@@ -13,12 +12,7 @@ export class RememberedMappings {
 
   constructor(file: string) {
     this.#file = file;
-    try {
-      this.#mappings = z.array(mappingSchema).parse(JSON.parse(readFileSync(file, 'utf8')));
-    } catch {
-      // Without them, files are read as if for the first time.
-      this.#mappings = [];
-    }
+    this.#mappings = readListOrEmpty(file, mappingSchema);
   }
 
   list(): Mapping[] {

@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
+import { readListOrEmpty } from '../files/read-list.ts';
 
 const MOST_KEPT = 10;
-const listSchema = z.array(z.object({ path: z.string(), title: z.string() }));
-export type RecentSeason = z.infer<typeof listSchema>[number];
+const recentSchema = z.object({ path: z.string(), title: z.string() });
+export type RecentSeason = z.infer<typeof recentSchema>;
 
 /** The seasons last opened, newest first. The list is a convenience: losing it never stops the work. */
 export class RecentSeasons {
@@ -13,11 +14,7 @@ export class RecentSeasons {
 
   constructor(file: string) {
     this.#file = file;
-    try {
-      this.#seasons = listSchema.parse(JSON.parse(readFileSync(file, 'utf8')));
-    } catch {
-      this.#seasons = [];
-    }
+    this.#seasons = readListOrEmpty(file, recentSchema);
   }
 
   /** One on a drive that is away is left out, but not forgotten. */

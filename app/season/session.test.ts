@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import type { Events } from '../../core/protocol.ts';
@@ -70,3 +70,27 @@ test.skipIf(process.platform === 'win32')('Save As rescues a season whose file w
   session.open(join(folder, 'rescued.sittings'));
   expect(session.season).toEqual({ ...smallSeason, settings: { ...smallSeason.settings, title: 'Spring' } });
 });
+
+test.skipIf(process.platform === 'win32')(
+  'a timetable that its file refuses is kept for Save As',
+  async () => {
+    const { folder, session, changes } = start();
+    const timetable = { placements: smallSeason.placements.slice(1), seats: smallSeason.seats.slice(1) };
+    const bytes = readFileSync(session.path);
+    session.requireWritable();
+    expect(readFileSync(session.path).equals(bytes)).toBe(true);
+    rmSync(session.path);
+    expect(() => session.requireWritable()).toThrow('was moved or removed');
+
+    expect(() => session.keepTimetable(timetable)).toThrow(/was moved or removed.*timetable is not saved/);
+    session.undo();
+    expect([session.isUnsaved, session.season]).toEqual([false, smallSeason]);
+
+    expect(() => session.keepTimetable(timetable)).toThrow('Use Save As');
+    expect(changes.at(-1)?.tables).toEqual(timetable);
+    expect(() => session.close()).toThrow('timetable is not saved');
+    await session.saveAs(join(folder, 'rescued.sittings'));
+    session.open(join(folder, 'rescued.sittings'));
+    expect(session.season).toEqual({ ...smallSeason, ...timetable });
+  },
+);

@@ -2,11 +2,13 @@
 import { statSync } from 'node:fs';
 import { InputError } from '../../core/errors.ts';
 import type { Events, History, OpenSeason } from '../../core/protocol.ts';
-import type { Season } from '../../core/season/model.ts';
+import type { Season, Timetable } from '../../core/season/model.ts';
 import { replaceFile } from '../files/write-whole.ts';
 import { SeasonFile } from '../store/season-file.ts';
 
 export const UNDO_STEPS = 50;
+
+const UNSAVED = 'The new timetable is not saved. Use Save As to keep it, or Undo to give it up.';
 
 export interface SessionListener {
   opened(open: Events['seasonOpened']): void;
@@ -22,6 +24,8 @@ interface Step {
 export class Session {
   readonly #listener: SessionListener;
   #file: SeasonFile | null = null;
+  /** The season, while it is ahead of its file. */
+  #unsaved: Season | null = null;
   #undo: Step[] = [];
   #redo: Step[] = [];
   /** Why the season may not change just now. */
@@ -32,11 +36,15 @@ export class Session {
   }
 
   get current(): OpenSeason | null {
-    return this.#file && { path: this.#file.path, season: this.#file.season, history: this.#history };
+    return this.#file && { path: this.#file.path, season: this.season, history: this.#history };
   }
 
   get season(): Season {
-    return this.#openFile.season;
+    return this.#unsaved ?? this.#openFile.season;
+  }
+
+  get isUnsaved(): boolean {
+    return this.#unsaved !== null;
   }
 
   get path(): string {
@@ -58,11 +66,12 @@ export class Session {
   /** Writes from memory, so it rescues a season whose file has gone. Work carries on in the new file. */
   async saveAs(path: string): Promise<void> {
     const file = this.#openFile;
-    if (path === file.path && statSync(path, { throwIfNoEntry: false })) return;
+    if (!this.isUnsaved && path === file.path && statSync(path, { throwIfNoEntry: false })) return;
     await this.holding('The season is being saved.', () =>
-      replaceFile(path, (temporary) => SeasonFile.create(temporary, file.season).close()),
+      replaceFile(path, (temporary) => SeasonFile.create(temporary, this.season).close()),
     );
     this.#file = SeasonFile.open(path);
+    this.#unsaved = null;
     file.close();
     this.#listener.opened(this.current);
   }
@@ -71,10 +80,27 @@ export class Session {
     const before = this.season;
     const after = change(before);
     if (after === before) return;
-    this.#save(after, () => {
-      this.#undo = [...this.#undo, { description, season: before }].slice(-UNDO_STEPS);
-      this.#redo = [];
-    });
+    this.#save(after);
+    this.#record(description, before);
+  }
+
+  /** For a timetable that took long to find: if the file refuses it, it stays in memory for Save As. */
+  keepTimetable(timetable: Timetable): void {
+    this.#refuseIfHeld();
+    const before = this.season;
+    const after = { ...before, ...timetable };
+    try {
+      this.#save(after);
+    } catch (error) {
+      this.#unsaved = after;
+      throw new InputError(`${(error as Error).message} ${UNSAVED}`, { cause: error });
+    } finally {
+      this.#record('Schedule', before);
+    }
+  }
+
+  requireWritable(): void {
+    this.#openFile.requireWritable();
   }
 
   undo(): void {
@@ -112,6 +138,7 @@ export class Session {
   /** The open season stays open if the next one is refused. */
   #switchTo(next: () => SeasonFile | null): void {
     this.#refuseIfHeld();
+    if (this.isUnsaved) throw new InputError(UNSAVED);
     const file = next();
     this.#file?.close();
     this.#file = file;
@@ -124,18 +151,29 @@ export class Session {
     const step = from.at(-1);
     if (!step) return;
     const before = this.season;
-    this.#save(step.season, () => {
-      from.pop();
-      to.push({ description: step.description, season: before });
-    });
+    this.#save(step.season);
+    from.pop();
+    to.push({ description: step.description, season: before });
+    this.#announce(before);
   }
 
-  #save(season: Season, updateHistory: () => void): void {
+  #save(season: Season): void {
     this.#refuseIfHeld();
-    const before = this.season;
-    this.#openFile.save(season);
-    updateHistory();
-    const changed = Object.entries(season).filter(([name, table]) => table !== before[name as keyof Season]);
+    // Undoing what was never saved must work without the file.
+    if (season !== this.#openFile.season) this.#openFile.save(season);
+    this.#unsaved = null;
+  }
+
+  #record(description: string, before: Season): void {
+    this.#undo = [...this.#undo, { description, season: before }].slice(-UNDO_STEPS);
+    this.#redo = [];
+    this.#announce(before);
+  }
+
+  #announce(before: Season): void {
+    const changed = Object.entries(this.season).filter(
+      ([name, table]) => table !== before[name as keyof Season],
+    );
     this.#listener.changed({ tables: Object.fromEntries(changed), history: this.#history });
   }
 }

@@ -87,6 +87,14 @@ export const MIGRATIONS: readonly string[] = [
     FOREIGN KEY (student, exam) REFERENCES enrolments
   ) STRICT, WITHOUT ROWID;
   `,
+  `
+  CREATE TABLE typed (
+    list TEXT NOT NULL CHECK (list IN ('enrolments', 'students', 'exams', 'rooms', 'periods', 'rules')),
+    name TEXT NOT NULL,
+    exam TEXT NOT NULL,
+    PRIMARY KEY (list, name, exam)
+  ) STRICT, WITHOUT ROWID;
+  `,
 ];
 
 export function formatVersion(database: Database): number {

@@ -131,3 +131,9 @@ test('a migration that fails leaves the file at the version before it', () => {
   expect(database.prepare('SELECT name FROM sqlite_schema').pluck().all()).toEqual(['a']);
   database.close();
 });
+
+test('a file of the first format opens, with no row marked as typed', () => {
+  const path = savedSeason();
+  execute(path, 'DROP TABLE typed; PRAGMA user_version = 1');
+  expect(read(path)).toEqual({ ...smallSeason, typed: [] });
+});

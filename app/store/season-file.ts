@@ -2,7 +2,7 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { closeSync, openSync, rmSync } from 'node:fs';
 import type { Season } from '../../core/season/model.ts';
 import { configure, connectToSeason, explainingFailures, refusal } from './connection.ts';
-import { migrate } from './migrations.ts';
+import { formatVersion, migrate } from './migrations.ts';
 import { readSeason } from './tables.ts';
 import { writeChanges } from './write-changes.ts';
 
@@ -80,17 +80,35 @@ export class SeasonFile {
   /** One transaction: if it fails, the file and `season` are as they were. */
   save(season: Season): void {
     const write = this.#database.transaction(() => {
-      // A difference from a season that the file no longer holds would mix two people's work.
-      if (this.#database.pragma('data_version', { simple: true }) !== this.#dataVersion) {
-        throw refusal(this.path, 'was changed by another program. Open it again to see those changes.');
-      }
+      this.#requireUnchanged();
       writeChanges(this.#database, this.#season, season);
     });
     explainingFailures(this.path, () => write.immediate());
     this.#season = season;
   }
 
+  /** Fails as `save` would, by making a write and taking it back. */
+  requireWritable(): void {
+    const database = this.#database;
+    explainingFailures(this.path, () => {
+      database.exec('BEGIN IMMEDIATE');
+      try {
+        this.#requireUnchanged();
+        database.pragma(`user_version = ${formatVersion(database)}`);
+      } finally {
+        if (database.inTransaction) database.exec('ROLLBACK');
+      }
+    });
+  }
+
   close(): void {
     this.#database.close();
+  }
+
+  /** A difference from a season that the file no longer holds would mix two people's work. */
+  #requireUnchanged(): void {
+    if (this.#database.pragma('data_version', { simple: true }) !== this.#dataVersion) {
+      throw refusal(this.path, 'was changed by another program. Open it again to see those changes.');
+    }
   }
 }

@@ -43,6 +43,7 @@ export const TABLES: readonly Table[] = [
   ruleList('ruleExams', 'exams'),
   ruleList('ruleRooms', 'rooms'),
   ruleList('rulePeriods', 'periods'),
+  table('typed', ['list', 'name', 'exam'], []),
   table('placements', ['exam'], ['period']),
   table('seats', ['student', 'exam'], ['room', 'number']),
 ];
@@ -58,6 +59,7 @@ export function readSeason(database: Database): Season {
     rooms: all('rooms'),
     periods: periodSchema.array().parse(all('periods')),
     rules: readRules(database),
+    typed: all('typed'),
     placements: all('placements'),
     seats: all('seats'),
   };

@@ -26,6 +26,10 @@ export const smallSeason: Season = {
     { id: 2, kind: 'only in rooms', exams: ['ART'], rooms: ['Hall'], periods: [] },
     { id: 3, kind: 'only in periods', exams: ['ART'], rooms: [], periods: ['P2'] },
   ],
+  typed: [
+    { list: 'enrolments', name: '007', exam: 'MAT' },
+    { list: 'rules', name: '2', exam: '' },
+  ],
   placements: [
     { exam: 'ART', period: 'P2' },
     { exam: 'MAT', period: 'P1' },

@@ -1,18 +1,10 @@
 import { expect, test } from 'vitest';
-import type { ImportedTables, RowTable } from '../season/edit-schema.ts';
+import type { ImportedTables } from '../season/edit-schema.ts';
+import type { RowTable } from '../season/model.ts';
 import type { ImportMode } from '../season/import-tables.ts';
-import { PERIODS, smallSeason } from '../season/small-season.fixture.ts';
+import { NO_TABLES, PERIODS, smallSeason } from '../season/small-season.fixture.ts';
 import { changesOf } from './changes.ts';
 
-const NOTHING: ImportedTables = {
-  settings: {},
-  students: [],
-  exams: [],
-  enrolments: [],
-  rooms: [],
-  periods: [],
-  rules: [],
-};
 const season = smallSeason({
   sits: { ann: 'A', bob: 'B', cy: 'C' },
   students: { ann: { name: 'Ann', extraTimePercent: 25 } },
@@ -23,7 +15,7 @@ const season = smallSeason({
   placed: { A: 'Mon1', B: 'Mon1', C: 'Tue1' },
 });
 const preview = (mode: ImportMode, tables: Partial<ImportedTables>, keep?: RowTable[]) =>
-  changesOf(season, { type: 'import', mode, keep, tables: { ...NOTHING, ...tables } });
+  changesOf(season, { type: 'import', mode, keep, tables: { ...NO_TABLES, ...tables } });
 const listsOf = (...args: Parameters<typeof preview>) =>
   Object.fromEntries(
     preview(...args).lists.map(({ subject, count, caption, rows }) => [

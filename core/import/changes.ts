@@ -4,9 +4,11 @@ import { indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import type { Edit } from '../season/edit-schema.ts';
 import { applyEdit } from '../season/edits.ts';
-import type { Season } from '../season/model.ts';
+import { replacedTables } from '../season/import-tables.ts';
+import { emptySeason, type Season } from '../season/model.ts';
 import { enrolmentKey } from '../season/rows.ts';
 import { ruleSentence } from '../season/rule-sentences.ts';
+import { typedRows } from '../season/typed.ts';
 import { timetableChanges } from './changes-timetable.ts';
 
 export interface ChangeList {
@@ -32,12 +34,30 @@ export interface Changes {
 export function changesOf(before: Season, edit: Edit): Changes {
   try {
     const after = applyEdit(before, edit);
-    const lists = [...tableChanges(before, after), ...timetableChanges(before, after)];
+    const lists = [
+      ...tableChanges(before, after),
+      ...typedAndKept(after, edit),
+      ...timetableChanges(before, after),
+    ];
     return { lists: lists.filter(({ rows }) => rows.length > 0) };
   } catch (error) {
     if (error instanceof InputError) return { lists: [], refusal: error.message };
     throw error;
   }
+}
+
+/** The rows that Replace spares because they were typed in the app. */
+function typedAndKept(after: Season, edit: Edit): ChangeList[] {
+  if (edit.type !== 'import') return [];
+  const none = emptySeason(after.settings);
+  const kept = replacedTables(edit.tables, edit.mode, edit.keep).map((table) => [
+    table,
+    typedRows(after, table),
+  ]);
+  return tableChanges(none, { ...none, ...Object.fromEntries(kept) }).map((list) => ({
+    ...list,
+    caption: 'kept as typed',
+  }));
 }
 
 /** By heading. The first names the row. */

@@ -5,6 +5,7 @@ import {
   examSchema,
   periodSchema,
   roomSchema,
+  ROW_TABLES,
   ruleSchema,
   settingsSchema,
   studentSchema,
@@ -23,9 +24,6 @@ export const importedTablesSchema = z.object({
   periods: z.array(periodSchema),
   rules: z.array(ruleSchema.omit({ id: true })),
 });
-
-export const ROW_TABLES = ['enrolments', 'students', 'exams', 'rooms', 'periods', 'rules'] as const;
-export type RowTable = (typeof ROW_TABLES)[number];
 
 export const editSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('settings'), settings: settingsSchema.omit({ uid: true }).partial() }),

@@ -161,7 +161,7 @@ test('rules are added with the next ID, changed and removed', () => {
 
 test('a late enrolment leaves the timetable alone', () => {
   const next = applyEdit(season, { type: 'enrol', rows: [{ student: 'cy', exam: 'A' }] });
-  expect(changedTables(next)).toEqual(['enrolments']);
+  expect(changedTables(next)).toEqual(['enrolments', 'typed']);
   expect(next.enrolments.at(-1)).toEqual({ student: 'cy', exam: 'A' });
 });
 

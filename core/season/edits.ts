@@ -20,6 +20,7 @@ import {
 import { ruleSentence } from './rule-sentences.ts';
 import { requireSoundRule, ruleMeaning } from './rule-shapes.ts';
 import { withSettings } from './settings.ts';
+import { withTyped, withTypedOnly } from './typed.ts';
 import { counted } from './wording.ts';
 
 type RowOf<Table extends NamedTableName> = Season[Table][number];
@@ -45,14 +46,17 @@ export function applyEdit(season: Season, edit: Edit): Season {
     case 'period':
       return putRow(season, 'periods', edit.row, edit.replaces);
     case 'addRooms':
-      return withRows(season, 'rooms', [...season.rooms, ...edit.rows]);
+      return addRows(season, 'rooms', edit.rows);
     case 'setPeriods':
       return setPeriods(season, edit.rows);
     case 'rule':
       return putRule(season, edit.row);
     case 'removeRule': {
       const removed = ruleWithId(season, edit.id);
-      return withFields(season, { rules: season.rules.filter((rule) => rule !== removed) });
+      return withTypedOnly(
+        withFields(season, { rules: season.rules.filter((rule) => rule !== removed) }),
+        'rules',
+      );
     }
     case 'enrol':
       return enrol(season, edit.rows);
@@ -116,6 +120,15 @@ function withRows<Table extends NamedTableName>(
   return withFields(season, { [table]: rows });
 }
 
+function addRows<Table extends NamedTableName>(
+  season: Season,
+  table: Table,
+  added: readonly RowOf<Table>[],
+): Season {
+  const rows: readonly RowOf<Table>[] = season[table];
+  return withTyped(withRows(season, table, [...rows, ...added]), table, added);
+}
+
 function putRow<Table extends NamedTableName>(
   season: Season,
   table: Table,
@@ -124,7 +137,7 @@ function putRow<Table extends NamedTableName>(
 ): Season {
   const { noun, nameOf } = TABLES[table];
   const rows: readonly RowOf<Table>[] = season[table];
-  if (replaces === undefined) return withRows(season, table, [...rows, row]);
+  if (replaces === undefined) return addRows(season, table, [row]);
 
   requireKnown(new Set(rows.map(nameOf)), replaces, noun);
   const next = withRows(
@@ -184,7 +197,12 @@ function setPeriods(season: Season, rows: readonly Period[]): Season {
     'periods',
     rows.map((row) => withFields(oldByName.get(row.name) ?? row, row)),
   );
-  return withoutLooseEnds(followNames(next, 'periods', (name) => successors.get(name) ?? null));
+  const followed = withoutLooseEnds(followNames(next, 'periods', (name) => successors.get(name) ?? null));
+  return withTyped(
+    followed,
+    'periods',
+    rows.filter(({ name }) => !claimed.has(name)),
+  );
 }
 
 function ruleWithId(season: Season, id: number): Rule {
@@ -200,7 +218,8 @@ function putRule(season: Season, row: Omit<Rule, 'id'> & { id?: number }): Seaso
     throw new InputError(`There is already a rule "${ruleSentence(row)}"`);
   }
   if (row.id === undefined) {
-    return withFields(season, { rules: [...season.rules, { ...row, id: nextRuleId(season.rules) }] });
+    const added = { ...row, id: nextRuleId(season.rules) };
+    return withTyped(withFields(season, { rules: [...season.rules, added] }), 'rules', [added]);
   }
   const old = ruleWithId(season, row.id);
   return withFields(season, {
@@ -218,7 +237,7 @@ function enrol(season: Season, rows: readonly Enrolment[]): Season {
       throw new InputError(`${row.student} is already enrolled in ${row.exam}.`);
     enrolled.add(enrolmentKey(row));
   }
-  return withFields(season, { enrolments: [...season.enrolments, ...rows] });
+  return withTyped(withFields(season, { enrolments: [...season.enrolments, ...rows] }), 'enrolments', rows);
 }
 
 function withdraw(season: Season, rows: readonly Enrolment[]): Season {

@@ -1,17 +1,8 @@
 import { expect, test } from 'vitest';
 import { type ImportedTables, importedTablesSchema } from './edit-schema.ts';
 import { type ImportMode, importTables } from './import-tables.ts';
-import { smallSeason } from './small-season.fixture.ts';
+import { NO_TABLES, smallSeason } from './small-season.fixture.ts';
 
-const NOTHING: ImportedTables = {
-  settings: {},
-  students: [],
-  exams: [],
-  enrolments: [],
-  rooms: [],
-  periods: [],
-  rules: [],
-};
 const season = smallSeason({
   sits: { ann: 'A', bob: 'B', idle: '' },
   students: { ann: { name: 'Ann', extraTimePercent: 25 } },
@@ -21,7 +12,7 @@ const season = smallSeason({
   seats: ['ann A Hall 1', 'bob B Hall 1'],
 });
 const imported = (mode: ImportMode, tables: Partial<ImportedTables>) =>
-  importTables(season, { ...NOTHING, ...tables }, mode);
+  importTables(season, { ...NO_TABLES, ...tables }, mode);
 const rule = (kind: 'in order' | 'different times', ...exams: string[]) => ({
   kind,
   exams,

@@ -1,7 +1,18 @@
-// Merges what spreadsheets said into a season. A table that they did not give is never replaced.
+// Merges what spreadsheets said into a season. A table that they did not give is never replaced,
+// nor is a row that was typed in the app.
 import { indexBy } from '../collections.ts';
-import type { ImportedTables, RowTable } from './edit-schema.ts';
-import type { Enrolment, Exam, Period, Room, Rule, Season, Student } from './model.ts';
+import type { ImportedTables } from './edit-schema.ts';
+import {
+  ROW_TABLES,
+  type Enrolment,
+  type Exam,
+  type Period,
+  type Room,
+  type RowTable,
+  type Rule,
+  type Season,
+  type Student,
+} from './model.ts';
 import { withoutLooseEnds } from './references.ts';
 import {
   enrolmentKey,
@@ -16,6 +27,7 @@ import {
 } from './rows.ts';
 import { requireSoundRule, ruleMeaning } from './rule-shapes.ts';
 import { withSettings } from './settings.ts';
+import { typedRows, withTypedOnly } from './typed.ts';
 
 export type ImportMode = 'add' | 'replace';
 
@@ -34,17 +46,35 @@ const blankExam = ({ code }: Pick<Exam, 'code'>): Exam => ({
 });
 const blankRoom = ({ name, seats }: Pick<Room, 'name' | 'seats'>): Room => ({ name, seats, kind: '' });
 
+/** Whether a row stays even if the files lack it. */
+type IsSpared = (row: object) => boolean;
+
+export function replacedTables(
+  tables: ImportedTables,
+  mode: ImportMode,
+  keep: readonly RowTable[] = [],
+): RowTable[] {
+  return ROW_TABLES.filter(
+    (table) => mode === 'replace' && !keep.includes(table) && tables[table].length > 0,
+  );
+}
+
 export function importTables(
   season: Season,
   tables: ImportedTables,
   mode: ImportMode,
   keep: readonly RowTable[] = [],
 ): Season {
-  const modeOf = (table: RowTable): ImportMode => (keep.includes(table) ? 'add' : mode);
+  const replaced = replacedTables(tables, mode, keep);
+  const sparedIn = (table: RowTable): IsSpared => {
+    if (!replaced.includes(table)) return () => true;
+    const typed = new Set<object>(typedRows(season, table));
+    return (row) => typed.has(row);
+  };
 
   /** Rows that stay keep the fields that the files left out. `needed` rows exist afterwards in either mode. */
   const merged = <Row extends Given, Given extends object>(
-    tableMode: ImportMode,
+    isSpared: IsSpared,
     rows: readonly Row[],
     given: readonly Given[],
     table: NamedTable<NoInfer<Given>>,
@@ -53,8 +83,7 @@ export function importTables(
   ): Row[] => {
     requireDistinct(given, table);
     const wanted = indexBy([...needed, ...given], table.nameOf);
-    const stays = (row: Row): boolean =>
-      tableMode === 'add' || given.length === 0 || wanted.has(table.nameOf(row));
+    const stays = (row: Row): boolean => isSpared(row) || wanted.has(table.nameOf(row));
     const result = indexBy(rows.filter(stays), table.nameOf);
     for (const [name, row] of wanted) {
       result.set(name, withFields(result.get(name) ?? blank(row), row as Partial<Row>));
@@ -62,45 +91,62 @@ export function importTables(
     return [...result.values()];
   };
 
-  const enrolments = mergedEnrolments(season.enrolments, tables.enrolments, modeOf('enrolments'));
+  const enrolments = mergedEnrolments(season.enrolments, tables.enrolments, sparedIn('enrolments'));
   const ids = [...new Set(enrolments.map(({ student }) => student))].map((id) => ({ id }));
   const codes = [...new Set(enrolments.map(({ exam }) => exam))].map((code) => ({ code }));
   const next = withFields(withSettings(season, tables.settings), {
     enrolments,
-    students: merged(modeOf('students'), season.students, tables.students, STUDENTS, blankStudent, ids),
-    exams: merged(modeOf('exams'), season.exams, tables.exams, EXAMS, blankExam, codes),
-    rooms: merged(modeOf('rooms'), season.rooms, tables.rooms, ROOMS, blankRoom),
-    periods: merged(modeOf('periods'), season.periods, tables.periods, PERIODS, (period): Period => period),
-    rules: mergedRules(season.rules, tables.rules, modeOf('rules')),
+    students: merged(sparedIn('students'), season.students, tables.students, STUDENTS, blankStudent, ids),
+    exams: merged(sparedIn('exams'), season.exams, tables.exams, EXAMS, blankExam, codes),
+    rooms: merged(sparedIn('rooms'), season.rooms, tables.rooms, ROOMS, blankRoom),
+    periods: merged(sparedIn('periods'), season.periods, tables.periods, PERIODS, (period): Period => period),
+    rules: mergedRules(season.rules, tables.rules, sparedIn('rules')),
   });
   const known = namesIn(next);
   for (const rule of tables.rules) requireSoundRule(rule, known);
-  return withoutLooseEnds(next);
+  return withoutLooseEnds(withGivenUntyped(next, tables));
+}
+
+/** Once a file gives a row, later files decide whether it stays. */
+function withGivenUntyped(season: Season, tables: ImportedTables): Season {
+  if (season.typed.length === 0) return season;
+  const lacks = <Row>(given: readonly Row[], keyOf: (row: Row) => string): ((row: Row) => boolean) => {
+    const keys = new Set(given.map(keyOf));
+    return (row) => !keys.has(keyOf(row));
+  };
+  const students = [...tables.students, ...tables.enrolments.map(({ student }) => ({ id: student }))];
+  const exams = [...tables.exams, ...tables.enrolments.map(({ exam }) => ({ code: exam }))];
+  let next = withTypedOnly(season, 'enrolments', lacks(tables.enrolments, enrolmentKey));
+  next = withTypedOnly(next, 'students', lacks(students, STUDENTS.nameOf));
+  next = withTypedOnly(next, 'exams', lacks(exams, EXAMS.nameOf));
+  next = withTypedOnly(next, 'rooms', lacks(tables.rooms, ROOMS.nameOf));
+  next = withTypedOnly(next, 'periods', lacks(tables.periods, PERIODS.nameOf));
+  return withTypedOnly(next, 'rules', lacks(tables.rules, ruleMeaning));
 }
 
 /** The rows that stay, and the given rows that are new. Equal rows count once. */
-function keptAndAdded<Row extends Given, Given>(
+function keptAndAdded<Row extends Given, Given extends object>(
   rows: readonly Row[],
   given: readonly Given[],
-  mode: ImportMode,
+  isSpared: IsSpared,
   keyOf: (row: Given) => string,
 ): [Row[], Given[]] {
   if (given.length === 0) return [[...rows], []];
   const added = indexBy(given, keyOf);
-  const kept = rows.filter((row) => added.delete(keyOf(row)) || mode === 'add');
+  const kept = rows.filter((row) => added.delete(keyOf(row)) || isSpared(row));
   return [kept, [...added.values()]];
 }
 
 function mergedEnrolments(
   rows: readonly Enrolment[],
   given: readonly Enrolment[],
-  mode: ImportMode,
+  isSpared: IsSpared,
 ): Enrolment[] {
-  return keptAndAdded(rows, given, mode, enrolmentKey).flat();
+  return keptAndAdded(rows, given, isSpared, enrolmentKey).flat();
 }
 
-function mergedRules(rules: readonly Rule[], given: ImportedTables['rules'], mode: ImportMode): Rule[] {
-  const [kept, added] = keptAndAdded(rules, given, mode, ruleMeaning);
+function mergedRules(rules: readonly Rule[], given: ImportedTables['rules'], isSpared: IsSpared): Rule[] {
+  const [kept, added] = keptAndAdded(rules, given, isSpared, ruleMeaning);
   const firstId = nextRuleId(rules);
   return [...kept, ...added.map((rule, index) => ({ ...rule, id: firstId + index }))];
 }

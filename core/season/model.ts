@@ -82,6 +82,18 @@ export type Placement = z.infer<typeof placementSchema>;
 export type Seat = z.infer<typeof seatSchema>;
 export type Settings = z.infer<typeof settingsSchema>;
 
+export const ROW_TABLES = ['enrolments', 'students', 'exams', 'rooms', 'periods', 'rules'] as const;
+export type RowTable = (typeof ROW_TABLES)[number];
+
+/** Marks a row that was added in the app, and that no file has given since. */
+export type TypedMark = {
+  list: RowTable;
+  /** The row's name, a rule's id, or an enrolment's student. */
+  name: string;
+  /** An enrolment's exam, and otherwise empty. */
+  exam: string;
+};
+
 export interface Timetable {
   readonly placements: readonly Placement[];
   readonly seats: readonly Seat[];
@@ -96,6 +108,7 @@ export interface Season extends Timetable {
   readonly rooms: readonly Room[];
   readonly periods: readonly Period[];
   readonly rules: readonly Rule[];
+  readonly typed: readonly TypedMark[];
 }
 
 export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Partial<Settings>): Season {
@@ -107,6 +120,7 @@ export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Parti
     rooms: [],
     periods: [],
     rules: [],
+    typed: [],
     placements: [],
     seats: [],
   };

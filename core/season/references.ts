@@ -1,15 +1,16 @@
 // Keeps the names that rows use for each other true when rows are renamed or removed.
 import { InputError } from '../errors.ts';
-import type { Rule, Season } from './model.ts';
+import { ROW_TABLES, type Rule, type Season } from './model.ts';
 import { namesIn, withFields } from './rows.ts';
 import { ruleSentence } from './rule-sentences.ts';
 import { type KnownNames, RULE_LISTS, RULE_SHAPES } from './rule-shapes.ts';
+import { followTyped, withTypedOnly } from './typed.ts';
 
 export type NamedTableName = 'students' | 'exams' | 'rooms' | 'periods';
 
 /** Rewrites every use of a name in `table` as `follow` says. Where it says null, the use is dropped. */
 export function followNames(
-  season: Season,
+  before: Season,
   table: NamedTableName,
   follow: (name: string) => string | null,
 ): Season {
@@ -21,6 +22,7 @@ export function followNames(
       const name = follow(row[field]);
       return name === null ? [] : [name === row[field] ? row : { ...row, [field]: name }];
     });
+  const season = followTyped(before, table, follow);
   const { enrolments, placements, seats } = season;
   if (table === 'students') {
     return withFields(season, { enrolments: inRows(enrolments, 'student'), seats: inRows(seats, 'student') });
@@ -82,5 +84,6 @@ export function withoutLooseEnds(season: Season): Season {
       placed.has(exam) && known.rooms.has(room) && candidates.get(exam)!.has(student),
   );
   const rules = season.rules.flatMap((rule) => stillInForce(rule, withKnownNames(rule, known)));
-  return withFields(season, { enrolments, placements, seats, rules });
+  const tidied = withFields(season, { enrolments, placements, seats, rules });
+  return ROW_TABLES.reduce((next, list) => withTypedOnly(next, list), tidied);
 }

@@ -1,4 +1,5 @@
 // Seasons for tests, written tersely enough to be checked on paper.
+import type { ImportedTables } from './edit-schema.ts';
 import { emptySeason, type Exam, type Period, type Rule, type Season, type Student } from './model.ts';
 
 export interface Sketch {
@@ -24,6 +25,16 @@ export const PERIODS: Period[] = [
   { name: 'Tue1', date: '2027-01-26', start: '09:00', minutes: 180 },
   { name: 'Thu1', date: '2027-01-28', start: '09:00', minutes: 120 },
 ];
+
+export const NO_TABLES: ImportedTables = {
+  settings: {},
+  students: [],
+  exams: [],
+  enrolments: [],
+  rooms: [],
+  periods: [],
+  rules: [],
+};
 
 export function smallSeason(sketch: Sketch): Season {
   const enrolments = Object.entries(sketch.sits).flatMap(([student, exams]) =>

@@ -40,6 +40,7 @@
           </label>
         {/each}
       </fieldset>
+      <p class="muted small">Rows that were added in the app are kept.</p>
     {/if}
   {/if}
 

@@ -12,9 +12,9 @@ import {
 import type { Recalled } from '../../core/import/remember-recall.ts';
 import type { Mapping } from '../../core/import/remember-schema.ts';
 import { widthOf, type Row } from '../../core/import/sheet.ts';
-import { ROW_TABLES, type ImportEdit, type RowTable } from '../../core/season/edit-schema.ts';
+import type { ImportEdit } from '../../core/season/edit-schema.ts';
 import type { ImportMode } from '../../core/season/import-tables.ts';
-import type { Season } from '../../core/season/model.ts';
+import { ROW_TABLES, type RowTable, type Season } from '../../core/season/model.ts';
 import type { MappingStore } from './mapping-store.ts';
 import { PASTED } from './pasted.ts';
 import type { Reader } from './reader-messages.ts';
