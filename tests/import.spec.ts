@@ -227,7 +227,7 @@ test('a workbook with a password is refused, with the cure', async ({ launch }) 
   XLSX.CFB.utils.cfb_add(container, 'EncryptedPackage', Buffer.from([1, 2, 3]));
   await dropFile(window, 'Locked.xlsx', XLSX.CFB.write(container, { type: 'buffer' }));
   await expect(dialog.getByRole('alert')).toContainText(/Locked\.xlsx.*password.*save a copy/s);
-  await expect(button(dialog, 'Import')).toBeDisabled();
+  await expect(button(dialog, 'Import')).toHaveCount(0);
 });
 
 test('Replace keeps an enrolment that was added in the app', async ({ launch }) => {
