@@ -13,7 +13,7 @@ export function readDelimited(source: string): Grid {
   const lines = source.replace(/\r+\n?/g, '\n');
   checkRows(lineCount(lines));
   const declared = /^"?sep=(.)"?\n/i.exec(lines);
-  const text = lines.slice(declared?.[0].length ?? 0).replace(/\n$/, '');
+  const text = withListsAsCells(lines.slice(declared?.[0].length ?? 0).replace(/\n$/, ''));
   const body = !declared && isSpaced(text) ? text.replace(/^ +| +$/gm, '').replace(/ +/g, '\t') : text;
   const delimiter = declared?.[1] ?? guessSeparator(body.slice(0, 100_000));
   const parsed = Papa.parse<string[]>(body, { delimiter, newline: '\n' });
@@ -27,6 +27,14 @@ export function readDelimited(source: string): Grid {
   for (const row of parsed.data)
     for (let column = 0; column < row.length; column++) row[column] = cellText(row[column]);
   return { name: '', rows: parsed.data, delimited: true };
+}
+
+/** A line that is all one bracketed list belongs to the name above it, as a second column's cell would. */
+function withListsAsCells(text: string): string {
+  const list = /^\[[^[\]\n]*\]$/gm;
+  const hasLists =
+    text.match(list)?.some((line) => line.includes(',')) && !/[\t;|,]/.test(text.replace(list, ''));
+  return hasLists ? text.replace(list, (line) => `\t${line}`) : text;
 }
 
 function lineCount(text: string): number {

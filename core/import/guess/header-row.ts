@@ -36,7 +36,7 @@ export function findHeaderRow(sheet: Sheet): number | null {
       filledCells(rows[at + 1] ?? []).length > 1 &&
       !isData[at + 1] &&
       !rows[at + 1].some(isValue);
-    const score = wordScore(row);
+    const score = wordScore(row.filter((cell, column) => !isOneOfSeries(cell, column, rows)));
     const isAmongData = score < 2 && isData.slice(0, at).filter(Boolean).length > 1;
     return isData[at] || isTitle || isAmongData ? 0 : score;
   });
@@ -73,6 +73,12 @@ function subdivides(lower: Row, upper: Row): boolean {
     (lower.filter(isLabel).length >= 2 ||
       unspanned.some((column) => headingOf(upper[column])?.startsWith('student')))
   );
+}
+
+/** "Exam 1" beside "Exam 2" heads a column, but above it, it is an exam's name. */
+function isOneOfSeries(cell: string, column: number, rows: readonly Row[]): boolean {
+  const stem = (text = ''): string => text.replace(/\d+$/, '#');
+  return /\d$/.test(cell) && rows.some((row) => row[column] !== cell && stem(row[column]) === stem(cell));
 }
 
 function wordScore(row: Row): number {

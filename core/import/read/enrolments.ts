@@ -10,6 +10,7 @@ import { cellKey, columnLetter, fileStem, filledCells, type Row } from '../sheet
 import {
   codesIn,
   isCodeLike,
+  isFiller,
   isIdentifier,
   shapeOf,
   splitCodeAndTitle,
@@ -58,6 +59,8 @@ class EnrolmentReader {
   /** The side that is not in the cells, if any. */
   readonly #outside: Side | undefined;
   readonly #blocks: Blocks | undefined;
+  /** Whether a side's names are IDs or codes of three characters or more. */
+  readonly #holdsCodes: Record<Side, boolean>;
   readonly #columnNames: Named[];
   readonly #cellNames: Map<string, Named>;
   /** Whether a matrix holds grades, which are asked about together: among them, D does not mean dropped. */
@@ -78,6 +81,11 @@ class EnrolmentReader {
     this.#frame = frameReader(ledger);
     this.#profiles = profileColumns(sheet, layout.headerRow, layout.columns.length);
     this.#outside = SIDES.find((side) => sourceOf(layout, side) !== 'cells');
+    const holdsCodes = (side: Side): boolean =>
+      this.#cells
+        .columns(side)
+        .some((column) => this.#profiles[column].isIdentifier && this.#profiles[column].shortest >= 3);
+    this.#holdsCodes = { student: holdsCodes('student'), exam: holdsCodes('exam') };
     this.#columnNames = keptApart(this.#cells.header, namedBy);
     const [students, exams] = SIDES.map((side) =>
       this.#cells.columns(side).flatMap((column) => this.#profiles[column].values),
@@ -159,7 +167,7 @@ class EnrolmentReader {
     const found: Found[] = [];
     for (const column of this.#cells.columns(side)) {
       const text = this.#cells.name(row, column, side);
-      if (/^([-–—]*|n\/a|null)$/i.test(text)) continue;
+      if (isFiller(text, this.#holdsCodes[side]) && !book.find(text)?.listed) continue;
       if (moments?.has(cellKey(row, column)))
         this.#ledger.warn(
           'date',

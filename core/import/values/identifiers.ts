@@ -80,10 +80,21 @@ export function splitCodeAndTitle(text: string): { code: string; title: string }
   return { code: text, title: '' };
 }
 
+/** Scripts write a list as `['A', 'B']` or `{A,B}`, and neither brackets nor quotes belong to its names. */
+function withoutListBrackets(text: string): string {
+  const inside = /^[[{(]([^[\]{}()]*)[\]})]$/.exec(text)?.[1];
+  return inside?.replace(/(^|,)\s*(['"])(.*?)\2\s*(?=,|$)/g, '$1$3') ?? text;
+}
+
+/** What fills a cell that has no name. Where names are words or small numbers, `NA` and `0` may be names. */
+export function isFiller(text: string, amongCodes: boolean): boolean {
+  return /^([-–—]*|n\/a|null)$/i.test(text) || (amongCodes && /^(0+|n\.?a\.?|nan|none|nil|x+)$/i.test(text));
+}
+
 /** The names listed in one cell. A space or a slash separates only what are plainly whole codes. */
 export function splitList(text: string): string[] {
   const isWhole = (part: string): boolean => isCodeLike(part) || /^\d{5,}$/.test(part);
-  return text
+  return withoutListBrackets(text)
     .split(/[;|\n；、]/)
     .flatMap((part) => {
       const pieces = part.split(/[,，،]/);

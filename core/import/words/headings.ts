@@ -42,12 +42,14 @@ const HEADINGS = {
     ),
     ...words(`emplid, sis user id, sis id, номер зачетной книжки, sid, spriden id, banner id, stu code, spr code, scj code, school id, university id, campus id,
       person id, id number, roll, matric, matrikelnummer, matrikelnr, matrikel, mtknr, matricule, matrícula,
-      matricola, nia, nim, npm, nrp, nis, nisn, carné, carnet, legajo, okul no, usn, prn, mssv, nr albumu, numer albumu, الرقم الجامعي, 学号, 學號, 学籍番号, 학번`),
+      matricola, nia, nim, npm, nrp, nis, nisn, carné, carnet, legajo, okul no, usn, prn, mssv, mã sv, nr albumu, numer albumu, الرقم الجامعي, 学号, 學號, 学籍番号, 학번`),
   ],
   student: [...words(STUDENT), ...words('id, id#, user id, username, uid, pidm, netid, dni, rut, cédula')],
   examCode: [
     ...phrases(EXAM, CODE),
-    ...words('course short name, course listing, child course id, exam paper, pnr, 時間割コード'),
+    ...words(
+      'course short name, course listing, child course id, exam paper, pnr, mã hp, mã mh, 時間割コード',
+    ),
   ],
   exam: [
     ...words(EXAM),
