@@ -35,7 +35,13 @@ export const requestSchemas = {
   rememberMappings: z.array(mappingSchema),
   forgetMapping: mappingSchema,
   /** Answers when the search has ended and its checked result is stored. */
-  search: z.object({ seconds: z.number().min(1).max(86_400) }),
+  search: z.object({
+    seconds: z.number().min(1).max(86_400),
+    /** From the current timetable, or afresh when absent. Pinned exams stay either way. */
+    fromCurrent: z.boolean().optional(),
+    /** Only these exams may move. */
+    only: z.array(z.string()).optional(),
+  }),
   stopSearch: nothing,
   print: documentRequestSchema,
   savePdf: documentRequestSchema,
@@ -112,6 +118,7 @@ export interface Events {
     | 'rules'
     | 'schedule'
     | 'timetable'
+    | 'review'
     | 'publish';
   /** A failure that no request was waiting for, such as a menu command's. */
   failure: string;

@@ -19,11 +19,42 @@ export interface Link {
   costs: Int32Array;
 }
 
+/** A limit on each student's exams in a stretch of periods. */
+export interface Window {
+  cohorts: Cohort[];
+  most: number;
+  /** For each period, the last one of the stretch that opens with it. It never falls. */
+  reach: number[];
+  /** What a student pays for each exam that has `most` later ones within its reach, or FORBIDDEN. */
+  cost: number;
+}
+
+/** A limit on what starts in one period. */
+export interface Cap {
+  /** What each exam adds. */
+  loads: number[];
+  /** For each period. */
+  most: number[];
+  /** Paid for each unit too many, or FORBIDDEN. */
+  cost: number;
+}
+
+/** A wish of some parties to share rooms only with each other. */
+export interface Privacy {
+  owners: number[];
+  /** Parties that neither mind nor are minded. */
+  guests: number[];
+  /** Paid for each room and period in which an owner meets anybody else. */
+  cost: number;
+}
+
 export interface Room {
   seats: number;
   /** Paid for each party that uses the room. */
   cost: number;
   closedPeriods: number[];
+  /** Paid for each period in which anybody is in the room. */
+  periodCosts?: number[];
 }
 
 /** Those candidates of one exam who can use the same rooms. */
@@ -31,6 +62,8 @@ export interface Party {
   exam: number;
   size: number;
   rooms: number[];
+  /** What this party pays for each room of the problem, beside the room's own cost. */
+  roomCosts?: number[];
   splittable: boolean;
   /** Only parties with the same number share a room. Most have 0. */
   company: number;
@@ -54,13 +87,18 @@ export interface Problem {
   /** Sets of exams that start together. They may overlap. */
   together: number[][];
   links: Link[];
+  windows: Window[];
+  caps: Cap[];
   rooms: Room[];
   /** None when only times are wanted. */
   parties: Party[];
+  privacies: Privacy[];
   /** Paid for each room of a party after its first. */
   splitCost: number;
   /** Paid for each exam length in a room after its first. */
   mixedLengthCost: number;
+  /** A timetable to improve, and not to forget. It may have gaps and faults, and parties without bookings. */
+  start?: Layout;
 }
 
 export interface Booking {
@@ -68,11 +106,15 @@ export interface Booking {
   seats: number;
 }
 
-/** Whatever is placed breaks no hard rule. */
-export interface Solution {
+/** Where everything is. It may break hard rules. */
+export interface Layout {
   periods: number[];
   /** For each party, its rooms in the order that its candidates fill them. */
   bookings: Booking[][];
+}
+
+/** Whatever is placed breaks no hard rule. */
+export interface Solution extends Layout {
   unplaced: number;
   cost: number;
 }
@@ -95,14 +137,17 @@ export function plainProblem(examCount: number, periodCount: number, students: I
     periodCosts: Array.from({ length: examCount }, zeros),
     together: [],
     links: [],
+    windows: [],
+    caps: [],
     rooms: [],
     parties: [],
+    privacies: [],
     splitCost: 0,
     mixedLengthCost: 0,
   };
 }
 
-function cohortsOf(students: Iterable<number[]>): Cohort[] {
+export function cohortsOf(students: Iterable<number[]>): Cohort[] {
   const cohorts = new Map<string, Cohort>();
   for (const listed of students) {
     const exams = [...new Set(listed)].sort((a, b) => a - b);
@@ -115,12 +160,13 @@ function cohortsOf(students: Iterable<number[]>): Cohort[] {
   return [...cohorts.values()];
 }
 
-/** The costs of a link that only forbids. */
+/** The costs of a link that has one price for whatever it does not allow. */
 export function linkCosts(
   periodCount: number,
   allows: (first: number, second: number) => boolean,
+  cost = FORBIDDEN,
 ): Int32Array {
   return Int32Array.from({ length: periodCount * periodCount }, (_, cell) =>
-    allows(Math.floor(cell / periodCount), cell % periodCount) ? 0 : FORBIDDEN,
+    allows(Math.floor(cell / periodCount), cell % periodCount) ? 0 : cost,
   );
 }

@@ -95,6 +95,55 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (list, name, exam)
   ) STRICT, WITHOUT ROWID;
   `,
+  `
+  ALTER TABLE rules ADD COLUMN strength TEXT NOT NULL DEFAULT 'must';
+  ALTER TABLE rules ADD COLUMN isOn INTEGER NOT NULL DEFAULT 1 CHECK (isOn IN (0, 1));
+  ALTER TABLE rules ADD COLUMN count INTEGER;
+  ALTER TABLE rules ADD COLUMN days INTEGER;
+  ALTER TABLE rules ADD COLUMN hours INTEGER;
+  ALTER TABLE rules ADD COLUMN minutes INTEGER;
+  ALTER TABLE rules ADD COLUMN examiner TEXT NOT NULL DEFAULT '';
+  ALTER TABLE rules ADD COLUMN note TEXT NOT NULL DEFAULT '';
+
+  CREATE TABLE ruleStudents (
+    rule INTEGER NOT NULL REFERENCES rules,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL REFERENCES students,
+    PRIMARY KEY (rule, position)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX ruleStudentsByName ON ruleStudents (name);
+
+  CREATE TABLE ruleDepartments (
+    rule INTEGER NOT NULL REFERENCES rules,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    PRIMARY KEY (rule, position)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE ruleProgrammes (
+    rule INTEGER NOT NULL REFERENCES rules,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    PRIMARY KEY (rule, position)
+  ) STRICT, WITHOUT ROWID;
+
+  -- A course's further papers have seats but no enrolments of their own.
+  CREATE TABLE newSeats (
+    student TEXT NOT NULL REFERENCES students,
+    exam TEXT NOT NULL REFERENCES exams,
+    room TEXT NOT NULL REFERENCES rooms,
+    number INTEGER NOT NULL CHECK (number > 0),
+    PRIMARY KEY (student, exam)
+  ) STRICT, WITHOUT ROWID;
+  INSERT INTO newSeats SELECT student, exam, room, number FROM seats;
+  DROP TABLE seats;
+  ALTER TABLE newSeats RENAME TO seats;
+
+  CREATE TABLE pins (exam TEXT PRIMARY KEY REFERENCES placements) STRICT, WITHOUT ROWID;
+
+  -- The timetable is JSON, since a draft may name rows that have since been removed.
+  CREATE TABLE drafts (name TEXT PRIMARY KEY, timetable TEXT NOT NULL) STRICT;
+  `,
 ];
 
 export function formatVersion(database: Database): number {

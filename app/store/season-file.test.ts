@@ -4,12 +4,13 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../core/errors.ts';
+import { makeRule } from '../../core/rules/rule.ts';
 import type { Edit } from '../../core/season/edit-schema.ts';
 import { applyEdit } from '../../core/season/edits.ts';
 import type { Season } from '../../core/season/model.ts';
 import { smallSeason } from '../testing/small-season.ts';
 import { temporaryFolder } from '../testing/temporary-folder.ts';
-import { formatVersion, migrate } from './migrations.ts';
+import { formatVersion, migrate, MIGRATIONS } from './migrations.ts';
 import { SeasonFile } from './season-file.ts';
 
 function savedSeason(): string {
@@ -132,8 +133,26 @@ test('a migration that fails leaves the file at the version before it', () => {
   database.close();
 });
 
-test('a file of the first format opens, with no row marked as typed', () => {
-  const path = savedSeason();
-  execute(path, 'DROP TABLE typed; PRAGMA user_version = 1');
-  expect(read(path)).toEqual({ ...smallSeason, typed: [] });
+test('a file of the first format opens, with its rules as musts and its seats kept', () => {
+  const path = join(temporaryFolder(), 'first.sittings');
+  const database = new Sqlite(path);
+  migrate(database, MIGRATIONS.slice(0, 1));
+  database.exec(`
+    INSERT INTO settings VALUES ('first', 'Winter', '', 'UTC', 120);
+    INSERT INTO students VALUES ('ann', '', '', 0, '');
+    INSERT INTO exams VALUES ('A', '', NULL, '');
+    INSERT INTO enrolments VALUES ('ann', 'A');
+    INSERT INTO rooms VALUES ('Hall', 5, '');
+    INSERT INTO periods VALUES ('P1', '2027-01-25', '09:00', 120);
+    INSERT INTO rules VALUES (1, 'room to themselves');
+    INSERT INTO ruleExams VALUES (1, 0, 'A');
+    INSERT INTO placements VALUES ('A', 'P1');
+    INSERT INTO seats VALUES ('ann', 'A', 'Hall', 4);
+  `);
+  database.close();
+  expect(read(path)).toMatchObject({
+    rules: [makeRule('room to themselves', { id: 1, exams: ['A'] })],
+    seats: [{ student: 'ann', exam: 'A', room: 'Hall', number: 4 }],
+    typed: [],
+  });
 });

@@ -1,7 +1,9 @@
 // How a season maps to tables. Columns have the names of the model's fields.
 import type { Database } from 'better-sqlite3';
 import { groupBy } from '../../core/collections.ts';
-import { periodSchema, ruleSchema, settingsSchema, type Rule, type Season } from '../../core/season/model.ts';
+import { type Rule, RULE_LISTS, RULE_NUMBERS, type RuleList, ruleSchema } from '../../core/rules/rule.ts';
+import { periodSchema, settingsSchema, type Season } from '../../core/season/model.ts';
+import { draftOf, draftRow } from './draft-rows.ts';
 
 export type Row = Readonly<Record<string, unknown>>;
 
@@ -12,13 +14,15 @@ export interface Table {
   rows(season: Season): readonly Row[];
 }
 
-function table(name: Exclude<keyof Season, 'settings'>, keys: string[], values: string[]): Table {
+function table(name: Exclude<keyof Season, 'settings' | 'drafts'>, keys: string[], values: string[]): Table {
   return { name, keys, values, rows: (season) => season[name] };
 }
 
-function ruleList(name: string, list: keyof Pick<Rule, 'exams' | 'rooms' | 'periods'>): Table {
+const tableOfList = (list: RuleList): string => `rule${list[0].toUpperCase()}${list.slice(1)}`;
+
+function ruleList(list: RuleList): Table {
   return {
-    name,
+    name: tableOfList(list),
     keys: ['rule', 'position'],
     values: ['name'],
     rows: (season) =>
@@ -39,13 +43,18 @@ export const TABLES: readonly Table[] = [
   table('enrolments', ['student', 'exam'], []),
   table('rooms', ['name'], ['seats', 'kind']),
   table('periods', ['name'], ['date', 'start', 'minutes']),
-  table('rules', ['id'], ['kind']),
-  ruleList('ruleExams', 'exams'),
-  ruleList('ruleRooms', 'rooms'),
-  ruleList('rulePeriods', 'periods'),
+  {
+    name: 'rules',
+    keys: ['id'],
+    values: ['kind', 'strength', 'isOn', ...RULE_NUMBERS, 'examiner', 'note'],
+    rows: (season) => season.rules.map((rule) => ({ ...rule, isOn: Number(rule.isOn) })),
+  },
+  ...RULE_LISTS.map(ruleList),
   table('typed', ['list', 'name', 'exam'], []),
   table('placements', ['exam'], ['period']),
   table('seats', ['student', 'exam'], ['room', 'number']),
+  table('pins', ['exam'], []),
+  { name: 'drafts', keys: ['name'], values: ['timetable'], rows: (season) => season.drafts.map(draftRow) },
 ];
 
 /** Strict tables vouch for most values; the schemas check the text that has a form of its own. */
@@ -62,21 +71,26 @@ export function readSeason(database: Database): Season {
     typed: all('typed'),
     placements: all('placements'),
     seats: all('seats'),
+    pins: all('pins'),
+    drafts: all<Row>('drafts ORDER BY rowid').map(draftOf),
   };
 }
 
 function readRules(database: Database): Rule[] {
-  const [exams, rooms, periods] = ['ruleExams', 'ruleRooms', 'rulePeriods'].map((list) => {
+  const lists = RULE_LISTS.map((list) => {
     const select = database.prepare<[], { rule: number; name: string }>(
-      `SELECT rule, name FROM ${list} ORDER BY rule, position`,
+      `SELECT rule, name FROM ${tableOfList(list)} ORDER BY rule, position`,
     );
-    const byRule = groupBy(select.all(), (row) => row.rule);
-    return (id: number): string[] => byRule.get(id)?.map((row) => row.name) ?? [];
+    return { list, byRule: groupBy(select.all(), (row) => row.rule) };
   });
   return database
-    .prepare<[], { id: number; kind: string }>('SELECT id, kind FROM rules ORDER BY id')
+    .prepare<[], { id: number; isOn: number }>('SELECT * FROM rules ORDER BY id')
     .all()
-    .map(({ id, kind }) =>
-      ruleSchema.parse({ id, kind, exams: exams(id), rooms: rooms(id), periods: periods(id) }),
-    );
+    .map((row) => {
+      const names = lists.map(({ list, byRule }) => [
+        list,
+        byRule.get(row.id)?.map(({ name }) => name) ?? [],
+      ]);
+      return ruleSchema.parse({ ...row, isOn: row.isOn === 1, ...Object.fromEntries(names) });
+    });
 }

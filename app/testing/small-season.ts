@@ -1,4 +1,5 @@
 // For tests: a scheduled season with a row in every table, in the order that the store reads them back.
+import { makeRule } from '../../core/rules/rule.ts';
 import { emptySeason, type Season } from '../../core/season/model.ts';
 
 export const smallSeason: Season = {
@@ -22,9 +23,20 @@ export const smallSeason: Season = {
     { name: 'P2', date: '2027-01-27', start: '09:00', minutes: 180 },
   ],
   rules: [
-    { id: 1, kind: 'in order', exams: ['MAT', 'ART'], rooms: [], periods: [] },
-    { id: 2, kind: 'only in rooms', exams: ['ART'], rooms: ['Hall'], periods: [] },
-    { id: 3, kind: 'only in periods', exams: ['ART'], rooms: [], periods: ['P2'] },
+    makeRule('in order', { id: 1, exams: ['MAT', 'ART'] }),
+    makeRule('only in rooms', { id: 2, exams: ['ART'], rooms: ['Hall'] }),
+    makeRule('only in periods', { id: 3, exams: ['ART'], periods: ['P2'] }),
+    makeRule('exams in hours', {
+      id: 4,
+      strength: 'weak' as const,
+      isOn: false,
+      departments: ['Maths'],
+      students: ['007'],
+      programmes: ['Maths'],
+      count: 1,
+      hours: 24,
+      note: 'Agreed in Senate',
+    }),
   ],
   typed: [
     { list: 'enrolments', name: '007', exam: 'MAT' },
@@ -38,5 +50,13 @@ export const smallSeason: Season = {
     { student: '007', exam: 'ART', room: 'Hall', number: 1 },
     { student: '007', exam: 'MAT', room: 'Hall', number: 1 },
     { student: '1E5', exam: 'MAT', room: 'Hall', number: 2 },
+  ],
+  pins: [{ exam: 'MAT' }],
+  drafts: [
+    {
+      name: 'First try',
+      placements: [{ exam: 'MAT', period: 'P2' }],
+      seats: [{ student: '007', exam: 'MAT', room: 'Hall', number: 3 }],
+    },
   ],
 };

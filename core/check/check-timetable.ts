@@ -1,6 +1,7 @@
 // Checks a timetable from scratch, in the registrar's terms. It shares no code with the search, so a
 // mistake there cannot hide itself here.
-import type { RuleKind, Season } from '../season/model.ts';
+import type { RuleKind } from '../rules/rule.ts';
+import type { Season } from '../season/model.ts';
 import { placedExamsByCode } from '../timetable/placed-exams.ts';
 import { clashes } from './clashes.ts';
 import type { Fault } from './fault.ts';
@@ -19,7 +20,7 @@ import { missingSeats, overusedSeats } from './seats.ts';
 
 export { unplacedExams } from '../timetable/placed-exams.ts';
 
-const RULE_CHECKS: Record<RuleKind, RuleCheck> = {
+const RULE_CHECKS: Partial<Record<RuleKind, RuleCheck>> = {
   'same time': sameTime,
   'different times': differentTimes,
   'in order': inOrder,
@@ -31,12 +32,13 @@ const RULE_CHECKS: Record<RuleKind, RuleCheck> = {
 
 function brokenRules(season: Season): Fault[] {
   const placed = placedExamsByCode(season);
-  return season.rules.flatMap((rule) =>
-    RULE_CHECKS[rule.kind](
-      rule,
-      rule.exams.flatMap((code) => placed.get(code) ?? []),
-      season,
-    ),
+  return season.rules.flatMap(
+    (rule) =>
+      RULE_CHECKS[rule.kind]?.(
+        rule,
+        rule.exams.flatMap((code) => placed.get(code) ?? []),
+        season,
+      ) ?? [],
   );
 }
 

@@ -1,6 +1,6 @@
 import { compareText } from '../collections.ts';
-import type { Rule, RuleKind } from '../season/model.ts';
-import { ruleSentence } from '../season/rule-sentences.ts';
+import type { Rule, RuleKind } from '../rules/rule.ts';
+import { ruleSentence } from '../rules/sentences.ts';
 
 export type FaultKind =
   | 'bad placement'

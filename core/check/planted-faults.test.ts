@@ -1,7 +1,8 @@
 // A random timetable is built to be sound, one fault is planted in it, and only that fault must be found.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Period, Rule, Season } from '../season/model.ts';
+import type { Rule } from '../rules/rule.ts';
+import type { Period, Season } from '../season/model.ts';
 import { smallSeason } from '../season/small-season.fixture.ts';
 import { checkTimetable } from './check-timetable.ts';
 import type { Fault, FaultKind } from './fault.ts';

@@ -2,7 +2,8 @@
 // exam, once, in a room of the season.
 import { groupBy } from '../collections.ts';
 import type { Seat, Season } from '../season/model.ts';
-import { candidatesByExam, placedExamsByCode } from '../timetable/placed-exams.ts';
+import { candidatesByExam } from '../timetable/candidates.ts';
+import { placedExamsByCode } from '../timetable/placed-exams.ts';
 import { type Fault, fault } from './fault.ts';
 
 export function badPlacements(season: Season): Fault[] {

@@ -2,7 +2,8 @@
 import type { Exam, Season } from '../season/model.ts';
 import { clockTime } from '../season/time.ts';
 import { counted, longDate, weekdayName } from '../season/wording.ts';
-import { candidatesByExam, type PlacedExam, placedExams, unplacedExams } from '../timetable/placed-exams.ts';
+import { candidatesByExam } from '../timetable/candidates.ts';
+import { type PlacedExam, placedExams, unplacedExams } from '../timetable/placed-exams.ts';
 import { timetableByDay, timetableByStudent } from '../timetable/views.ts';
 import { type Content, css, html, type Markup, userText } from './html.ts';
 import { masthead } from './page.ts';

@@ -1,7 +1,8 @@
 // The timetable as tables, and the three files that are made from them.
 import type { Season } from '../season/model.ts';
 import { clockTime, examMinutes } from '../season/time.ts';
-import { candidatesByExam, placedExams, unplacedExams } from '../timetable/placed-exams.ts';
+import { candidatesByExam } from '../timetable/candidates.ts';
+import { placedExams, unplacedExams } from '../timetable/placed-exams.ts';
 import { timetableByRoom, timetableByStudent } from '../timetable/views.ts';
 import { csvBytes } from './csv.ts';
 import { type Cell, column, type Table } from './table.ts';

@@ -1,5 +1,5 @@
 // A proof that no complete timetable exists, as data in the registrar's names. `explain` puts it in words.
-import type { RuleKind } from '../season/model.ts';
+import type { RuleKind } from '../rules/rule.ts';
 
 export interface Evidence {
   /** These cannot all be placed, even if every other exam is dropped. */

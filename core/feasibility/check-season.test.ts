@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { spreadFigures } from '../check/spread.ts';
-import { RULE_KINDS, type Season } from '../season/model.ts';
+import { RULE_KINDS } from '../rules/rule.ts';
+import type { Season } from '../season/model.ts';
 import { PERIODS, type Sketch, smallSeason } from '../season/small-season.fixture.ts';
 import { timetablesOf } from './brute-force.fixture.ts';
 import { rulesOutEach } from './cause.ts';

@@ -1,6 +1,7 @@
 // Turns the solver's numbers back into the registrar's names.
-import { type Frame, rulesOfKind } from '../schedule/frame.ts';
-import type { RuleKind } from '../season/model.ts';
+import { rulesOfKind } from '../rules/in-force.ts';
+import type { Frame } from '../schedule/frame.ts';
+import type { RuleKind } from '../rules/rule.ts';
 import type { Evidence, SharedStudents } from './cause.ts';
 import { type Bits, membersOf } from './sets.ts';
 
@@ -28,7 +29,7 @@ export function evidenceOf(frame: Frame, concerned: Concerned): Evidence {
   };
   const exams = new Set(named.exams);
   const bearing = rules.flatMap((kind) =>
-    rulesOfKind(frame.season.rules, kind).filter((rule) => {
+    rulesOfKind(frame.musts, kind).filter((rule) => {
       if (kind === 'room closed') return rule.rooms.some((room) => named.rooms.includes(room));
       const mentions = rule.exams.filter((code) => exams.has(code)).length;
       return mentions >= (kind === 'same time' || APART_RULES.includes(kind) ? 2 : 1);

@@ -1,8 +1,9 @@
 // The rules that stop exams from starting together, whether or not they share students.
 import { groupBy } from '../collections.ts';
 import type { CompiledSeason } from '../schedule/compile.ts';
-import { papersOf, rulesOfKind } from '../schedule/frame.ts';
-import type { Rule } from '../season/model.ts';
+import { rulesOfKind } from '../rules/in-force.ts';
+import { papersOf } from '../schedule/frame.ts';
+import type { Rule } from '../rules/rule.ts';
 
 /** No two of the papers may start together. */
 export interface Separation {
@@ -12,7 +13,7 @@ export interface Separation {
 
 export function separationsOf(compiled: CompiledSeason): Separation[] {
   const { frame } = compiled;
-  const timed = frame.season.rules.filter(({ kind }) => kind === 'different times' || kind === 'in order');
+  const timed = frame.musts.filter(({ kind }) => kind === 'different times' || kind === 'in order');
   return [...timed.map((rule) => ({ papers: papersOf(frame, rule), rule })), ...roomRivals(compiled)];
 }
 
@@ -21,7 +22,7 @@ function roomRivals({ frame, parties }: CompiledSeason): Separation[] {
   const tied = parties.filter(({ rooms, roomKind }) => rooms.length === 1 && roomKind === '');
   const roomOf = new Map(tied.map(({ exam, rooms }) => [exam, rooms[0]]));
   const papersByRoom = groupBy(roomOf.keys(), (paper) => roomOf.get(paper));
-  return rulesOfKind(frame.season.rules, 'room to themselves').flatMap((rule) => {
+  return rulesOfKind(frame.musts, 'room to themselves').flatMap((rule) => {
     const owners = papersOf(frame, rule);
     return owners.flatMap((owner) =>
       (papersByRoom.get(roomOf.get(owner)) ?? [])

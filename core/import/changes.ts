@@ -7,7 +7,7 @@ import { applyEdit } from '../season/edits.ts';
 import { replacedTables } from '../season/import-tables.ts';
 import { emptySeason, type Season } from '../season/model.ts';
 import { enrolmentKey } from '../season/rows.ts';
-import { ruleSentence } from '../season/rule-sentences.ts';
+import { ruleSentence } from '../rules/sentences.ts';
 import { typedRows } from '../season/typed.ts';
 import { timetableChanges } from './changes-timetable.ts';
 

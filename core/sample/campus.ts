@@ -1,5 +1,6 @@
 // The invented university's rooms, periods and rules.
-import type { Exam, Period, Room, Rule } from '../season/model.ts';
+import { makeRule, type Rule, type RuleText } from '../rules/rule.ts';
+import type { Exam, Period, Room } from '../season/model.ts';
 import { periodsFromPattern } from '../season/period-pattern.ts';
 import type { Department, Year } from './curriculum.ts';
 
@@ -55,13 +56,7 @@ export function inventRules(
     kind: Rule['kind'],
     exams: Exam[],
     lists: Partial<Pick<Rule, 'rooms' | 'periods'>> = {},
-  ): Omit<Rule, 'id'> => ({
-    kind,
-    exams: exams.map(({ code }) => code),
-    rooms: [],
-    periods: [],
-    ...lists,
-  });
+  ): RuleText => makeRule(kind, { exams: exams.map(({ code }) => code), ...lists });
   const computerRooms = rooms.filter(({ kind }) => kind === COMPUTER).map(({ name }) => name);
 
   return [

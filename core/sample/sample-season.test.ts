@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { importedTablesSchema } from '../season/edit-schema.ts';
 import { importTables } from '../season/import-tables.ts';
-import { emptySeason, RULE_KINDS } from '../season/model.ts';
-import { candidatesByExam } from '../timetable/placed-exams.ts';
+import { RULE_KINDS } from '../rules/rule.ts';
+import { emptySeason } from '../season/model.ts';
+import { candidatesByExam } from '../timetable/candidates.ts';
 import { sampleSeason } from './sample-season.ts';
 
 const sample = sampleSeason();

@@ -1,17 +1,26 @@
 // Turns a season into the solver's problem.
-import { FORBIDDEN, plainProblem, type Problem } from '../../solver/problem.ts';
+import {
+  type Cap,
+  cohortsOf,
+  FORBIDDEN,
+  plainProblem,
+  type Privacy,
+  type Problem,
+  type Room,
+  type Window,
+} from '../../solver/problem.ts';
 import { InputError } from '../errors.ts';
-import type { Season } from '../season/model.ts';
-import { STRAIN } from '../season/strain.ts';
-import { type Frame, frameOf, papersOf, periodFor, rulesOfKind } from './frame.ts';
-import { overrunLinks, ruleLinks } from './links.ts';
+import { rulesOfKind } from '../rules/in-force.ts';
+import { isMust, type Rule } from '../rules/rule.ts';
+import type { Season, Timetable } from '../season/model.ts';
+import { candidatesByExam } from '../timetable/candidates.ts';
+import { costOfBreak, SPLIT_COST } from './costs.ts';
+import { type Frame, frameOf, papersOf, periodFor } from './frame.ts';
+import { acceptedClashLinks, gapLinks, overrunLinks, ruleLinks } from './links.ts';
 import { partiesOf, type SeasonParty } from './parties.ts';
-
-const COST_OF_STRAIN = 10;
-/** What one student pays for two exams this many calendar days apart. */
-const COST_BY_DAYS_APART = [STRAIN.sameDay * COST_OF_STRAIN, STRAIN.nextDay * COST_OF_STRAIN];
-/** One more room for an exam weighs as much as two students with exams on consecutive days. */
-const SPLIT_COST = 20;
+import { capTerms } from './terms/caps.ts';
+import { closuresOf } from './terms/rooms.ts';
+import { type GapTerm, gapTerms, windowTerms } from './terms/spacing.ts';
 
 export interface CompiledSeason {
   frame: Frame;
@@ -19,57 +28,135 @@ export interface CompiledSeason {
   problem: Problem;
 }
 
-export function compileSeason(season: Season): CompiledSeason {
+/** `held` is the part of the timetable that must stay as it is. */
+export function compileSeason(season: Season, held?: Timetable): CompiledSeason {
   if (season.enrolments.length === 0)
     throw new InputError('There are no enrolments to schedule. Import or add some first.');
+  if (candidatesByExam(season).size === 0)
+    throw new InputError('Every exam is left out by a rule, so there is nothing to schedule.');
   if (season.periods.length === 0)
     throw new InputError('The season has no periods to put exams in. Add some first.');
 
-  const frame = frameOf(season);
+  const frame = frameOf(season, held);
   const { papers, slots } = frame;
-  const papersByStudent = papersOfStudents(frame);
   const parties = partiesOf(frame);
-  const closures = rulesOfKind(season.rules, 'room closed');
+  const gaps = gapTerms(frame);
+  const pairCosts = slots.map((_, a) =>
+    slots.map((_, b) =>
+      costOf(gaps.filter((gap) => isForAll(gap) && gap.isTooClose(a, b)).map(({ rule }) => rule)),
+    ),
+  );
 
   const problem: Problem = {
-    ...plainProblem(papers.length, slots.length, papersByStudent.values()),
+    ...plainProblem(papers.length, slots.length, clashGroups(frame)),
     periodDays: slots.map(({ day }) => day),
-    pairCosts: slots.map((a) =>
-      slots.map((b) => (a === b ? 0 : (COST_BY_DAYS_APART[Math.abs(a.day - b.day)] ?? 0))),
-    ),
-    periodCosts: papers.map((paper) => slots.map((slot) => (periodFor(paper, slot) ? 0 : FORBIDDEN))),
-    together: rulesOfKind(season.rules, 'same time').map((rule) => papersOf(frame, rule)),
-    links: [...ruleLinks(frame), ...overrunLinks(frame, papersByStudent)],
-    rooms: frame.rooms.map(({ name, seats }) => {
-      const closed = new Set(closures.flatMap(({ rooms, periods }) => (rooms.includes(name) ? periods : [])));
-      const closedPeriods = slots.flatMap(({ periods }, index) =>
-        periods.some((period) => closed.has(period.name)) ? [index] : [],
-      );
-      return { seats, cost: 0, closedPeriods };
-    }),
+    pairCosts,
+    periodCosts: periodCostsOf(frame),
+    together: rulesOfKind(frame.musts, 'same time').map((rule) => papersOf(frame, rule)),
+    links: [
+      ...ruleLinks(frame),
+      ...overrunLinks(frame),
+      ...gaps.filter((gap) => !isForAll(gap)).flatMap((gap) => gapLinks(frame, gap)),
+      ...acceptedClashLinks(frame, pairCosts),
+    ],
+    windows: windowsOf(frame),
+    caps: capsOf(frame),
+    rooms: roomsOf(frame),
     // The problem is copied to every thread, so the candidates stay behind.
-    parties: parties.map(({ exam, size, rooms, splittable, company, minutes, overstays }) => ({
+    parties: parties.map(({ exam, size, rooms, roomCosts, splittable, company, minutes, overstays }) => ({
       exam,
       size,
       rooms,
+      roomCosts,
       splittable,
       company,
       minutes,
       overstays,
     })),
+    privacies: privaciesOf(frame, parties),
     splitCost: SPLIT_COST,
   };
   return { frame, parties, problem };
 }
 
-function papersOfStudents({ papers }: Frame): Map<string, number[]> {
-  const byStudent = new Map<string, number[]>();
+const costOf = (rules: readonly Rule[]): number => rules.reduce((sum, rule) => sum + costOfBreak(rule), 0);
+const costOrBan = (rule: Rule): number => (isMust(rule) ? FORBIDDEN : costOfBreak(rule));
+
+/** Such a preference costs the search nothing extra: it is part of the one matrix of pair costs. */
+function isForAll({ rule, students, papers }: GapTerm): boolean {
+  return !isMust(rule) && students === null && papers === null;
+}
+
+/** Sets of papers that may not start together: each student's, or their pairs if some clashes are accepted. */
+function clashGroups({ papers, papersByStudent }: Frame): number[][] {
+  const excused = new Map<string, Map<number, number[]>>();
   papers.forEach(({ candidates }, paper) => {
-    for (const { student } of candidates) {
-      const own = byStudent.get(student.id);
-      if (own) own.push(paper);
-      else byStudent.set(student.id, [paper]);
+    for (const { student, mayClashWith } of candidates) {
+      if (mayClashWith)
+        excused.set(student.id, (excused.get(student.id) ?? new Map()).set(paper, mayClashWith));
     }
   });
-  return byStudent;
+  return [...papersByStudent].flatMap(([id, own]) => {
+    const accepted = excused.get(id);
+    if (!accepted) return [own];
+    return own.flatMap((first, index) =>
+      own
+        .slice(index + 1)
+        .flatMap((second) => (accepted.get(first)?.includes(second) ? [] : [[first, second]])),
+    );
+  });
+}
+
+function periodCostsOf({ papers, slots }: Frame): number[][] {
+  return papers.map((paper) => {
+    const wishes = paper.timing.filter(({ rule }) => !isMust(rule));
+    return slots.map((slot) => {
+      const period = periodFor(paper, slot);
+      if (!period) return FORBIDDEN;
+      return wishes.reduce((sum, { rule, breaksIn }) => sum + breaksIn(period) * costOfBreak(rule), 0);
+    });
+  });
+}
+
+function windowsOf(frame: Frame): Window[] {
+  return windowTerms(frame).map(({ rule, most, reach, students }) => {
+    const busy = [...frame.papersByStudent].flatMap(([id, own]) =>
+      own.length > most && (students?.has(id) ?? true) ? [own] : [],
+    );
+    return { cohorts: cohortsOf(busy), most, reach, cost: costOrBan(rule) };
+  });
+}
+
+function capsOf(frame: Frame): Cap[] {
+  return capTerms(frame).map(({ rule, loads, most }) => ({
+    loads: frame.papers.map((_, paper) => loads.get(paper) ?? 0),
+    most,
+    cost: costOrBan(rule),
+  }));
+}
+
+function roomsOf(frame: Frame): Room[] {
+  return frame.rooms.map((room) => ({
+    seats: room.seats,
+    cost: 0,
+    closedPeriods: closuresOf(frame, frame.musts, room).flatMap((rules, slot) =>
+      rules.length > 0 ? slot : [],
+    ),
+    periodCosts: closuresOf(frame, frame.preferences, room).map(costOf),
+  }));
+}
+
+function privaciesOf(frame: Frame, parties: readonly SeasonParty[]): Privacy[] {
+  return rulesOfKind(frame.preferences, 'room to themselves').map((rule) => {
+    const papers = new Set(papersOf(frame, rule));
+    return {
+      owners: parties.flatMap(({ exam, roomKind }, party) =>
+        papers.has(exam) && roomKind === '' ? party : [],
+      ),
+      guests: parties.flatMap(({ exam, roomKind }, party) =>
+        papers.has(exam) && roomKind !== '' ? party : [],
+      ),
+      cost: costOfBreak(rule),
+    };
+  });
 }

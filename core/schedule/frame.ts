@@ -1,7 +1,13 @@
 // A season as the solver numbers it. Everything is sorted, so that the order of rows cannot change a result.
 import { compareText, groupBy, indexBy } from '../collections.ts';
-import type { Exam, Period, Room, Rule, RuleKind, Season, Student } from '../season/model.ts';
+import { codesOfPaper, papersInRule, rulesInForce } from '../rules/in-force.ts';
+import { isMust, type Rule } from '../rules/rule.ts';
+import { usesList } from '../rules/shapes.ts';
+import type { Exam, Period, Room, Season, Seat, Student, Timetable } from '../season/model.ts';
 import { dayNumber, examMinutes, inTimeOrder, minutesWithExtraTime, startMinute } from '../season/time.ts';
+import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
+import { allowForAcceptedClashes } from './accepted-clashes.ts';
+import { addTimingTerms, type TimingTerm } from './terms/timing.ts';
 
 /** One of the solver's periods: all of the season's periods that start at one moment. */
 export interface Slot {
@@ -12,16 +18,33 @@ export interface Slot {
 
 export interface Candidate {
   student: Student;
+  /** The code under which they sit the paper. */
+  code: string;
   /** With the student's extra time. */
+  ownMinutes: number;
+  /** How long they and their seat may be taken: longer, if an accepted clash could delay their start. */
   minutes: number;
+  /** The papers with which this student's clash is accepted. */
+  mayClashWith?: number[];
+  /** The seat that they must keep. */
+  heldSeat?: Seat;
 }
 
+/** An exam, with any that are cross-listed with it. */
 export interface Paper {
   exam: Exam;
+  /** Those of its codes that have candidates. The first is the exam's. */
+  codes: string[];
   minutes: number;
   candidates: Candidate[];
-  /** The rules that name it. */
+  needsRooms: boolean;
+  /** The musts that are about it. */
   rules: Rule[];
+  /** The preferences that are about it. */
+  preferences: Rule[];
+  timing: TimingTerm[];
+  /** The period that it must keep. */
+  heldIn?: Period;
 }
 
 export interface Frame {
@@ -29,30 +52,22 @@ export interface Frame {
   slots: Slot[];
   /** The exams that have candidates. */
   papers: Paper[];
+  /** From every code. */
   paperIndex: Map<string, number>;
+  /** By student ID. */
+  papersByStudent: Map<string, number[]>;
   rooms: Room[];
+  /** The rules in force. */
+  musts: Rule[];
+  preferences: Rule[];
 }
 
-export function frameOf(season: Season): Frame {
-  const students = indexBy(season.students, ({ id }) => id);
-  const enrolments = groupBy(season.enrolments, ({ exam }) => exam);
-  const mentions = season.rules.flatMap((rule) => rule.exams.map((code) => ({ code, rule })));
-  const mentionsOf = groupBy(mentions, ({ code }) => code);
+export const NOTHING_HELD: Timetable = { placements: [], seats: [] };
 
-  const papers = season.exams
-    .filter(({ code }) => enrolments.has(code))
-    .sort((a, b) => compareText(a.code, b.code))
-    .map((exam): Paper => {
-      const minutes = examMinutes(exam, season.settings);
-      const candidates = (enrolments.get(exam.code) ?? [])
-        .map(({ student }) => students.get(student))
-        .filter((student) => student !== undefined)
-        .sort((a, b) => compareText(a.id, b.id))
-        .map((student) => ({ student, minutes: minutesWithExtraTime(minutes, student) }));
-      return { exam, minutes, candidates, rules: (mentionsOf.get(exam.code) ?? []).map(({ rule }) => rule) };
-    });
-
-  return {
+/** `held` is the part of the timetable that must stay as it is. */
+export function frameOf(season: Season, held: Timetable = NOTHING_HELD): Frame {
+  const papers = papersIn(season, held);
+  const frame: Frame = {
     season,
     slots: [...groupBy(inTimeOrder(season.periods), startMinute)].map(([start, periods]) => ({
       start,
@@ -60,25 +75,83 @@ export function frameOf(season: Season): Frame {
       periods,
     })),
     papers,
-    paperIndex: new Map(papers.map(({ exam }, index) => [exam.code, index])),
+    paperIndex: new Map(
+      papers.flatMap(({ exam }, index) => codesOfPaper(season, exam.code).map((code) => [code, index])),
+    ),
+    papersByStudent: papersOfStudents(papers),
     rooms: season.rooms.toSorted((a, b) => compareText(a.name, b.name)),
+    musts: rulesInForce(season).filter(isMust),
+    preferences: rulesInForce(season).filter((rule) => !isMust(rule)),
   };
+  for (const rule of rulesInForce(season).filter(({ kind }) => usesList(kind, 'exams'))) {
+    for (const paper of papersOf(frame, rule))
+      papers[paper][isMust(rule) ? 'rules' : 'preferences'].push(rule);
+  }
+  allowForAcceptedClashes(frame, (rule) => papersOf(frame, rule));
+  addTimingTerms(frame);
+  return frame;
 }
 
-export function rulesOfKind(rules: readonly Rule[], kind: RuleKind): Rule[] {
-  return rules.filter((rule) => rule.kind === kind);
+function papersIn(season: Season, held: Timetable): Paper[] {
+  const students = indexBy(season.students, ({ id }) => id);
+  const exams = indexBy(season.exams, ({ code }) => code);
+  const periods = indexBy(season.periods, ({ name }) => name);
+  const heldPeriods = new Map(held.placements.map(({ exam, period }) => [exam, periods.get(period)]));
+  const heldSeats = groupBy(held.seats, ({ exam }) => exam);
+  const ids = candidatesByExam(season);
+
+  const candidatesUnder = (code: string): Candidate[] => {
+    const length = examMinutes(exams.get(code)!, season.settings);
+    const seats = indexBy(heldSeats.get(code) ?? [], ({ student }) => student);
+    return ids.get(code)!.map((id) => {
+      const student = students.get(id)!;
+      const minutes = minutesWithExtraTime(length, student);
+      return { student, code, ownMinutes: minutes, minutes, heldSeat: seats.get(id) };
+    });
+  };
+  return [...ids.keys()].sort(compareText).flatMap((code): Paper[] => {
+    const codes = codesOfPaper(season, code).filter((each) => ids.has(each));
+    if (codes[0] !== code) return [];
+    return [
+      {
+        exam: exams.get(code)!,
+        codes,
+        minutes: Math.max(...codes.map((each) => examMinutes(exams.get(each)!, season.settings))),
+        candidates: codes.flatMap(candidatesUnder),
+        needsRooms: season.rooms.length > 0 && !examsWithoutRooms(season).has(code),
+        rules: [],
+        preferences: [],
+        timing: [],
+        heldIn: codes.map((each) => heldPeriods.get(each)).find((period) => period !== undefined),
+      },
+    ];
+  });
 }
 
-/** The papers that a rule names, in its order. */
+function papersOfStudents(papers: readonly Paper[]): Map<string, number[]> {
+  const byStudent = new Map<string, number[]>();
+  papers.forEach(({ candidates }, paper) => {
+    for (const { student } of candidates) {
+      const own = byStudent.get(student.id);
+      if (own) own.push(paper);
+      else byStudent.set(student.id, [paper]);
+    }
+  });
+  return byStudent;
+}
+
+/** The papers that a rule is about, in its order. */
 export function papersOf(frame: Frame, rule: Rule): number[] {
-  return rule.exams.flatMap((code) => frame.paperIndex.get(code) ?? []);
+  return papersInRule(frame.season, rule).flatMap(([code]) => frame.paperIndex.get(code) ?? []);
 }
 
 /** The period in which a paper would be sat at this moment, if one is long enough and allowed. */
 export function periodFor(paper: Paper, slot: Slot): Period | undefined {
-  const limits = rulesOfKind(paper.rules, 'only in periods');
   return slot.periods.find(
-    ({ name, minutes }) => minutes >= paper.minutes && limits.every(({ periods }) => periods.includes(name)),
+    (period) =>
+      period === (paper.heldIn ?? period) &&
+      period.minutes >= paper.minutes &&
+      paper.timing.every(({ rule, breaksIn }) => !isMust(rule) || breaksIn(period) === 0),
   );
 }
 

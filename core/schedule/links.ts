@@ -1,40 +1,67 @@
-// Hard rules about two exams' times, other than the plain clash of starting together.
-import { type Link, linkCosts } from '../../solver/problem.ts';
-import { type Frame, papersOf, periodFor, rulesOfKind, slotsOverrun } from './frame.ts';
+// Everything about two papers' times, other than the plain clash of starting together and spacing for all.
+import { FORBIDDEN, type Link, linkCosts } from '../../solver/problem.ts';
+import { isMust } from '../rules/rule.ts';
+import { ACCEPTED_CLASH_COST, costOfBreak } from './costs.ts';
+import { type Frame, periodFor, slotsOverrun } from './frame.ts';
+import { pairTerms } from './terms/pairs.ts';
+import type { GapTerm } from './terms/spacing.ts';
 
+/** Links with the same costs share them. */
+function remembered(make: (key: number) => Int32Array): (key: number) => Int32Array {
+  const made = new Map<number, Int32Array>();
+  return (key) => made.get(key) ?? made.set(key, make(key)).get(key)!;
+}
+
+/** A must of `same time` needs no link: its papers become one vertex. */
 export function ruleLinks(frame: Frame): Link[] {
-  const count = frame.slots.length;
-  // Every pair is linked, not only neighbours, so that an order holds across an exam that is left out.
-  const linksFor = (kind: 'different times' | 'in order', costs: Int32Array): Link[] =>
-    rulesOfKind(frame.season.rules, kind).flatMap((rule) => {
-      const papers = papersOf(frame, rule);
-      return papers.flatMap((first, index) =>
-        papers.slice(index + 1).map((second) => ({ first, second, costs })),
-      );
+  return pairTerms(frame)
+    .filter(({ rule }) => rule.kind !== 'same time' || !isMust(rule))
+    .flatMap(({ rule, pairs, allows }) => {
+      const costs = linkCosts(frame.slots.length, allows, isMust(rule) ? FORBIDDEN : costOfBreak(rule));
+      return pairs.map(([first, second]) => ({ first, second, costs }));
     });
-  return [
-    ...linksFor(
-      'different times',
-      linkCosts(count, (a, b) => a !== b),
+}
+
+/** For a spacing rule that is a must, or is about only some students or exams. */
+export function gapLinks(frame: Frame, { rule, isTooClose, students, papers }: GapTerm): Link[] {
+  const count = frame.papers.length;
+  const shared = new Map<number, number>();
+  for (const id of students ?? frame.papersByStudent.keys()) {
+    const own = frame.papersByStudent.get(id) ?? [];
+    own.forEach((first, index) => {
+      for (const second of own.slice(index + 1)) {
+        if (papers && !papers.has(first) && !papers.has(second)) continue;
+        shared.set(first * count + second, (shared.get(first * count + second) ?? 0) + 1);
+      }
+    });
+  }
+  const costsFor = remembered((cost) => linkCosts(frame.slots.length, (a, b) => !isTooClose(a, b), cost));
+  return [...shared]
+    .sort(([a], [b]) => a - b)
+    .map(([pair, size]) => ({
+      first: Math.floor(pair / count),
+      second: pair % count,
+      costs: costsFor(isMust(rule) ? FORBIDDEN : size * costOfBreak(rule)),
+    }));
+}
+
+/** The two papers of an accepted clash are in no cohort together, so their spread is priced here. */
+export function acceptedClashLinks({ papers }: Frame, pairCosts: number[][]): Link[] {
+  const costs = Int32Array.from(pairCosts.flatMap((row, slot) => row.with(slot, ACCEPTED_CLASH_COST)));
+  return papers.flatMap(({ candidates }, first) =>
+    candidates.flatMap(({ mayClashWith }) =>
+      [...new Set(mayClashWith)]
+        .filter((second) => second > first)
+        .map((second) => ({ first, second, costs })),
     ),
-    ...linksFor(
-      'in order',
-      linkCosts(count, (a, b) => a < b),
-    ),
-  ];
+  );
 }
 
 /** A student who is still writing, through extra time or overlapping periods, cannot start another exam. */
-export function overrunLinks(frame: Frame, papersByStudent: ReadonlyMap<string, number[]>): Link[] {
-  const { slots, papers } = frame;
-  const costsByLength = new Map<number, Int32Array>();
-  const costsFor = (minutes: number): Int32Array => {
-    const costs =
-      costsByLength.get(minutes) ??
-      linkCosts(slots.length, (a, b) => b <= a || b > a + slotsOverrun(slots, a, minutes));
-    costsByLength.set(minutes, costs);
-    return costs;
-  };
+export function overrunLinks({ slots, papers, papersByStudent }: Frame): Link[] {
+  const costsFor = remembered((minutes) =>
+    linkCosts(slots.length, (a, b) => b <= a || b > a + slotsOverrun(slots, a, minutes)),
+  );
 
   return papers.flatMap((paper, first) => {
     const gaps = slots
@@ -42,12 +69,24 @@ export function overrunLinks(frame: Frame, papersByStudent: ReadonlyMap<string, 
       .flatMap((slot, index) => (periodFor(paper, slot) ? [slots[index + 1].start - slot.start] : []));
     const shortestGap = Math.min(...gaps);
     const longestWith = new Map<number, number>();
-    for (const { student, minutes } of paper.candidates) {
-      if (minutes <= shortestGap) continue;
-      for (const second of papersByStudent.get(student.id) ?? []) {
-        if (second !== first) longestWith.set(second, Math.max(minutes, longestWith.get(second) ?? 0));
+    for (const candidate of paper.candidates) {
+      if (candidate.minutes <= shortestGap) continue;
+      for (const second of papersByStudent.get(candidate.student.id) ?? []) {
+        if (second === first) continue;
+        const isAccepted = candidate.mayClashWith?.includes(second);
+        const minutes = isAccepted ? acceptedMinutes(first, second, candidate.student.id) : candidate.minutes;
+        if (minutes > shortestGap) longestWith.set(second, Math.max(minutes, longestWith.get(second) ?? 0));
       }
     }
     return [...longestWith].map(([second, minutes]) => ({ first, second, costs: costsFor(minutes) }));
   });
+
+  /** The second may start while the student still sits the first, if it has allowed for that delay. */
+  function acceptedMinutes(first: number, second: number, id: string): number {
+    const [own, other] = [first, second].map((paper) =>
+      papers[paper].candidates.find(({ student }) => student.id === id)!,
+    );
+    const isAllowedFor = papers[first].heldIn && papers[second].heldIn;
+    return isAllowedFor || other.minutes >= own.minutes + other.ownMinutes ? 0 : own.ownMinutes;
+  }
 }

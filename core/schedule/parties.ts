@@ -1,7 +1,10 @@
-// Who needs which rooms: each exam's candidates, divided by the kind of room that they must sit in.
+// Who needs which rooms: each paper's candidates, divided by the kind of room that they must sit in.
 import type { Party } from '../../solver/problem.ts';
 import { compareText, groupBy } from '../collections.ts';
-import { type Candidate, type Frame, type Paper, periodFor, rulesOfKind, slotsOverrun } from './frame.ts';
+import { rulesOfKind } from '../rules/in-force.ts';
+import { costOfBreak } from './costs.ts';
+import { type Candidate, type Frame, type Paper, periodFor, slotsOverrun } from './frame.ts';
+import { roomsFor, rulesAgainstRoom } from './terms/rooms.ts';
 
 export interface SeasonParty extends Party {
   /** Empty for ordinary candidates. */
@@ -11,7 +14,6 @@ export interface SeasonParty extends Party {
 }
 
 export function partiesOf(frame: Frame): SeasonParty[] {
-  if (frame.rooms.length === 0) return [];
   const companies = new Map([['', 0]]);
   const companyOf = (paper: Paper): number => {
     const key = rulesOfKind(paper.rules, 'room to themselves')
@@ -22,36 +24,42 @@ export function partiesOf(frame: Frame): SeasonParty[] {
   };
 
   return frame.papers.flatMap((paper, exam) =>
-    [...groupBy(paper.candidates, ({ student }) => student.roomKind)]
+    (paper.needsRooms ? [...groupBy(paper.candidates, ({ student }) => student.roomKind)] : [])
       .sort(([a], [b]) => compareText(a, b))
-      .map(([roomKind, candidates]): SeasonParty => {
-        const overstays = overstaysOf(frame, paper, candidates);
+      .flatMap(([roomKind, ofKind]) => {
         // An exam's own candidates are no intruders in a room that it has to itself.
         const meetsOrdinary =
           roomKind === '' || roomsFor(frame, paper, '').some((room) => frame.rooms[room].kind === roomKind);
-        return {
-          exam,
-          roomKind,
-          candidates: overstays ? candidates.toSorted((a, b) => b.minutes - a.minutes) : candidates,
-          size: candidates.length,
-          rooms: roomsFor(frame, paper, roomKind),
-          splittable: true,
-          company: meetsOrdinary ? companyOf(paper) : 0,
-          minutes: paper.minutes,
-          overstays,
-        };
+        const isWhole = roomKind === '' && rulesOfKind(paper.rules, 'in one room').length > 0;
+        const byHeldRoom = groupBy(ofKind, ({ heldSeat }) => heldSeat?.room);
+        // Candidates who keep their seats are a party that can use only that room.
+        return [...byHeldRoom].map(([heldRoom, candidates]): SeasonParty => {
+          const overstays = overstaysOf(frame, paper, candidates);
+          const only = heldRoom ?? (isWhole ? [...byHeldRoom.keys()].find(Boolean) : undefined);
+          return {
+            exam,
+            roomKind,
+            candidates: overstays ? candidates.toSorted((a, b) => b.minutes - a.minutes) : candidates,
+            size: candidates.length,
+            rooms: roomsFor(frame, paper, roomKind).filter(
+              (room) => only === undefined || frame.rooms[room].name === only,
+            ),
+            roomCosts: roomKind === '' ? roomCostsOf(frame, paper) : undefined,
+            splittable: !isWhole,
+            company: meetsOrdinary ? companyOf(paper) : 0,
+            minutes: paper.minutes,
+            overstays,
+          };
+        });
       }),
   );
 }
 
-/** A student's room kind comes first; then the rooms that rules name; otherwise any room without a kind. */
-function roomsFor(frame: Frame, paper: Paper, roomKind: string): number[] {
-  const limits = roomKind === '' ? rulesOfKind(paper.rules, 'only in rooms') : [];
-  return frame.rooms.flatMap((room, index) => {
-    const suits =
-      limits.length > 0 ? limits.every(({ rooms }) => rooms.includes(room.name)) : room.kind === roomKind;
-    return suits ? [index] : [];
-  });
+function roomCostsOf({ rooms }: Frame, { preferences }: Paper): number[] | undefined {
+  const costs = rooms.map((room) =>
+    rulesAgainstRoom(preferences, room).reduce((sum, rule) => sum + costOfBreak(rule), 0),
+  );
+  return costs.some((cost) => cost > 0) ? costs : undefined;
 }
 
 function overstaysOf({ slots }: Frame, paper: Paper, candidates: Candidate[]): number[][] | undefined {

@@ -7,7 +7,7 @@ import { explain } from '../feasibility/explain.ts';
 import { findCauses } from '../feasibility/find-causes.ts';
 import { unplacedOf } from '../feasibility/unplaced.ts';
 import { sampleSeason } from '../sample/sample-season.ts';
-import { RULE_KINDS } from '../season/model.ts';
+import { RULE_KINDS } from '../rules/rule.ts';
 import { PERIODS, smallSeason } from '../season/small-season.fixture.ts';
 import { compileSeason } from './compile.ts';
 import { progressOf, timetableOf } from './decode.ts';

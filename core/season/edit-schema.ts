@@ -1,12 +1,14 @@
 // What the user can do to a season. One edit is one transaction and one undo step.
 import { z } from 'zod';
+import { ruleSchema } from '../rules/rule.ts';
 import {
   enrolmentSchema,
   examSchema,
   periodSchema,
   roomSchema,
   ROW_TABLES,
-  ruleSchema,
+  placementSchema,
+  seatSchema,
   settingsSchema,
   studentSchema,
 } from './model.ts';
@@ -25,7 +27,16 @@ export const importedTablesSchema = z.object({
   rules: z.array(ruleSchema.omit({ id: true })),
 });
 
-export const editSchema = z.discriminatedUnion('type', [
+/** The named exams lose their periods and seats, and take the given ones. */
+const timetableChangeSchema = z.object({
+  exams: z.array(z.string()),
+  placements: z.array(placementSchema),
+  seats: z.array(seatSchema),
+});
+
+const draftName = z.string().trim().min(1);
+
+const singleEditSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('settings'), settings: settingsSchema.omit({ uid: true }).partial() }),
   z.object({ type: z.literal('student'), row: studentSchema, replaces }),
   z.object({ type: z.literal('exam'), row: examSchema, replaces }),
@@ -49,8 +60,22 @@ export const editSchema = z.discriminatedUnion('type', [
     /** Tables that are only added to, even when the mode is to replace. */
     keep: z.array(z.enum(ROW_TABLES)).optional(),
   }),
+  z.object({ type: z.literal('timetable'), description: z.string(), change: timetableChangeSchema }),
+  z.object({ type: z.literal('pin'), exams: z.array(z.string()), isPinned: z.boolean() }),
+  z.object({ type: z.literal('keepDraft'), name: draftName }),
+  z.object({ type: z.literal('restoreDraft'), name: draftName }),
+  z.object({ type: z.literal('removeDraft'), name: draftName }),
+  z.object({ type: z.literal('renameDraft'), name: draftName, to: draftName }),
+]);
+
+export const editSchema = z.discriminatedUnion('type', [
+  ...singleEditSchema.options,
+  /** Several edits that stand or fall together, and are undone together. */
+  z.object({ type: z.literal('batch'), description: z.string(), edits: z.array(singleEditSchema) }),
 ]);
 
 export type ImportedTables = z.infer<typeof importedTablesSchema>;
+export type TimetableChange = z.infer<typeof timetableChangeSchema>;
+export type SingleEdit = z.infer<typeof singleEditSchema>;
 export type Edit = z.infer<typeof editSchema>;
 export type ImportEdit = Extract<Edit, { type: 'import' }>;

@@ -2,8 +2,8 @@
 import { groupBy, indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import type { Edit } from './edit-schema.ts';
-import { importTables, nextRuleId } from './import-tables.ts';
-import type { Enrolment, Period, Rule, Season } from './model.ts';
+import { importTables } from './import-tables.ts';
+import type { Enrolment, Period, Season } from './model.ts';
 import { followNames, type NamedTableName, withoutLooseEnds } from './references.ts';
 import {
   enrolmentKey,
@@ -17,10 +17,17 @@ import {
   STUDENTS,
   withFields,
 } from './rows.ts';
-import { ruleSentence } from './rule-sentences.ts';
-import { requireSoundRule, ruleMeaning } from './rule-shapes.ts';
+import { putRule, removeRule } from './rule-edits.ts';
 import { withSettings } from './settings.ts';
-import { withTyped, withTypedOnly } from './typed.ts';
+import {
+  draftNamed,
+  withChange,
+  withDraftRestored,
+  withDrafts,
+  withNewDraft,
+  withPins,
+} from './timetable-edits.ts';
+import { withTyped } from './typed.ts';
 import { counted } from './wording.ts';
 
 type RowOf<Table extends NamedTableName> = Season[Table][number];
@@ -40,7 +47,8 @@ export function applyEdit(season: Season, edit: Edit): Season {
     case 'student':
       return putRow(season, 'students', edit.row, edit.replaces);
     case 'exam':
-      return putRow(season, 'exams', edit.row, edit.replaces);
+      // A new department can bring it under a rule that leaves it out.
+      return withoutLooseEnds(putRow(season, 'exams', edit.row, edit.replaces));
     case 'room':
       return putRow(season, 'rooms', edit.row, edit.replaces);
     case 'period':
@@ -51,21 +59,38 @@ export function applyEdit(season: Season, edit: Edit): Season {
       return setPeriods(season, edit.rows);
     case 'rule':
       return putRule(season, edit.row);
-    case 'removeRule': {
-      const removed = ruleWithId(season, edit.id);
-      return withTypedOnly(
-        withFields(season, { rules: season.rules.filter((rule) => rule !== removed) }),
-        'rules',
-      );
-    }
+    case 'removeRule':
+      return removeRule(season, edit.id);
     case 'enrol':
-      return enrol(season, edit.rows);
+      return withoutLooseEnds(enrol(season, edit.rows));
     case 'withdraw':
       return withdraw(season, edit.rows);
     case 'remove':
       return removeRows(season, edit.table, edit.names);
     case 'import':
       return importTables(season, edit.tables, edit.mode, edit.keep);
+    case 'timetable':
+      return withChange(season, edit.change);
+    case 'pin':
+      return withPins(season, edit.exams, edit.isPinned);
+    case 'keepDraft':
+      return withNewDraft(season, edit.name);
+    case 'restoreDraft':
+      return withDraftRestored(season, edit.name);
+    case 'removeDraft':
+      return withDrafts(
+        season,
+        season.drafts.toSpliced(season.drafts.indexOf(draftNamed(season, edit.name)), 1),
+      );
+    case 'renameDraft': {
+      const draft = draftNamed(season, edit.name);
+      return withDrafts(
+        season,
+        season.drafts.with(season.drafts.indexOf(draft), withFields(draft, { name: edit.to })),
+      );
+    }
+    case 'batch':
+      return edit.edits.reduce(applyEdit, season);
   }
 }
 
@@ -108,6 +133,19 @@ export function describeEdit(edit: Edit): string {
       return `Remove ${some(TABLES[edit.table].noun, edit.names)}`;
     case 'import':
       return edit.mode === 'add' ? 'Import' : 'Import and replace';
+    case 'pin':
+      return `${edit.isPinned ? 'Pin' : 'Unpin'} ${some('exam', edit.exams)}`;
+    case 'keepDraft':
+      return `Keep draft ${edit.name}`;
+    case 'restoreDraft':
+      return `Restore draft ${edit.name}`;
+    case 'removeDraft':
+      return `Remove draft ${edit.name}`;
+    case 'renameDraft':
+      return put('draft', edit.to, edit.name);
+    case 'timetable':
+    case 'batch':
+      return edit.description;
   }
 }
 
@@ -203,28 +241,6 @@ function setPeriods(season: Season, rows: readonly Period[]): Season {
     'periods',
     rows.filter(({ name }) => !claimed.has(name)),
   );
-}
-
-function ruleWithId(season: Season, id: number): Rule {
-  const rule = season.rules.find((candidate) => candidate.id === id);
-  if (!rule) throw new InputError(`There is no rule ${id}.`);
-  return rule;
-}
-
-function putRule(season: Season, row: Omit<Rule, 'id'> & { id?: number }): Season {
-  requireSoundRule(row, namesIn(season));
-  const meaning = ruleMeaning(row);
-  if (season.rules.some((rule) => rule.id !== row.id && ruleMeaning(rule) === meaning)) {
-    throw new InputError(`There is already a rule "${ruleSentence(row)}"`);
-  }
-  if (row.id === undefined) {
-    const added = { ...row, id: nextRuleId(season.rules) };
-    return withTyped(withFields(season, { rules: [...season.rules, added] }), 'rules', [added]);
-  }
-  const old = ruleWithId(season, row.id);
-  return withFields(season, {
-    rules: season.rules.map((rule) => (rule === old ? withFields(old, row) : rule)),
-  });
 }
 
 function enrol(season: Season, rows: readonly Enrolment[]): Season {

@@ -1,6 +1,8 @@
 // Merges what spreadsheets said into a season. A table that they did not give is never replaced,
 // nor is a row that was typed in the app.
 import { indexBy } from '../collections.ts';
+import type { Rule } from '../rules/rule.ts';
+import { requireSoundRule, ruleMeaning } from '../rules/shapes.ts';
 import type { ImportedTables } from './edit-schema.ts';
 import {
   ROW_TABLES,
@@ -9,7 +11,6 @@ import {
   type Period,
   type Room,
   type RowTable,
-  type Rule,
   type Season,
   type Student,
 } from './model.ts';
@@ -25,7 +26,7 @@ import {
   STUDENTS,
   withFields,
 } from './rows.ts';
-import { requireSoundRule, ruleMeaning } from './rule-shapes.ts';
+import { nextRuleId } from './rule-edits.ts';
 import { withSettings } from './settings.ts';
 import { typedRows, withTypedOnly } from './typed.ts';
 
@@ -148,9 +149,11 @@ function mergedEnrolments(
 function mergedRules(rules: readonly Rule[], given: ImportedTables['rules'], isSpared: IsSpared): Rule[] {
   const [kept, added] = keptAndAdded(rules, given, isSpared, ruleMeaning);
   const firstId = nextRuleId(rules);
-  return [...kept, ...added.map((rule, index) => ({ ...rule, id: firstId + index }))];
-}
-
-export function nextRuleId(rules: readonly Rule[]): number {
-  return rules.reduce((highest, { id }) => Math.max(highest, id), 0) + 1;
+  // The same rule in a file may be firmer, or switched off.
+  const byMeaning = indexBy(given, ruleMeaning);
+  const updated = kept.map((rule) => {
+    const { strength, isOn, note } = byMeaning.get(ruleMeaning(rule)) ?? rule;
+    return withFields(rule, { strength, isOn, note: note || rule.note });
+  });
+  return [...updated, ...added.map((rule, index) => ({ ...rule, id: firstId + index }))];
 }

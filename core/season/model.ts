@@ -1,6 +1,7 @@
 // The registrar's world as plain, immutable data. Rows refer to each other by the names that the
 // registrar uses, so a season reads the same in memory, in SQLite and in the workbook.
 import { z } from 'zod';
+import type { Rule } from '../rules/rule.ts';
 
 const name = z.string().min(1);
 const minutes = z
@@ -37,24 +38,6 @@ export const periodSchema = z.object({
   minutes,
 });
 
-export const RULE_KINDS = [
-  'same time',
-  'different times',
-  'in order',
-  'only in periods',
-  'only in rooms',
-  'room to themselves',
-  'room closed',
-] as const;
-
-export const ruleSchema = z.object({
-  id: z.int().min(1),
-  kind: z.enum(RULE_KINDS),
-  exams: z.array(name),
-  rooms: z.array(name),
-  periods: z.array(name),
-});
-
 /** When an exam is sat. An exam without a placement is not in the timetable. */
 export const placementSchema = z.object({ exam: name, period: name });
 
@@ -76,8 +59,6 @@ export type Exam = z.infer<typeof examSchema>;
 export type Enrolment = z.infer<typeof enrolmentSchema>;
 export type Room = z.infer<typeof roomSchema>;
 export type Period = z.infer<typeof periodSchema>;
-export type Rule = z.infer<typeof ruleSchema>;
-export type RuleKind = Rule['kind'];
 export type Placement = z.infer<typeof placementSchema>;
 export type Seat = z.infer<typeof seatSchema>;
 export type Settings = z.infer<typeof settingsSchema>;
@@ -99,6 +80,14 @@ export interface Timetable {
   readonly seats: readonly Seat[];
 }
 
+/** A search leaves a pinned exam in its period, rooms and seats. */
+export type Pin = { exam: string };
+
+/** A timetable kept under a name. The data may have changed since, so it may name rows that are gone. */
+export interface Draft extends Timetable {
+  readonly name: string;
+}
+
 /** Every name in a row exists in its own table, and no key occurs twice. Row order means nothing. */
 export interface Season extends Timetable {
   readonly settings: Settings;
@@ -109,6 +98,8 @@ export interface Season extends Timetable {
   readonly periods: readonly Period[];
   readonly rules: readonly Rule[];
   readonly typed: readonly TypedMark[];
+  readonly pins: readonly Pin[];
+  readonly drafts: readonly Draft[];
 }
 
 export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Partial<Settings>): Season {
@@ -121,6 +112,8 @@ export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Parti
     periods: [],
     rules: [],
     typed: [],
+    pins: [],
+    drafts: [],
     placements: [],
     seats: [],
   };

@@ -1,12 +1,16 @@
 // Keeps the names that rows use for each other true when rows are renamed or removed.
 import { InputError } from '../errors.ts';
-import { ROW_TABLES, type Rule, type Season } from './model.ts';
+import type { Rule } from '../rules/rule.ts';
+import { ruleSentence } from '../rules/sentences.ts';
+import { type KnownNames, NAMED_LISTS, reachOf, RULE_SHAPES } from '../rules/shapes.ts';
+import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
+import { ROW_TABLES, type Season, type Timetable } from './model.ts';
 import { namesIn, withFields } from './rows.ts';
-import { ruleSentence } from './rule-sentences.ts';
-import { type KnownNames, RULE_LISTS, RULE_SHAPES } from './rule-shapes.ts';
 import { followTyped, withTypedOnly } from './typed.ts';
 
 export type NamedTableName = 'students' | 'exams' | 'rooms' | 'periods';
+
+const CONFINING_KINDS = ['only in periods', 'only in rooms', 'fixed date'];
 
 /** Rewrites every use of a name in `table` as `follow` says. Where it says null, the use is dropped. */
 export function followNames(
@@ -22,27 +26,22 @@ export function followNames(
       const name = follow(row[field]);
       return name === null ? [] : [name === row[field] ? row : { ...row, [field]: name }];
     });
+  const inTimetable = ({ placements, seats }: Timetable): Partial<Timetable> => {
+    if (table === 'exams') return { placements: inRows(placements, 'exam'), seats: inRows(seats, 'exam') };
+    if (table === 'periods') return { placements: inRows(placements, 'period') };
+    return { seats: inRows(seats, table === 'rooms' ? 'room' : 'student') };
+  };
   const season = followTyped(before, table, follow);
-  const { enrolments, placements, seats } = season;
-  if (table === 'students') {
-    return withFields(season, { enrolments: inRows(enrolments, 'student'), seats: inRows(seats, 'student') });
-  }
-  const rules = season.rules.flatMap((rule) =>
-    stillInForce(rule, withFields(rule, { [table]: rule[table].flatMap((name) => follow(name) ?? []) })),
-  );
-  switch (table) {
-    case 'exams':
-      return withFields(season, {
-        rules,
-        enrolments: inRows(enrolments, 'exam'),
-        placements: inRows(placements, 'exam'),
-        seats: inRows(seats, 'exam'),
-      });
-    case 'rooms':
-      return withFields(season, { rules, seats: inRows(seats, 'room') });
-    case 'periods':
-      return withFields(season, { rules, placements: inRows(placements, 'period') });
-  }
+  const { enrolments, pins } = season;
+  return withFields(season, {
+    ...inTimetable(season),
+    ...(table === 'students' && { enrolments: inRows(enrolments, 'student') }),
+    ...(table === 'exams' && { enrolments: inRows(enrolments, 'exam'), pins: inRows(pins, 'exam') }),
+    drafts: season.drafts.map((draft) => withFields(draft, inTimetable(draft))),
+    rules: season.rules.flatMap((rule) =>
+      stillInForce(rule, withFields(rule, { [table]: rule[table].flatMap((name) => follow(name) ?? []) })),
+    ),
+  });
 }
 
 /**
@@ -50,18 +49,23 @@ export function followNames(
  * its last choice is different: dropping it would free its exams, and keeping it would bar them.
  */
 function stillInForce(before: Rule, after: Rule): Rule[] {
-  const lost = RULE_LISTS.find(
-    (list) => after[list] !== before[list] && after[list].length < RULE_SHAPES[after.kind][list],
+  // An empty list would stand for all, which is not what the rule was about.
+  const lost = NAMED_LISTS.find(
+    (list) =>
+      after[list] !== before[list] &&
+      reachOf(after, list) < Math.max(1, RULE_SHAPES[after.kind].fewest[list] ?? 0),
   );
+  if (after.kind === 'several papers' && after.exams.length < before.exams.length)
+    return lost || after.exams[0] !== before.exams[0] ? [] : [after];
   if (!lost) return [after];
-  if (lost === 'exams' || after.kind === 'room closed') return [];
+  if (lost === 'exams' || !CONFINING_KINDS.includes(after.kind)) return [];
   throw new InputError(
     `That would leave no ${lost} for the rule "${ruleSentence(before)}" Change or remove the rule first.`,
   );
 }
 
 function withKnownNames(rule: Rule, known: KnownNames): Rule {
-  const kept = RULE_LISTS.map((list) => [list, rule[list].filter((name) => known[list].has(name))]);
+  const kept = NAMED_LISTS.map((list) => [list, rule[list].filter((name) => known[list].has(name))]);
   return withFields(rule, Object.fromEntries(kept));
 }
 
@@ -71,19 +75,20 @@ export function withoutLooseEnds(season: Season): Season {
   const enrolments = season.enrolments.filter(
     ({ student, exam }) => known.students.has(student) && known.exams.has(exam),
   );
-  const candidates = new Map<string, Set<string>>();
-  for (const { student, exam } of enrolments) {
-    candidates.set(exam, (candidates.get(exam) ?? new Set<string>()).add(student));
-  }
+  const rules = season.rules.flatMap((rule) => stillInForce(rule, withKnownNames(rule, known)));
+  const data = withFields(season, { enrolments, rules });
+
+  const candidates = new Map([...candidatesByExam(data)].map(([exam, ids]) => [exam, new Set(ids)]));
   const placements = season.placements.filter(
     ({ exam, period }) => candidates.has(exam) && known.periods.has(period),
   );
   const placed = new Set(placements.map(({ exam }) => exam));
+  const roomless = examsWithoutRooms(data);
   const seats = season.seats.filter(
     ({ student, exam, room }) =>
-      placed.has(exam) && known.rooms.has(room) && candidates.get(exam)!.has(student),
+      placed.has(exam) && !roomless.has(exam) && known.rooms.has(room) && candidates.get(exam)!.has(student),
   );
-  const rules = season.rules.flatMap((rule) => stillInForce(rule, withKnownNames(rule, known)));
-  const tidied = withFields(season, { enrolments, placements, seats, rules });
+  const pins = season.pins.filter(({ exam }) => placed.has(exam));
+  const tidied = withFields(data, { placements, seats, pins });
   return ROW_TABLES.reduce((next, list) => withTypedOnly(next, list), tidied);
 }

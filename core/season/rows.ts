@@ -1,8 +1,8 @@
 // Changing immutable tables so that whatever stays the same keeps its identity: the store saves,
 // and the window redraws, only what is a new object.
 import { InputError } from '../errors.ts';
-import type { Enrolment, Exam, Period, Room, Season, Student } from './model.ts';
-import type { KnownNames } from './rule-shapes.ts';
+import type { Draft, Enrolment, Exam, Period, Room, Season, Student } from './model.ts';
+import type { KnownNames } from '../rules/shapes.ts';
 
 /** A table whose rows the others refer to by name. */
 export interface NamedTable<Row> {
@@ -14,8 +14,9 @@ export const STUDENTS: NamedTable<Pick<Student, 'id'>> = { noun: 'student', name
 export const EXAMS: NamedTable<Pick<Exam, 'code'>> = { noun: 'exam', nameOf: (row) => row.code };
 export const ROOMS: NamedTable<Pick<Room, 'name'>> = { noun: 'room', nameOf: (row) => row.name };
 export const PERIODS: NamedTable<Pick<Period, 'name'>> = { noun: 'period', nameOf: (row) => row.name };
+export const DRAFTS: NamedTable<Pick<Draft, 'name'>> = { noun: 'draft', nameOf: (row) => row.name };
 
-export function namesIn(season: Season): KnownNames & { students: ReadonlySet<string> } {
+export function namesIn(season: Season): KnownNames {
   return {
     students: new Set(season.students.map(STUDENTS.nameOf)),
     exams: new Set(season.exams.map(EXAMS.nameOf)),

@@ -1,6 +1,7 @@
 // Seasons for tests, written tersely enough to be checked on paper.
+import { makeRule, type Rule } from '../rules/rule.ts';
 import type { ImportedTables } from './edit-schema.ts';
-import { emptySeason, type Exam, type Period, type Rule, type Season, type Student } from './model.ts';
+import { emptySeason, type Exam, type Period, type Season, type Student } from './model.ts';
 
 export interface Sketch {
   /** Each student's exams, such as `{ ann: 'A B' }`. */
@@ -14,6 +15,7 @@ export interface Sketch {
   rules?: (Pick<Rule, 'kind'> & Partial<Rule>)[];
   /** Each exam's period. */
   placed?: Record<string, string>;
+  pinned?: string[];
   /** Such as `ann A Hall 1`. */
   seats?: string[];
 }
@@ -63,13 +65,8 @@ export function smallSeason(sketch: Sketch): Season {
       typeof room === 'number' ? { name, seats: room, kind: '' } : { name, seats: room[0], kind: room[1] },
     ),
     periods: sketch.periods ?? PERIODS,
-    rules: (sketch.rules ?? []).map((rule, index) => ({
-      id: index + 1,
-      exams: [],
-      rooms: [],
-      periods: [],
-      ...rule,
-    })),
+    rules: (sketch.rules ?? []).map((rule, index) => makeRule(rule.kind, { id: index + 1, ...rule })),
+    pins: (sketch.pinned ?? []).map((exam) => ({ exam })),
     placements: Object.entries(sketch.placed ?? {}).map(([exam, period]) => ({ exam, period })),
     seats: (sketch.seats ?? []).map((seat) => {
       const [student, exam, room, number] = seat.split(' ');

@@ -2,19 +2,24 @@
 import { compareText, groupBy, indexBy } from '../collections.ts';
 import type { Exam, Period, Season, Student } from '../season/model.ts';
 import { examMinutes, minutesWithExtraTime, startMinute } from '../season/time.ts';
+import { candidatesByExam } from './candidates.ts';
 import { perSeason } from './per-season.ts';
+import { delayAcceptedClashes } from './supervision.ts';
 
 /** One student at one exam. */
 export interface Sitting {
   student: Student;
   exam: Exam;
   period: Period;
+  /** The period's start, unless the student sits another paper of an accepted clash first. */
   start: number;
   /** The student's own end, with any extra time. */
   end: number;
   /** Null, like the seat, when the student has no seat. */
   room: string | null;
   seat: number | null;
+  /** Part of an accepted clash. The seat is kept from the start of the period all the same. */
+  isSupervised: boolean;
 }
 
 export interface PlacedExam {
@@ -29,12 +34,6 @@ export interface PlacedExam {
   /** The fullest room first. */
   rooms: { room: string; sittings: Sitting[] }[];
 }
-
-/** The IDs of each exam's candidates, in order. An exam that nobody sits is absent. */
-export const candidatesByExam = perSeason((season): ReadonlyMap<string, readonly string[]> => {
-  const groups = [...groupBy(season.enrolments, ({ exam }) => exam)];
-  return new Map(groups.map(([exam, rows]) => [exam, rows.map(({ student }) => student).sort(compareText)]));
-});
 
 /** Exams with candidates and a period, by start and then by code. */
 export const placedExams = perSeason((season): readonly PlacedExam[] => {
@@ -52,10 +51,20 @@ export const placedExams = perSeason((season): readonly PlacedExam[] => {
     const sittings = candidates.map((id): Sitting => {
       const [student, seat] = [students.get(id)!, seats.get(id)];
       const end = start + minutesWithExtraTime(minutes, student);
-      return { student, exam, period, start, end, room: seat?.room ?? null, seat: seat?.number ?? null };
+      return {
+        student,
+        exam,
+        period,
+        start,
+        end,
+        room: seat?.room ?? null,
+        seat: seat?.number ?? null,
+        isSupervised: false,
+      };
     });
     return [{ exam, period, minutes, start, end: start + minutes, sittings, rooms: roomsOf(sittings) }];
   });
+  delayAcceptedClashes(season, placed);
   return placed.sort((a, b) => a.start - b.start || compareText(a.exam.code, b.exam.code));
 });
 

@@ -2,14 +2,9 @@
 import { compareText, groupBy } from '../collections.ts';
 import type { Exam, Period, Room, Student } from '../season/model.ts';
 import { inTimeOrder } from '../season/time.ts';
+import { candidatesByExam } from './candidates.ts';
 import { perSeason } from './per-season.ts';
-import {
-  candidatesByExam,
-  type PlacedExam,
-  placedExams,
-  type Sitting,
-  unplacedExams,
-} from './placed-exams.ts';
+import { type PlacedExam, placedExams, type Sitting, unplacedExams } from './placed-exams.ts';
 
 export interface PeriodTimetable {
   period: Period;
@@ -81,6 +76,9 @@ export const timetableByStudent = perSeason((season): ReadonlyMap<string, Studen
   }
   for (const { sittings } of placedExams(season)) {
     for (const sitting of sittings) timetables.get(sitting.student.id)!.sittings.push(sitting);
+  }
+  for (const { sittings } of timetables.values()) {
+    if (sittings.some(({ isSupervised }) => isSupervised)) sittings.sort((a, b) => a.start - b.start);
   }
   for (const exam of unplacedExams(season)) {
     for (const id of candidatesByExam(season).get(exam.code)!) timetables.get(id)!.unplaced.push(exam);

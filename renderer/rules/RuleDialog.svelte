@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { RULE_KINDS, type Rule } from '../../core/season/model.ts';
+  import { RULE_KINDS, type Rule } from '../../core/rules/rule.ts';
   import { request } from '../bridge.ts';
   import FormDialog from '../components/FormDialog.svelte';
   import MultiPicker from '../components/MultiPicker.svelte';

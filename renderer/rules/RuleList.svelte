@@ -4,8 +4,8 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
   import { VList } from 'virtua/svelte';
-  import { RULE_KINDS, type Rule } from '../../core/season/model.ts';
-  import { ruleSentence } from '../../core/season/rule-sentences.ts';
+  import { RULE_KINDS, type Rule } from '../../core/rules/rule.ts';
+  import { ruleSentence } from '../../core/rules/sentences.ts';
   import { inTimeOrder } from '../../core/season/time.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';

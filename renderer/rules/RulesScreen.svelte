@@ -2,7 +2,7 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Plus from '@lucide/svelte/icons/plus';
   import Scale from '@lucide/svelte/icons/scale';
-  import type { Rule } from '../../core/season/model.ts';
+  import type { Rule } from '../../core/rules/rule.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';

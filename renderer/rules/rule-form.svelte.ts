@@ -1,7 +1,7 @@
 import type { Edit } from '../../core/season/edit-schema.ts';
-import type { Rule, RuleKind } from '../../core/season/model.ts';
-import { ruleSentence } from '../../core/season/rule-sentences.ts';
-import { RULE_LISTS, RULE_SHAPES, type RuleList } from '../../core/season/rule-shapes.ts';
+import type { Rule, RuleKind } from '../../core/rules/rule.ts';
+import { ruleSentence } from '../../core/rules/sentences.ts';
+import { RULE_LISTS, RULE_SHAPES, type RuleList } from '../../core/rules/shapes.ts';
 import { counted } from '../format.ts';
 
 export const RULE_WORDS: Record<RuleKind, { title: string; meaning: string }> = {

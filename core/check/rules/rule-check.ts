@@ -1,4 +1,5 @@
-import type { Rule, Season } from '../../season/model.ts';
+import type { Rule } from '../../rules/rule.ts';
+import type { Season } from '../../season/model.ts';
 import type { PlacedExam } from '../../timetable/placed-exams.ts';
 import type { Fault } from '../fault.ts';
 

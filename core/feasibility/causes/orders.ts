@@ -1,5 +1,6 @@
 // "In order" rules that go round in a circle, or form a chain with more steps than its periods can hold.
-import { papersOf, rulesOfKind } from '../../schedule/frame.ts';
+import { rulesOfKind } from '../../rules/in-force.ts';
+import { papersOf } from '../../schedule/frame.ts';
 import type { Cause } from '../cause.ts';
 import { BLOCK_RULES, codesOf, evidenceOf } from '../evidence.ts';
 import { type Model, papersIn } from '../model.ts';
@@ -34,7 +35,7 @@ export function orderCauses(model: Model): Cause[] {
 
 function ordersOf({ frame, blockOf }: Model): Orders {
   const orders: Orders = new Map();
-  for (const rule of rulesOfKind(frame.season.rules, 'in order')) {
+  for (const rule of rulesOfKind(frame.musts, 'in order')) {
     const steps = papersOf(frame, rule).map((paper) => blockOf[paper]);
     steps.forEach((block, step) => {
       const earlier = orders.get(block) ?? new Set();

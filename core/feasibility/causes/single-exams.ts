@@ -1,7 +1,8 @@
 // Exams that cannot be placed even in an otherwise empty season.
 import { FORBIDDEN } from '../../../solver/problem.ts';
 import { groupBy } from '../../collections.ts';
-import { type Frame, rulesOfKind } from '../../schedule/frame.ts';
+import { rulesOfKind } from '../../rules/in-force.ts';
+import type { Frame } from '../../schedule/frame.ts';
 import type { Cause } from '../cause.ts';
 import { evidenceOf } from '../evidence.ts';
 import type { Basis, Block } from '../model.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.ts';
-import { RULE_KINDS } from '../../season/model.ts';
-import { requireSoundRule, ruleMeaning } from '../../season/rule-shapes.ts';
+import { makeRule, RULE_KINDS } from '../../rules/rule.ts';
+import { requireSoundRule, ruleMeaning } from '../../rules/shapes.ts';
 import { listed } from '../../season/wording.ts';
 import { plain } from '../words/plain.ts';
 import type { Draft } from './draft.ts';
@@ -21,14 +21,14 @@ export function readRules(ledger: Ledger, draft: Draft): void {
       );
       throw new InputError(`"${text}" is not a rule. Use ${kinds}.`);
     }
-    const rule = {
-      kind,
+    const rule = makeRule(kind, {
       exams: namesIn(cells.text(row, 'exam', ';'), draft.exams, 'exam'),
       rooms: namesIn(cells.text(row, 'room', ';'), draft.rooms, 'room'),
       periods: namesIn(cells.text(row, 'period', ';'), draft.periods, 'period'),
-    };
+    });
     requireSoundRule(rule, {
       exams: new Set(rule.exams),
+      students: new Set(),
       rooms: new Set(rule.rooms),
       periods: new Set(rule.periods),
     });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { RuleKind } from './model.ts';
-import { ruleSentence } from './rule-sentences.ts';
+import type { RuleKind } from './rule.ts';
+import { ruleSentence } from './sentences.ts';
 
 test.each<[RuleKind, string, string]>([
   ['same time', 'AB', 'A and B start at the same time.'],

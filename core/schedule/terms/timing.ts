@@ -1,0 +1,72 @@
+// Rules about when one paper is sat, whatever the others do.
+import { studentsInRule } from '../../rules/in-force.ts';
+import type { Rule } from '../../rules/rule.ts';
+import type { Period } from '../../season/model.ts';
+import { dayNumber, startMinute } from '../../season/time.ts';
+import type { Candidate, Frame, Paper } from '../frame.ts';
+
+export interface TimingTerm {
+  rule: Rule;
+  /** How often the paper would break the rule there: once, or once for each student who is unavailable. */
+  breaksIn(period: Period): number;
+  /** Present where the breaks are students. */
+  studentsIn?(period: Period): Candidate[];
+}
+
+type TermOf = (paper: Paper) => Omit<TimingTerm, 'rule'> | undefined;
+
+export function addTimingTerms(frame: Frame): void {
+  for (const rule of [...frame.musts, ...frame.preferences]) {
+    const termOf = termsFor(frame, rule);
+    for (const paper of frame.papers) {
+      const term = termOf?.(paper);
+      if (term) paper.timing.push({ rule, ...term });
+    }
+  }
+}
+
+function termsFor({ season, slots }: Frame, rule: Rule): TermOf | undefined {
+  const isAbout = (paper: Paper): boolean => paper.rules.includes(rule) || paper.preferences.includes(rule);
+  const when = (applies: boolean, isBroken: (period: Period) => boolean): ReturnType<TermOf> =>
+    applies ? { breaksIn: (period) => Number(isBroken(period)) } : undefined;
+  const named = new Set(rule.periods);
+  const away = season.periods
+    .filter(({ name }) => named.has(name))
+    .map((period) => ({ from: startMinute(period), until: startMinute(period) + period.minutes }));
+  const meetsAbsence = (period: Period, minutes: number): boolean => {
+    const start = startMinute(period);
+    return away.some(({ from, until }) => start < until && from < start + minutes);
+  };
+
+  switch (rule.kind) {
+    case 'only in periods':
+    case 'fixed date':
+      return (paper) => when(isAbout(paper), ({ name }) => !named.has(name));
+    case 'not in periods':
+      return (paper) => when(isAbout(paper), ({ name }) => named.has(name));
+    case 'periods to themselves':
+      return (paper) => when(!isAbout(paper), ({ name }) => named.has(name));
+    case 'examiner unavailable':
+      return (paper) => when(isAbout(paper), (period) => meetsAbsence(period, paper.minutes));
+    case 'large exams early': {
+      const lastDay = [...new Set(slots.map(({ day }) => day))][rule.days! - 1] ?? Infinity;
+      return (paper) =>
+        when(
+          isAbout(paper) && paper.candidates.length >= rule.count!,
+          (period) => dayNumber(period) > lastDay,
+        );
+    }
+    case 'students unavailable': {
+      const ids = studentsInRule(season, rule)!;
+      return ({ candidates }) => {
+        const concerned = candidates.filter(({ student }) => ids.has(student.id));
+        if (concerned.length === 0) return undefined;
+        const studentsIn = (period: Period): Candidate[] =>
+          concerned.filter(({ minutes }) => meetsAbsence(period, minutes));
+        return { studentsIn, breaksIn: (period) => studentsIn(period).length };
+      };
+    }
+    default:
+      return undefined;
+  }
+}
