@@ -7,7 +7,7 @@ import { counted } from './format.ts';
 import type { Commit } from './import/import-state.svelte.ts';
 import { pastedFile } from './import/pasted.ts';
 
-export type ScreenName = 'data' | 'rules' | 'schedule' | 'timetable' | 'publish';
+export type ScreenName = 'data' | 'rules' | 'schedule' | 'timetable' | 'review' | 'publish';
 
 export interface Message {
   tone: 'success' | 'danger';

@@ -6,7 +6,7 @@ import { tell } from './main-window.ts';
 
 const isMac = process.platform === 'darwin';
 const separator: Item = { type: 'separator' };
-const SCREENS = ['Data', 'Rules', 'Schedule', 'Timetable', 'Publish'] as const;
+const SCREENS = ['Data', 'Rules', 'Schedule', 'Timetable', 'Review', 'Publish'] as const;
 
 export function showMenu(
   window: BrowserWindow,

@@ -5,6 +5,7 @@
   import DataScreen from '../data/DataScreen.svelte';
   import Details from '../details/Details.svelte';
   import PublishScreen from '../publish/PublishScreen.svelte';
+  import ReviewScreen from '../review/ReviewScreen.svelte';
   import RulesScreen from '../rules/RulesScreen.svelte';
   import ScheduleScreen from '../schedule/ScheduleScreen.svelte';
   import TimetableScreen from '../timetable/TimetableScreen.svelte';
@@ -23,6 +24,7 @@
     rules: RulesScreen,
     schedule: ScheduleScreen,
     timetable: TimetableScreen,
+    review: ReviewScreen,
     publish: PublishScreen,
   };
   const Screen = $derived(screens[app.screen]);

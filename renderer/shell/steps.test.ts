@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkTimetable, unplacedExams } from '../../core/check/check-timetable.ts';
+import { makeRule } from '../../core/rules/rule.ts';
 import { emptySeason, type Season } from '../../core/season/model.ts';
 import { steps } from './steps.ts';
 
@@ -31,9 +32,10 @@ test('an enrolment list alone needs periods', () => {
 test('a sound timetable is ready to publish', () => {
   expect(rail(placed('09:00', '14:00'))).toEqual({
     data: 'done: 2 exams, no rooms',
-    rules: 'done: None (optional)',
+    rules: 'done: 2 rules',
     schedule: 'done: Every exam placed',
     timetable: 'done: Checked, no clashes',
+    review: 'done: Figures and drafts',
     publish: 'waiting: Ready',
   });
 });
@@ -46,7 +48,7 @@ test('an exam left out needs attention', () => {
 });
 
 test('a rule added after scheduling shows as broken', () => {
-  const rule = { id: 1, kind: 'in order' as const, exams: ['B', 'A'], rooms: [], periods: [] };
+  const rule = makeRule('in order', { id: 1, exams: ['B', 'A'] });
   expect(rail({ ...placed('09:00', '14:00'), rules: [rule] })).toMatchObject({
     rules: 'attention: 1 rule broken',
     timetable: 'attention: 1 problem',

@@ -1,5 +1,6 @@
 // What the rail says about each step of the job.
 import type { Fault } from '../../core/check/fault.ts';
+import { rulesOf } from '../../core/rules/in-force.ts';
 import type { Season } from '../../core/season/model.ts';
 import type { ScreenName } from '../app-state.svelte.ts';
 import { counted } from '../format.ts';
@@ -33,8 +34,9 @@ function data({ season }: Situation): Standing {
 function rules({ season, faults }: Situation): Standing {
   const broken = new Set(faults.flatMap(({ rule }) => rule ?? [])).size;
   if (broken > 0) return { state: 'attention', note: `${counted(broken, 'rule')} broken` };
-  if (season.rules.length > 0) return { state: 'done', note: counted(season.rules.length, 'rule') };
-  return { state: season.placements.length > 0 ? 'done' : 'waiting', note: 'None (optional)' };
+  // Every season starts with the standing rules, so having them does not mean that the step was taken.
+  const isTaken = season.rules.length + season.placements.length > 0;
+  return { state: isTaken ? 'done' : 'waiting', note: counted(rulesOf(season).length, 'rule') };
 }
 
 function schedule({ season, unplaced, searching }: Situation): Standing {
@@ -50,6 +52,12 @@ function timetable({ season, faults }: Situation): Standing {
   return { state: 'done', note: 'Checked, no clashes' };
 }
 
+function review({ season: { placements, drafts } }: Situation): Standing {
+  const state = placements.length > 0 ? 'done' : 'waiting';
+  if (drafts.length > 0) return { state, note: `${counted(drafts.length, 'draft')} kept` };
+  return { state, note: placements.length > 0 ? 'Figures and drafts' : 'Nothing yet' };
+}
+
 function publish({ season, faults, unplaced, published }: Situation): Standing {
   if (season.placements.length === 0 || faults.length > 0) return { state: 'waiting', note: 'Not ready' };
   if (published) return { state: 'done', note: 'Files saved' };
@@ -62,6 +70,7 @@ export function steps(situation: Situation): Step[] {
     { screen: 'rules', title: 'Rules', ...rules(situation) },
     { screen: 'schedule', title: 'Schedule', ...schedule(situation) },
     { screen: 'timetable', title: 'Timetable', ...timetable(situation) },
+    { screen: 'review', title: 'Review', ...review(situation) },
     { screen: 'publish', title: 'Publish', ...publish(situation) },
   ];
 }
