@@ -79,7 +79,7 @@ describe('seats', () => {
   });
 
   test.each([
-    ['bob A Hall 2', 'bob has a seat for A, but is not enrolled in it.'],
+    ['bob A Hall 2', 'bob has a seat for A, but is not a candidate for it.'],
     ['bob B Hall 2', 'bob has a seat for B, which has no period.'],
     ['ann A Hall 2', 'ann has a seat for A, more than once.'],
   ])('"%s" is one too many', (seat, message) => {

@@ -1,6 +1,5 @@
 import { compareText } from '../collections.ts';
-import type { Rule, RuleKind } from '../rules/rule.ts';
-import { ruleSentence } from '../rules/sentences.ts';
+import type { RuleKind } from '../rules/rule.ts';
 
 export type FaultKind =
   | 'bad placement'
@@ -25,9 +24,9 @@ export interface Fault {
   message: string;
 }
 
-type Concerned = Partial<Pick<Fault, 'exams' | 'students' | 'rooms' | 'period'>>;
+export type Concerned = Partial<Pick<Fault, 'exams' | 'students' | 'rooms' | 'period'>>;
 
-export function distinct(names: readonly string[] = []): string[] {
+function distinct(names: readonly string[] = []): string[] {
   return [...new Set(names)].sort(compareText);
 }
 
@@ -44,12 +43,5 @@ export function fault(
     period: period ?? null,
     rule: null,
     message,
-  };
-}
-
-export function ruleFault(rule: Rule, concerned: Concerned, finding: string): Fault {
-  return {
-    ...fault(rule.kind, concerned, `${finding}, against the rule "${ruleSentence(rule)}"`),
-    rule: rule.id,
   };
 }

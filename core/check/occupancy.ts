@@ -1,28 +1,37 @@
-// Who holds a seat in each room as each period starts. A student whose own end is after the start of a
-// later period still holds the seat in that one.
+// Who holds a seat in each room as each slot starts. A seat is held from the start of the exam's period to
+// the student's own end, which may be after the start of a later one.
 import { groupBy } from '../collections.ts';
 import type { Period } from '../season/model.ts';
-import { inTimeOrder, startMinute } from '../season/time.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
+import { type Slot, slotsByStart } from './slots.ts';
 
 export interface Occupancy {
   room: string;
+  slot: Slot;
+  /** The one of the slot's periods to name in a message. */
   period: Period;
   sittings: Sitting[];
 }
 
-/** One for each room and period with somebody in it, in time order. */
+/** One for each room and slot with somebody in it, in time order. */
 export const occupancies = perSeason((season): readonly Occupancy[] => {
   const startingAt = groupBy(placedExams(season), ({ start }) => start);
-  let present: Sitting[] = [];
-  return inTimeOrder(season.periods).flatMap((period) => {
-    const now = startMinute(period);
-    const arriving = (startingAt.get(now) ?? []).flatMap(({ sittings }) => sittings);
-    startingAt.delete(now);
-    present = [...present.filter(({ end }) => end > now), ...arriving];
-    const byRoom = [...groupBy(present, ({ room }) => room)];
-    return byRoom.flatMap(([room, sittings]) => (room === null ? [] : [{ room, period, sittings }]));
+  const present = new Map<string, Sitting[]>();
+  return [...slotsByStart(season).values()].flatMap((slot) => {
+    for (const [room, sittings] of present)
+      present.set(
+        room,
+        sittings.filter(({ end }) => end > slot.start),
+      );
+    for (const { rooms } of startingAt.get(slot.start) ?? [])
+      for (const { room, sittings } of rooms) present.set(room, (present.get(room) ?? []).concat(sittings));
+    return [...present]
+      .filter(([, sittings]) => sittings.length > 0)
+      .map(([room, sittings]) => {
+        const period = slot.periods.find((each) => each === sittings.at(-1)!.period) ?? slot.periods[0];
+        return { room, slot, period, sittings };
+      });
   });
 });
 

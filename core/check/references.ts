@@ -20,11 +20,14 @@ export function badPlacements(season: Season): Fault[] {
 export function badSeats(season: Season): Fault[] {
   const rooms = new Set(season.rooms.map(({ name }) => name));
   return [...groupBy(season.seats, ({ exam }) => exam)].flatMap(([exam, seats]) => {
-    const placed = placedExamsByCode(season).has(exam);
+    const placed = placedExamsByCode(season).get(exam);
+    // The usual case: each of the seats has found a candidate of its own, in a room of the season.
+    const sound = placed?.rooms.reduce((sum, use) => sum + (rooms.has(use.room) ? use.sittings.length : 0), 0);
+    if (sound === seats.length) return [];
     const candidates = new Set(candidatesByExam(season).get(exam));
     const seated = new Set<string>();
     const problemWith = ({ student, room }: Seat): string | null => {
-      if (!candidates.has(student)) return 'but is not enrolled in it';
+      if (!candidates.has(student)) return 'but is not a candidate for it';
       if (!placed) return 'which has no period';
       if (seated.has(student)) return 'more than once';
       return rooms.has(room) ? null : `in ${room}, which is not a room of this season`;

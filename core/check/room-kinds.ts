@@ -1,6 +1,8 @@
 // A student with a room kind sits in a room of that kind. Nobody else uses a room that has a kind,
 // unless an "only in rooms" rule names it for their exam.
 import { groupBy, indexBy } from '../collections.ts';
+import { papersInRule, rulesInForce, rulesOfKind } from '../rules/in-force.ts';
+import { isMust } from '../rules/rule.ts';
 import type { Season } from '../season/model.ts';
 import { listed } from '../season/wording.ts';
 import { placedExams } from '../timetable/placed-exams.ts';
@@ -9,15 +11,20 @@ import { studentsOf } from './occupancy.ts';
 
 export function wrongRoomKinds(season: Season): Fault[] {
   const rooms = indexBy(season.rooms, ({ name }) => name);
-  // The rooms of these exams' ordinary candidates are judged by the rule that names them.
-  const ruled = new Set(season.rules.flatMap(({ kind, exams }) => (kind === 'only in rooms' ? exams : [])));
+  const naming = rulesOfKind(rulesInForce(season), 'only in rooms').map((rule) => ({
+    rule,
+    codes: new Set(papersInRule(season, rule).flat()),
+  }));
+  // A must reports for itself the rooms that it does not name.
+  const isLeftToRules = (code: string, room: string): boolean =>
+    naming.some(({ rule, codes }) => codes.has(code) && (isMust(rule) || rule.rooms.includes(room)));
 
   return placedExams(season).flatMap(({ exam, period, rooms: used }) =>
     used.flatMap(({ room, sittings }) => {
       const kind = rooms.get(room)?.kind;
-      if (kind === undefined) return [];
+      if (kind === undefined || sittings.every(({ student }) => student.roomKind === kind)) return [];
       return [...groupBy(sittings, ({ student }) => student.roomKind)]
-        .filter(([needed]) => needed !== kind && (needed !== '' || !ruled.has(exam.code)))
+        .filter(([needed]) => needed !== kind && (needed !== '' || !isLeftToRules(exam.code, room)))
         .map(([needed, misplaced]) => {
           const students = studentsOf(misplaced);
           const reason =

@@ -1,8 +1,9 @@
-// Where the season has rooms, every candidate of a placed exam has a seat. No room holds more students
-// than it has seats, and each seat number is one of the room's and is held by one student at a time.
+// Where the season has rooms, every candidate of a placed exam that needs one has a seat. No room holds more
+// students than it has seats, and each seat number is one of the room's and is held by one student at a time.
 import { groupBy, indexBy } from '../collections.ts';
 import type { Season } from '../season/model.ts';
 import { counted, listed } from '../season/wording.ts';
+import { examsWithoutRooms } from '../timetable/candidates.ts';
 import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
 import { type Fault, fault, type FaultKind } from './fault.ts';
 import { examsOf, occupancies, studentsOf } from './occupancy.ts';
@@ -11,7 +12,7 @@ export function missingSeats(season: Season): Fault[] {
   if (season.rooms.length === 0) return [];
   return placedExams(season).flatMap(({ exam, period, sittings }) => {
     const students = studentsOf(sittings.filter(({ room }) => room === null));
-    if (students.length === 0) return [];
+    if (students.length === 0 || examsWithoutRooms(season).has(exam.code)) return [];
     const message = `${exam.code} has no seat for ${listed(students)}.`;
     return [fault('no seat', { exams: [exam.code], students, period: period.name }, message)];
   });
@@ -33,8 +34,11 @@ export function overusedSeats(season: Season): Fault[] {
       const message = `${room} has ${counted(seats, 'seat')}, but holds ${counted(sittings.length, 'student')} in ${period.name}.`;
       return [about('over capacity', sittings, message)];
     }
+    const isOwn = (seat: number): boolean => seat >= 1 && seat <= seats;
+    const numbers = sittings.map(({ seat }) => seat!);
+    if (numbers.every(isOwn) && new Set(numbers).size === numbers.length) return [];
     return [...groupBy(sittings, ({ seat }) => seat!)].flatMap(([seat, holders]) => {
-      if (holders.length === 1 && seat >= 1 && seat <= seats) return [];
+      if (holders.length === 1 && isOwn(seat)) return [];
       const given = `Seat ${seat} of ${room} is given to ${listed(studentsOf(holders))} in ${period.name}`;
       const message =
         holders.length > 1 ? `${given}.` : `${given}, but the room has ${counted(seats, 'seat')}.`;

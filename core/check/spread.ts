@@ -1,6 +1,6 @@
 // How well a timetable spreads each student's exams. Every figure is the length of a list.
 import { STRAIN } from '../season/strain.ts';
-import { MINUTES_A_DAY } from '../season/time.ts';
+import { MINUTES_A_DAY, startMinute } from '../season/time.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
 import { timetableByStudent } from '../timetable/views.ts';
@@ -26,7 +26,9 @@ export interface SpreadFigures {
   splitExams: string[];
 }
 
-const dayOf = ({ start }: Sitting): number => Math.floor(start / MINUTES_A_DAY);
+/** The period's start, even for a student who is held back by an accepted clash. */
+const startOf = ({ isSupervised, period, start }: Sitting): number => (isSupervised ? startMinute(period) : start);
+const dayOf = (sitting: Sitting): number => Math.floor(startOf(sitting) / MINUTES_A_DAY);
 const studentsIn = (pairs: readonly ExamPair[]): string[] => [
   ...new Set(pairs.map(({ student }) => student)),
 ];
@@ -44,7 +46,7 @@ export const spreadFigures = perSeason((season): SpreadFigures => {
         (daysApart === 0 ? sameDayPairs : nextDayPairs).push({ student, first, second });
       }
     }
-    if (sittings.slice(2).some((third, index) => third.start - sittings[index].start < MINUTES_A_DAY)) {
+    if (sittings.slice(2).some((third, index) => startOf(third) - startOf(sittings[index]) < MINUTES_A_DAY)) {
       studentsThreeIn24Hours.push(student);
     }
   }

@@ -1,9 +1,21 @@
 import type { Rule } from '../../rules/rule.ts';
 import type { Season } from '../../season/model.ts';
-import type { PlacedExam } from '../../timetable/placed-exams.ts';
-import type { Fault } from '../fault.ts';
+import type { Concerned } from '../fault.ts';
+import type { PlacedPaper } from '../papers.ts';
 
-/** `exams` are those of the rule that have candidates and a period, in the rule's order. */
-export type RuleCheck = (rule: Rule, exams: readonly PlacedExam[], season: Season) => Fault[];
+export interface Break {
+  /** How many breaks it counts as, if not one. */
+  times?: number;
+  /** Put off, because most breaks are only ever counted. */
+  describe(): Concerned & { finding: string };
+}
 
-export const codesOf = (exams: readonly PlacedExam[]): string[] => exams.map(({ exam }) => exam.code);
+export type RuleCheck = (rule: Rule, season: Season) => Break[];
+
+/** A break that lies only in where one paper is. */
+export function misplaced({ name, codes, period }: PlacedPaper): Break {
+  return { describe: () => ({ exams: codes, period: period.name, finding: `${name} is in ${period.name}` }) };
+}
+
+/** Such as `A (Mon1)`. */
+export const withPeriod = ({ name, period }: PlacedPaper): string => `${name} (${period.name})`;

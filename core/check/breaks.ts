@@ -1,0 +1,75 @@
+// How often, and where, a timetable breaks one rule: of any strength, and also one that is switched off.
+import type { Rule, RuleKind } from '../rules/rule.ts';
+import { ruleSentence } from '../rules/sentences.ts';
+import type { Season } from '../season/model.ts';
+import { perSeason } from '../timetable/per-season.ts';
+import { type Fault, fault } from './fault.ts';
+import { examinerUnavailable, studentsUnavailable } from './rules/absences.ts';
+import { candidatesPerPeriod, examsPerPeriod } from './rules/caps.ts';
+import { notBackToBack, notConsecutiveDays, notEveningThenMorning, notSameDay } from './rules/gaps.ts';
+import { immediatelyAfter } from './rules/immediately-after.ts';
+import { daysApart, differentTimes, inOrder, sameDay, sameTime } from './rules/pairs.ts';
+import { leftOut, neverBroken, noRoom, samePaper } from './rules/paper-facts.ts';
+import { largeExamsEarly, notInPeriods, onlyInPeriods, periodsToThemselves } from './rules/periods.ts';
+import { roomClosed } from './rules/room-closed.ts';
+import { roomToThemselves } from './rules/room-to-themselves.ts';
+import { inOneRoom, notInRooms, onlyInRooms } from './rules/rooms.ts';
+import type { RuleCheck } from './rules/rule-check.ts';
+import { examsInDays, examsInHours } from './rules/windows.ts';
+
+const RULE_CHECKS: Record<RuleKind, RuleCheck> = {
+  'same time': sameTime,
+  'different times': differentTimes,
+  'in order': inOrder,
+  'immediately after': immediatelyAfter,
+  'same day': sameDay,
+  'days apart': daysApart,
+  'only in periods': onlyInPeriods,
+  'not in periods': notInPeriods,
+  'large exams early': largeExamsEarly,
+  'periods to themselves': periodsToThemselves,
+  'exams per period': examsPerPeriod,
+  'candidates per period': candidatesPerPeriod,
+  'only in rooms': onlyInRooms,
+  'not in rooms': notInRooms,
+  'room to themselves': roomToThemselves,
+  'in one room': inOneRoom,
+  'room closed': roomClosed,
+  'not back to back': notBackToBack,
+  'not same day': notSameDay,
+  'not consecutive days': notConsecutiveDays,
+  'not evening then morning': notEveningThenMorning,
+  'exams in hours': examsInHours,
+  'exams in days': examsInDays,
+  'students unavailable': studentsUnavailable,
+  'examiner unavailable': examinerUnavailable,
+  'accepted clash': neverBroken,
+  'same paper': samePaper,
+  'several papers': neverBroken,
+  'fixed date': onlyInPeriods,
+  'no room': noRoom,
+  'left out': leftOut,
+};
+
+const knownCounts = perSeason(() => new WeakMap<Rule, number>());
+
+export function countBreaks(season: Season, rule: Rule): number {
+  const known = knownCounts(season);
+  if (!known.has(rule)) {
+    const breaks = RULE_CHECKS[rule.kind](rule, season);
+    known.set(
+      rule,
+      breaks.reduce((sum, { times = 1 }) => sum + times, 0),
+    );
+  }
+  return known.get(rule)!;
+}
+
+/** A fault for each break, except that a period over a limit is one fault however far over it is. */
+export function listBreaks(season: Season, rule: Rule): Fault[] {
+  const against = `, against the rule "${ruleSentence(rule)}"`;
+  return RULE_CHECKS[rule.kind](rule, season).map(({ describe }) => {
+    const { finding, ...concerned } = describe();
+    return { ...fault(rule.kind, concerned, finding + against), rule: rule.id };
+  });
+}

@@ -1,0 +1,72 @@
+// The timetable as rules see it: an exam and its cross-listed codes are one paper.
+import { groupBy } from '../collections.ts';
+import { codesOfPaper, papersInRule } from '../rules/in-force.ts';
+import type { Rule } from '../rules/rule.ts';
+import type { Period, Season } from '../season/model.ts';
+import { perSeason } from '../timetable/per-season.ts';
+import { type PlacedExam, placedExams } from '../timetable/placed-exams.ts';
+import { timetableByStudent } from '../timetable/views.ts';
+import { type Slot, slotsByStart } from './slots.ts';
+
+export interface PlacedPaper {
+  /** Its codes, as a message gives them. */
+  name: string;
+  /** Those that are placed and have candidates. */
+  codes: string[];
+  exams: PlacedExam[];
+  /** That of its earliest code. Codes that are apart break "same paper". */
+  period: Period;
+  slot: Slot;
+  minutes: number;
+  candidates: number;
+}
+
+/** In time order. */
+export const placedPapers = perSeason((season): readonly PlacedPaper[] =>
+  [...groupBy(placedExams(season), ({ exam }) => codesOfPaper(season, exam.code)[0]).values()].map(
+    (exams) => {
+      const codes = exams.map(({ exam }) => exam.code);
+      return {
+        name: codes.join('/'),
+        codes,
+        exams,
+        period: exams[0].period,
+        slot: slotsByStart(season).get(exams[0].start)!,
+        minutes: Math.max(...exams.map(({ minutes }) => minutes)),
+        candidates: exams.reduce((sum, { sittings }) => sum + sittings.length, 0),
+      };
+    },
+  ),
+);
+
+/** From every code, also one that nobody sits. */
+export const papersByCode = perSeason(
+  (season): ReadonlyMap<string, PlacedPaper> =>
+    new Map(
+      placedPapers(season).flatMap((paper) =>
+        codesOfPaper(season, paper.codes[0]).map((code) => [code, paper] as const),
+      ),
+    ),
+);
+
+/** The placed papers that a rule is about, in its order. */
+export function papersUnder(season: Season, rule: Rule): PlacedPaper[] {
+  return papersInRule(season, rule).flatMap(([code]) => papersByCode(season).get(code) ?? []);
+}
+
+/** Each student's papers, by the start of their periods. Those with fewer than two are absent. */
+export const papersByStudent = perSeason((season): ReadonlyMap<string, readonly PlacedPaper[]> => {
+  const byCode = papersByCode(season);
+  const byStudent = new Map<string, PlacedPaper[]>();
+  for (const { student, sittings } of timetableByStudent(season).values()) {
+    if (sittings.length < 2) continue;
+    const papers = sittings.map(({ exam }) => byCode.get(exam.code)!);
+    byStudent.set(
+      student.id,
+      papers.sort((a, b) => a.slot.index - b.slot.index),
+    );
+  }
+  return byStudent;
+});
+
+export const codesOf = (papers: readonly PlacedPaper[]): string[] => papers.flatMap(({ codes }) => codes);
