@@ -1,5 +1,13 @@
 // For tests: small problems that use every feature, and a slow, plain statement of their cost.
-import { FORBIDDEN, type Party, plainProblem, type Problem, type Solution, UNPLACED } from './problem.ts';
+import {
+  cohortsOf,
+  FORBIDDEN,
+  type Layout,
+  type Party,
+  plainProblem,
+  type Problem,
+  UNPLACED,
+} from './problem.ts';
 import { Random } from './random.ts';
 
 function sequence<Item>(length: number, make: (index: number) => Item): Item[] {
@@ -26,7 +34,7 @@ export function randomProblem(seed: number, examCount = 12, periodCount = 6): Pr
       overstays: random.below(4) === 0 ? overstays : undefined,
     };
   };
-  return {
+  const problem: Problem = {
     ...plainProblem(
       examCount,
       periodCount,
@@ -50,6 +58,39 @@ export function randomProblem(seed: number, examCount = 12, periodCount = 6): Pr
     splitCost: random.below(30),
     mixedLengthCost: random.below(2) * 11,
   };
+  return withLimitsAndWishes(problem, random);
+}
+
+function withLimitsAndWishes(problem: Problem, random: Random): Problem {
+  const { examCount, rooms, parties } = problem;
+  const periodCount = problem.periodDays.length;
+  const costOrBan = (): number => (random.below(2) === 0 ? FORBIDDEN : 1 + random.below(20));
+  const someCosts = (count: number): number[] | undefined =>
+    random.below(3) === 0 ? sequence(count, () => random.below(2) * random.below(15)) : undefined;
+  return {
+    ...problem,
+    windows: sequence(random.below(3), () => {
+      const width = 1 + random.below(2);
+      return {
+        cohorts: cohortsOf(sequence(3, () => sequence(4, () => random.below(examCount)))),
+        most: width + random.below(2),
+        reach: sequence(periodCount, (period) => Math.min(periodCount - 1, period + width)),
+        cost: costOrBan(),
+      };
+    }),
+    caps: sequence(random.below(3), () => ({
+      loads: sequence(examCount, () => random.below(4)),
+      most: sequence(periodCount, () => (random.below(3) === 0 ? Infinity : 4 + random.below(5))),
+      cost: costOrBan(),
+    })),
+    rooms: rooms.map((room) => ({ ...room, periodCosts: someCosts(periodCount) })),
+    parties: parties.map((party) => ({ ...party, roomCosts: someCosts(rooms.length) })),
+    privacies: sequence(random.below(3), () => {
+      const roles = parties.map(() => random.below(5));
+      const having = (role: number): number[] => [...roles.keys()].filter((party) => roles[party] === role);
+      return { owners: having(0), guests: having(1), cost: 1 + random.below(20) };
+    }),
+  };
 }
 
 export interface Recount {
@@ -57,7 +98,7 @@ export interface Recount {
   faults: string[];
 }
 
-export function recount(problem: Problem, layout: Pick<Solution, 'periods' | 'bookings'>): Recount {
+export function recount(problem: Problem, layout: Layout): Recount {
   const total: Recount = { cost: 0, faults: [] };
   const pay = (cost: number, what: string): void => {
     if (cost === FORBIDDEN) total.faults.push(what);
@@ -80,6 +121,25 @@ export function recount(problem: Problem, layout: Pick<Solution, 'periods' | 'bo
     if (placed(first) && placed(second))
       pay(costs[periods[first] * problem.periodDays.length + periods[second]], 'link');
   }
+  for (const { cohorts, most, reach, cost } of problem.windows) {
+    for (const { exams, size } of cohorts) {
+      const own = exams
+        .filter(placed)
+        .map((exam) => periods[exam])
+        .sort((a, b) => a - b);
+      own
+        .slice(most)
+        .forEach(
+          (last, i) => last <= reach[own[i]] && pay(cost === FORBIDDEN ? cost : size * cost, 'window'),
+        );
+    }
+  }
+  for (const { loads, most, cost } of problem.caps) {
+    most.forEach((limit, period) => {
+      const excess = loads.reduce((sum, load, exam) => sum + (periods[exam] === period ? load : 0), -limit);
+      if (excess > 0) pay(cost === FORBIDDEN ? cost : excess * cost, 'cap');
+    });
+  }
 
   const stays = problem.parties.flatMap((party, index) => {
     if (!placed(party.exam)) return [];
@@ -89,17 +149,24 @@ export function recount(problem: Problem, layout: Pick<Solution, 'periods' | 'bo
       pay(FORBIDDEN, 'seats');
     if (booked.length > 1)
       pay(party.splittable ? (booked.length - 1) * problem.splitCost : FORBIDDEN, 'split');
-    for (const { room } of booked) pay(problem.rooms[room].cost, 'room');
+    for (const { room } of booked) pay(problem.rooms[room].cost + (party.roomCosts?.[room] ?? 0), 'room');
     const start = periods[party.exam];
     return [party.size, ...(party.overstays?.[start] ?? [])].flatMap((count, later) =>
-      seats.slice(0, count).map((room) => ({ party, room, period: start + later, starts: later === 0 })),
+      seats
+        .slice(0, count)
+        .map((room) => ({ party, index, room, period: start + later, starts: later === 0 })),
     );
   });
-  problem.rooms.forEach(({ seats, closedPeriods }, room) => {
+  problem.rooms.forEach(({ seats, closedPeriods, periodCosts }, room) => {
     for (const period of problem.periodDays.keys()) {
       const here = stays.filter((stay) => stay.room === room && stay.period === period);
       if (here.length > (closedPeriods.includes(period) ? 0 : seats)) pay(FORBIDDEN, 'overfull');
       if (new Set(here.map(({ party }) => party.company)).size > 1) pay(FORBIDDEN, 'company');
+      if (here.length > 0) pay(periodCosts?.[period] ?? 0, 'opening');
+      for (const { owners, guests, cost } of problem.privacies) {
+        const minded = here.filter(({ index }) => !guests.includes(index));
+        if (new Set(minded.map(({ index }) => owners.includes(index))).size > 1) pay(cost, 'privacy');
+      }
       const lengths = new Set(here.flatMap(({ party, starts }) => (starts ? [party.minutes] : [])));
       pay(Math.max(0, lengths.size - 1) * problem.mixedLengthCost, 'lengths');
     }

@@ -8,7 +8,7 @@ export function searchHandlers(
   search: SeasonSearch,
 ): Pick<Handlers, 'search' | 'stopSearch'> {
   return {
-    search: ({ seconds }) => search.run(seconds, (progress) => tell(window, 'searchProgress', progress)),
+    search: (request) => search.run(request, (progress) => tell(window, 'searchProgress', progress)),
     stopSearch: () => void search.stop(),
   };
 }

@@ -1,8 +1,8 @@
 // From a season to its timetable: the one road that the window and the command line both take.
 import { findCauses } from '../../core/feasibility/find-causes.ts';
 import { unplacedOf } from '../../core/feasibility/unplaced.ts';
-import { compileSeason } from '../../core/schedule/compile.ts';
-import { progressOf, timetableOf } from '../../core/schedule/decode.ts';
+import { progressOf } from '../../core/schedule/decode.ts';
+import { planSearch } from '../../core/schedule/plan-search.ts';
 import type { SearchOptions, SearchProgress, SearchResult } from '../../core/schedule/search-types.ts';
 import type { Season } from '../../core/season/model.ts';
 import type { Solution } from '../../solver/problem.ts';
@@ -36,7 +36,7 @@ async function scheduleWith(
   hooks: SearchHooks,
 ): Promise<SearchResult> {
   const began = clock();
-  const compiled = compileSeason(season);
+  const compiled = planSearch(season, options);
   let counted: { solution: Solution; figures: SearchProgress } | undefined;
   const report = (solution: Solution): void => {
     if (counted?.solution !== solution) counted = { solution, figures: progressOf(compiled, solution, 0) };
@@ -51,7 +51,7 @@ async function scheduleWith(
   });
   const causes = solution.unplaced > 0 ? findCauses(compiled, PROOF_BUDGET, clock).causes : [];
   return {
-    timetable: timetableOf(compiled, solution),
+    timetable: compiled.timetableOf(solution),
     unplaced: unplacedOf(compiled, solution, causes),
     causes,
     elapsedSeconds: clock() - began,

@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { InputError } from '../../core/errors.ts';
-import type { Responses } from '../../core/protocol.ts';
+import type { RequestInput, Responses } from '../../core/protocol.ts';
 import type { SearchProgress } from '../../core/schedule/search-types.ts';
 import type { Session } from '../season/session.ts';
 import { searchInOwnProcess } from './search-client.ts';
@@ -22,13 +22,16 @@ export class SeasonSearch {
     return this.#running !== null;
   }
 
-  async run(seconds: number, onProgress: (progress: SearchProgress) => void): Promise<Responses['search']> {
+  async run(
+    request: RequestInput<'search'>,
+    onProgress: (progress: SearchProgress) => void,
+  ): Promise<Responses['search']> {
     if (this.isRunning) throw new InputError(SEARCHING);
     const session = this.#session;
     session.requireWritable();
     const { signal } = (this.#running = new AbortController());
     try {
-      const options = { seconds, threads: availableParallelism(), seed: randomInt(2 ** 31) };
+      const options = { ...request, threads: availableParallelism(), seed: randomInt(2 ** 31) };
       const { timetable, ...outcome } = await session.holding(SEARCHING, () =>
         searchInOwnProcess(session.season, options, { signal, onProgress }),
       );

@@ -7,6 +7,8 @@ const COST_OF_A_STUDENT = { strong: 250, medium: 50, weak: 10 };
 const STUDENTS_AN_EXAM = 20;
 /** One more room for an exam weighs as much as two students with exams on consecutive days. */
 export const SPLIT_COST = 20;
+/** In a search from the current timetable, an exam moves only for a gain greater than this. */
+export const MOVE_COST = 10;
 /** A clash that is accepted is still worse than any preference, for each student who has it. */
 export const ACCEPTED_CLASH_COST = 500;
 

@@ -2,7 +2,15 @@ import type { Cause } from '../feasibility/cause.ts';
 import type { Unplaced } from '../feasibility/unplaced.ts';
 import type { Timetable } from '../season/model.ts';
 
-export interface SearchOptions {
+/** Pinned exams stay where they are, whatever the scope. */
+export interface SearchScope {
+  /** Improves the current timetable, and moves no exam without a gain. */
+  fromCurrent?: boolean;
+  /** Only these exams may move. */
+  only?: string[];
+}
+
+export interface SearchOptions extends SearchScope {
   seconds: number;
   threads: number;
   seed: number;

@@ -10,7 +10,7 @@ export const FROZEN = 1e-3;
 export type Cooling = (progress: number) => number;
 
 /** The state is a valid timetable: what its exams pay shows which costs are hard to avoid. */
-export function coolingFor({ times, energy }: State, scales: Scales): Cooling {
+export function coolingFor({ times, energy, model }: State, scales: Scales): Cooling {
   const burdens = Array.from(times.periods, (period, vertex) =>
     period === times.out ? 0 : times.costAt(vertex, period),
   );
@@ -27,8 +27,11 @@ export function coolingFor({ times, energy }: State, scales: Scales): Cooling {
     scales.typical ** COOLING.stakeInBlend * burden ** (1 - COOLING.stakeInBlend) * COOLING.hot,
   );
   const main = 1 - COOLING.tail;
-  return (progress) =>
-    progress < main
+  const skipped = model.problem.start ? COOLING.warmStart : 0;
+  return (share) => {
+    const progress = skipped + (1 - skipped) * share;
+    return progress < main
       ? hot * (cool / hot) ** ((progress / main) ** COOLING.linger)
       : cool * (cold / cool) ** ((progress - main) / COOLING.tail);
+  };
 }

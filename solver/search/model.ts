@@ -10,6 +10,8 @@ export interface Model {
   graph: Graph;
   /** The exams of each vertex. An exam that can never be placed is in none. */
   members: number[][];
+  /** For each exam, its vertex or -1. */
+  vertexOf: Int32Array;
   /** For each vertex, its cost in each period, or FORBIDDEN. */
   periodCosts: number[][];
   /** Between vertices. */
@@ -37,6 +39,7 @@ export function buildModel(problem: Problem): Model {
     periodCount: problem.periodDays.length,
     graph: conflictGraph(vertices.length, problem.cohorts, (exam) => vertexOf[exam]),
     members: vertices.map(({ exams }) => exams),
+    vertexOf,
     periodCosts: vertices.map(({ costs }) => costs),
     links: problem.links
       .map(({ first, second, costs }) => ({ first: vertexOf[first], second: vertexOf[second], costs }))

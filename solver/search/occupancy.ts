@@ -1,5 +1,6 @@
 // Who is in each room in each period: a "cell". A cell may be overfull, at its own weight for each seat.
 import type { Problem } from '../problem.ts';
+import { Privacies } from './privacies.ts';
 
 /** A party in a room that it may not share counts as this many seats too many. */
 const SEATS_PER_INTRUDER = 8;
@@ -11,7 +12,7 @@ export class Occupancy {
   /** Negative when overfull. */
   readonly free: Int32Array;
   readonly weights: Float64Array;
-  /** Mixed lengths, plus the weight of all excess. */
+  /** The costs of who shares with whom, and of opening rooms, plus the weight of all excess. */
   energy = 0;
 
   private readonly parties: Int32Array;
@@ -19,8 +20,10 @@ export class Occupancy {
   private readonly companies: Variety;
   private readonly mixedLengthCost: number;
   private readonly hasCompanies: boolean;
+  private readonly openingCosts: Int32Array;
+  private readonly privacies: Privacies | undefined;
 
-  constructor({ rooms, parties, periodDays, mixedLengthCost }: Problem) {
+  constructor({ rooms, parties, privacies, periodDays, mixedLengthCost }: Problem) {
     this.roomCount = rooms.length;
     this.free = Int32Array.from(
       periodDays.flatMap((_, period) =>
@@ -41,6 +44,10 @@ export class Occupancy {
     );
     this.mixedLengthCost = mixedLengthCost;
     this.hasCompanies = this.companies.kindCount > 1;
+    this.openingCosts = Int32Array.from(
+      periodDays.flatMap((_, period) => rooms.map((room) => room.periodCosts?.[period] ?? 0)),
+    );
+    this.privacies = privacies.length > 0 ? new Privacies(privacies, parties.length, cells) : undefined;
   }
 
   excess(cell: number): number {
@@ -57,7 +64,9 @@ export class Occupancy {
       else if (this.companies.wouldMix(cell, party)) excess += SEATS_PER_INTRUDER * this.parties[cell];
     }
     const mixes = starts && this.mixedLengthCost > 0 && this.lengths.wouldMix(cell, party);
-    return excess * this.weights[cell] + (mixes ? this.mixedLengthCost : 0);
+    return (
+      excess * this.weights[cell] + (mixes ? this.mixedLengthCost : 0) + this.presenceCost(cell, party, 0)
+    );
   }
 
   /** What taking away some of a party would save. */
@@ -68,7 +77,9 @@ export class Occupancy {
       excess += SEATS_PER_INTRUDER * (unmixes ? this.parties[cell] - 1 : 1);
     }
     const unmixes = starts && this.mixedLengthCost > 0 && this.lengths.isOddOneOut(cell, party);
-    return excess * this.weights[cell] + (unmixes ? this.mixedLengthCost : 0);
+    return (
+      excess * this.weights[cell] + (unmixes ? this.mixedLengthCost : 0) + this.presenceCost(cell, party, 1)
+    );
   }
 
   /** Adds some of a party, or with a sign of -1 takes them away. */
@@ -77,6 +88,7 @@ export class Occupancy {
       sign > 0 ? this.price(cell, party, seats, starts) : -this.refund(cell, party, seats, starts);
     this.free[cell] -= sign * seats;
     this.parties[cell] += sign;
+    this.privacies?.change(cell, party, sign);
     if (this.hasCompanies) this.companies.change(cell, party, sign);
     if (starts && this.mixedLengthCost > 0) this.lengths.change(cell, party, sign);
   }
@@ -84,6 +96,12 @@ export class Occupancy {
   weigh(cell: number, weight: number): void {
     this.energy += (weight - this.weights[cell]) * this.excess(cell);
     this.weights[cell] = weight;
+  }
+
+  /** What is paid only because of this party, however many seats it takes. `present` is 1 if it is there. */
+  private presenceCost(cell: number, party: number, present: number): number {
+    const opening = this.parties[cell] === present ? this.openingCosts[cell] : 0;
+    return this.privacies ? opening + this.privacies.spoiledBy(cell, party, present) : opening;
   }
 }
 

@@ -61,25 +61,28 @@ export class Repair {
   /** Leaves out troubled vertices, those that free the most others first, then takes back any that fit after all. */
   leaveOutTroubled(): void {
     const { state } = this;
-    const { members } = state.model;
+    const { members, periodCosts } = state.model;
+    // A vertex with only one period is most likely pinned there, and so goes last.
+    const hasChoice = (vertex: number): boolean =>
+      periodCosts[vertex].filter((cost) => cost !== FORBIDDEN).length > 1;
     const troubled = this.hardestFirst
       .filter((vertex) => state.isTroubled(vertex))
       .map((vertex) => ({ vertex, worth: (1 + state.times.clashCount(vertex)) / members[vertex].length }))
-      .sort((a, b) => b.worth - a.worth);
+      .sort((a, b) => Number(hasChoice(b.vertex)) - Number(hasChoice(a.vertex)) || b.worth - a.worth);
     for (const { vertex } of troubled) if (state.isTroubled(vertex)) state.remove(vertex);
     this.placeWhatFits();
   }
 
   placeWhatFits(): void {
     const { state } = this;
-    const { times, seating, model } = state;
+    const { times, model } = state;
     for (const vertex of this.unplaced().reverse()) {
       const taken = new Set(neighboursOf(model.graph, vertex).map((neighbour) => times.periods[neighbour]));
       const open = model.periodCosts[vertex]
         .flatMap((cost, period) => (cost === FORBIDDEN || taken.has(period) ? [] : [period]))
         .sort((a, b) => times.costAt(vertex, a) - times.costAt(vertex, b));
       for (const period of open) {
-        seating.choose(vertex, period);
+        state.choose(vertex, period);
         times.move(vertex, period);
         if (!state.isTroubled(vertex)) break;
         state.remove(vertex);

@@ -1,6 +1,6 @@
 // One thread's search. It does one short job at a time, so that threads can compare notes, report
 // progress and be stopped between jobs.
-import { isBetter, type Problem, type Solution } from '../problem.ts';
+import { isBetter, type Layout, type Problem, type Solution } from '../problem.ts';
 import { Random } from '../random.ts';
 import { anneal } from './anneal.ts';
 import { type Cooling, coolingFor, FROZEN } from './cooling.ts';
@@ -9,7 +9,7 @@ import { buildModel } from './model.ts';
 import { Noise } from './noise.ts';
 import { Repair } from './repair.ts';
 import { type Scales, scalesOf } from './scales.ts';
-import { type Layout, State } from './state.ts';
+import { State } from './state.ts';
 import { Sweeper } from './sweeper.ts';
 import { type RaisedWeights, Weights } from './weights.ts';
 
@@ -70,6 +70,7 @@ export class Searcher {
     this.sweeper = new Sweeper(this.state, this.scales.stakes, this.random, noise);
     this.repair = new Repair(this.state, this.weights, noise);
     this.clock = clock;
+    if (problem.start) this.state.startFrom(problem.start);
     this.facts = {
       hopeless: problem.examCount - model.members.flat().length,
       size:

@@ -31,6 +31,7 @@ interface Seated {
   readonly rooms: Int32Array;
   /** Where in `rooms` those that could hold the whole party begin, if any can. */
   readonly firstToFit: number;
+  readonly roomCosts: Int32Array;
   readonly overstays: number[][] | undefined;
   booked: Bookings;
   /** The bookings before the last choice, kept so that it can be taken back without copying. */
@@ -41,7 +42,6 @@ export class Seating {
   readonly occupancy: Occupancy;
   private readonly parties: Seated[];
   private readonly partiesOf: Seated[][];
-  private readonly roomCosts: Int32Array;
   private readonly splitCost: number;
   private bookingCost = 0;
   /** The second result of `cheapestRoom`. */
@@ -50,27 +50,30 @@ export class Seating {
   constructor({ problem, partiesOf }: Model) {
     const { rooms } = problem;
     this.occupancy = new Occupancy(problem);
-    this.roomCosts = Int32Array.from(rooms, ({ cost }) => cost);
+    const usualCosts = Int32Array.from(rooms, ({ cost }) => cost);
     this.splitCost = problem.splitCost;
-    this.parties = problem.parties.map(({ size, splittable, overstays, rooms: allowed }, index) => {
-      const usable = allowed
-        .filter((room) => splittable || rooms[room].seats >= size)
-        .sort((a, b) => rooms[a].seats - rooms[b].seats);
-      const most = splittable ? Math.max(1, Math.min(size, usable.length)) : 1;
-      return {
-        index,
-        size,
-        splittable,
-        rooms: Int32Array.from(usable),
-        firstToFit: Math.max(
-          0,
-          usable.findIndex((room) => rooms[room].seats >= size),
-        ),
-        overstays,
-        booked: new Bookings(most),
-        earlier: new Bookings(most),
-      };
-    });
+    this.parties = problem.parties.map(
+      ({ size, splittable, overstays, roomCosts, rooms: allowed }, index) => {
+        const usable = allowed
+          .filter((room) => splittable || rooms[room].seats >= size)
+          .sort((a, b) => rooms[a].seats - rooms[b].seats);
+        const most = splittable ? Math.max(1, Math.min(size, usable.length)) : 1;
+        return {
+          index,
+          size,
+          splittable,
+          rooms: Int32Array.from(usable),
+          firstToFit: Math.max(
+            0,
+            usable.findIndex((room) => rooms[room].seats >= size),
+          ),
+          roomCosts: roomCosts ? usualCosts.map((cost, room) => cost + roomCosts[room]) : usualCosts,
+          overstays,
+          booked: new Bookings(most),
+          earlier: new Bookings(most),
+        };
+      },
+    );
     this.partiesOf = partiesOf.map((parties) => parties.map((party) => this.parties[party]));
   }
 
@@ -115,7 +118,8 @@ export class Seating {
       for (let i = 0, first = 0; i < length; first += entries[i + 1], i += 2) {
         const cell = period * occupancy.roomCount + entries[i];
         refund +=
-          this.bookingPrice(entries[i], first) + occupancy.refund(cell, party.index, entries[i + 1], true);
+          this.bookingPrice(party, entries[i], first) +
+          occupancy.refund(cell, party.index, entries[i + 1], true);
         for (let later = 1, left; (left = staying(party, period, later, first)) > 0; later++) {
           refund += occupancy.refund(
             cell + later * occupancy.roomCount,
@@ -210,7 +214,7 @@ export class Seating {
         const cell = period * roomCount + room;
         const short = seats - Math.max(0, free[cell]);
         if (pass === 0 ? short > 0 : short <= 0 || short * weights[cell] >= lowest) continue;
-        if (this.roomCosts[room] >= lowest || (first > 0 && party.booked.includes(room))) continue;
+        if (party.roomCosts[room] >= lowest || (first > 0 && party.booked.includes(room))) continue;
         const price = this.price(party, period, room, first, seats);
         if (price < lowest) {
           lowest = price;
@@ -238,14 +242,14 @@ export class Seating {
     return emptiest;
   }
 
-  private bookingPrice(room: number, first: number): number {
-    return this.roomCosts[room] + (first > 0 ? this.splitCost : 0);
+  private bookingPrice(party: Seated, room: number, first: number): number {
+    return party.roomCosts[room] + (first > 0 ? this.splitCost : 0);
   }
 
   private price(party: Seated, period: number, room: number, first: number, seats: number): number {
     const { occupancy } = this;
     const cell = period * occupancy.roomCount + room;
-    let price = this.roomCosts[room] + occupancy.price(cell, party.index, seats, true);
+    let price = party.roomCosts[room] + occupancy.price(cell, party.index, seats, true);
     if (party.overstays === undefined) return price;
     for (let later = 1, left; (left = staying(party, period, later, first)) > 0; later++) {
       price += occupancy.price(cell + later * occupancy.roomCount, party.index, Math.min(left, seats), false);
@@ -263,7 +267,7 @@ export class Seating {
   ): void {
     const { occupancy } = this;
     const cell = period * occupancy.roomCount + room;
-    this.bookingCost += sign * this.bookingPrice(room, first);
+    this.bookingCost += sign * this.bookingPrice(party, room, first);
     occupancy.change(cell, party.index, seats, true, sign);
     if (party.overstays === undefined) return;
     for (let later = 1, left; (left = staying(party, period, later, first)) > 0; later++) {

@@ -36,10 +36,15 @@ function searchOf(problem, seed) {
 
 /** The weight of all that is broken, read off the list of it and not from the running tables. */
 function brokenWeight(state, weights) {
-  const { firstCell } = weights;
+  const { firstLimit, firstCell } = weights;
+  const amountOf = (constraint) => {
+    if (constraint < firstLimit) return 1;
+    return constraint < firstCell
+      ? state.limits.excess(constraint - firstLimit)
+      : state.seating.occupancy.excess(constraint - firstCell);
+  };
   return [...weights.broken.subarray(0, weights.findBroken())].reduce((sum, constraint) => {
-    const amount = constraint < firstCell ? 1 : state.seating.occupancy.excess(constraint - firstCell);
-    return sum + amount * weights.weightOf(constraint);
+    return sum + amountOf(constraint) * weights.weightOf(constraint);
   }, 0);
 }
 
@@ -76,6 +81,28 @@ describe('the running score', () => {
       for (let i = 0; i < 300; i++) step();
     }
     expect(made).toBeGreaterThan(300);
+  });
+
+  test('changes by what limits quote, and refund', () => {
+    let charged = 0;
+    for (let seed = 1; seed <= 30; seed++) {
+      const { state, step } = searchOf(randomProblem(seed), seed);
+      const { limits, times, model } = state;
+      for (let i = 0; i < 100; i++) {
+        step();
+        const [vertex, to] = [i % model.members.length, (i + seed) % model.periodCount];
+        if (!state.isPlaced(vertex)) continue;
+        const [from, before] = [times.periods[vertex], limits.energy];
+        const predicted = limits.price(vertex, to) - limits.price(vertex, from);
+        limits.leave(vertex, from);
+        limits.enter(vertex, to);
+        expect(limits.energy - before, `seed ${seed}`).toBe(predicted);
+        limits.leave(vertex, to);
+        limits.enter(vertex, from);
+        charged += Number(predicted !== 0);
+      }
+    }
+    expect(charged).toBeGreaterThan(200);
   });
 
   test('comes back with a restored layout', () => {

@@ -1,26 +1,26 @@
-// A timetable under search: times and rooms together.
-import { type Solution, UNPLACED } from '../problem.ts';
+// A timetable under search. Times are cheap to price; a vertex's stay, its rooms and limits, is dear.
+import { FORBIDDEN, type Layout, UNPLACED } from '../problem.ts';
+import { Limits } from './limits/limits.ts';
 import type { Model } from './model.ts';
 import { Seating } from './seating.ts';
 import { Times } from './times.ts';
-
-/** Where everything is. Unlike a solution, it may break hard rules. */
-export type Layout = Pick<Solution, 'periods' | 'bookings'>;
 
 export class State {
   readonly model: Model;
   readonly times: Times;
   readonly seating: Seating;
+  readonly limits: Limits;
 
   constructor(model: Model) {
     this.model = model;
     this.times = new Times(model);
     this.seating = new Seating(model);
+    this.limits = new Limits(model);
   }
 
   /** The cost, plus the weight of everything that is broken. */
   get energy(): number {
-    return this.times.energy + this.seating.energy;
+    return this.times.energy + this.seating.energy + this.limits.energy;
   }
 
   isPlaced(vertex: number): boolean {
@@ -28,15 +28,53 @@ export class State {
   }
 
   isTroubled(vertex: number): boolean {
+    if (!this.isPlaced(vertex)) return false;
+    const period = this.times.periods[vertex];
     return (
-      this.isPlaced(vertex) &&
-      (this.times.isTroubled(vertex) || this.seating.isTroubled(vertex, this.times.periods[vertex]))
+      this.times.isTroubled(vertex) ||
+      this.seating.isTroubled(vertex, period) ||
+      this.limits.isTroubled(vertex, period)
     );
+  }
+
+  /** Ends a vertex's stay in a period, but remembers its rooms. */
+  leave(vertex: number, period: number): void {
+    this.seating.leave(vertex, period);
+    this.limits.leave(vertex, period);
+  }
+
+  /** Begins a stay in the rooms that the vertex remembers. */
+  enter(vertex: number, period: number): void {
+    this.seating.enter(vertex, period);
+    this.limits.enter(vertex, period);
+  }
+
+  /** Begins a stay in the rooms that cost least now. */
+  choose(vertex: number, period: number): void {
+    this.seating.choose(vertex, period);
+    this.limits.enter(vertex, period);
+  }
+
+  /** Takes back `choose`. */
+  unchoose(vertex: number, period: number): void {
+    this.seating.unchoose(vertex, period);
+    this.limits.leave(vertex, period);
+  }
+
+  /** What `leave` would save. */
+  refund(vertex: number, period: number): number {
+    return this.seating.refund(vertex, period) + this.limits.price(vertex, period);
+  }
+
+  /** What `choose` would cost. Any answer from `limit` up only means that it is too much. */
+  quote(vertex: number, period: number, limit: number): number {
+    const rooms = this.seating.quote(vertex, period, limit);
+    return rooms >= limit ? rooms : rooms + this.limits.price(vertex, period);
   }
 
   remove(vertex: number): void {
     if (!this.isPlaced(vertex)) return;
-    this.seating.leave(vertex, this.times.periods[vertex]);
+    this.leave(vertex, this.times.periods[vertex]);
     this.times.move(vertex, this.times.out);
   }
 
@@ -56,11 +94,31 @@ export class State {
     const { times, seating, model } = this;
     model.members.forEach(([exam], vertex) => {
       if (periods[exam] === UNPLACED) return this.remove(vertex);
-      if (this.isPlaced(vertex)) seating.leave(vertex, times.periods[vertex]);
+      if (this.isPlaced(vertex)) this.leave(vertex, times.periods[vertex]);
       for (const party of model.partiesOf[vertex]) seating.remember(party, bookings[party]);
-      seating.enter(vertex, periods[exam]);
+      this.enter(vertex, periods[exam]);
       times.move(vertex, periods[exam]);
     });
+  }
+
+  /** Takes what it can from a layout that may have gaps and forbidden periods. Nothing may be placed yet. */
+  startFrom({ periods, bookings }: Layout): void {
+    const { times, seating, model } = this;
+    const isBooked = (vertex: number): boolean =>
+      model.partiesOf[vertex].every((party) => bookings[party].length > 0);
+    // Those that have rooms go first, so that the others choose among the seats that are left.
+    for (const vertex of [...model.members.keys()].sort(
+      (a, b) => Number(isBooked(b)) - Number(isBooked(a)),
+    )) {
+      const period = model.members[vertex]
+        .map((exam) => periods[exam])
+        .find((each) => each !== UNPLACED && model.periodCosts[vertex][each] !== FORBIDDEN);
+      if (period === undefined) continue;
+      for (const party of model.partiesOf[vertex]) seating.remember(party, bookings[party]);
+      if (isBooked(vertex)) this.enter(vertex, period);
+      else this.choose(vertex, period);
+      times.move(vertex, period);
+    }
   }
 
   unplacedExams(): number {

@@ -13,6 +13,8 @@ export const COOLING = {
   tail: 0.06,
   /** Above 1, lingers while hot, when the large exams settle and most of the result is decided. */
   linger: 1.4,
+  /** The share of the cooling that a search from a given timetable skips, so as not to melt it. */
+  warmStart: 0.6,
 };
 
 /** Where weights start, in units of the largest pair cost. */
@@ -20,6 +22,7 @@ export const FLOORS = {
   clash: 0.7,
   clashingStudent: 1.5,
   link: 10,
+  limit: 1.5,
   seat: 0.3,
   /** Added to clashes and links, against the smaller stake of the two ends. */
   dodge: 0.7,

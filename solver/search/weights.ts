@@ -13,10 +13,11 @@ export interface RaisedWeights {
   levels: Float64Array;
 }
 
-/** Constraints are numbered: the graph's edges (each from its lower end), then links, then rooms' cells. */
+/** Constraints are numbered: the graph's edges (each from its lower end), links, limits, then rooms' cells. */
 export class Weights {
   /** The constraints that `findBroken` found. */
   readonly broken: Int32Array;
+  readonly firstLimit: number;
   readonly firstCell: number;
   /** A cost that is typical of the problem, by which weights are sized. */
   readonly unit: number;
@@ -35,7 +36,8 @@ export class Weights {
     this.state = state;
     this.unit = Math.max(1, ...problem.pairCosts.map((row) => Math.max(...row)));
     this.firstLink = graph.neighbours.length;
-    this.firstCell = this.firstLink + links.length;
+    this.firstLimit = this.firstLink + links.length;
+    this.firstCell = this.firstLimit + state.limits.constraints.length;
     const ends = members.map((_, vertex) => degree(graph, vertex));
     for (const { first, second } of links) for (const end of [first, second]) ends[end]++;
     this.ceiling = BARRED / 2 / ends.reduce((a, b) => Math.max(a, b), 1);
@@ -54,6 +56,10 @@ export class Weights {
     links.forEach(
       ({ first, second }, link) =>
         (floors[this.firstLink + link] = this.unit * FLOORS.link + dodge(first, second)),
+    );
+    state.limits.constraints.forEach(
+      ({ limit, item }, index) =>
+        (floors[this.firstLimit + index] = this.unit * FLOORS.limit * limit.students(item)),
     );
     floors.fill(this.unit * FLOORS.seat, this.firstCell);
 
@@ -79,7 +85,7 @@ export class Weights {
 
   /** Lists what is broken, and returns how many. */
   findBroken(): number {
-    const { times, seating, model } = this.state;
+    const { times, seating, limits, model } = this.state;
     const { starts, neighbours, vertexCount } = model.graph;
     const { periods } = times;
     let count = 0;
@@ -91,6 +97,9 @@ export class Weights {
     }
     for (let link = 0; link < model.links.length; link++) {
       if (times.isBroken(link)) this.broken[count++] = this.firstLink + link;
+    }
+    for (let index = 0; index < limits.constraints.length; index++) {
+      if (limits.excess(index) > 0) this.broken[count++] = this.firstLimit + index;
     }
     for (let cell = 0; cell < seating.occupancy.cellCount; cell++) {
       if (seating.occupancy.excess(cell) > 0) this.broken[count++] = this.firstCell + cell;
@@ -144,11 +153,12 @@ export class Weights {
   }
 
   private set(constraint: number, level: number): void {
-    const { times, seating } = this.state;
+    const { times, seating, limits } = this.state;
     this.levels[constraint] = level;
     const weight = this.weightOf(constraint);
     if (constraint < this.firstLink) times.weighEdge(constraint, weight);
-    else if (constraint < this.firstCell) times.weighLink(constraint - this.firstLink, weight);
+    else if (constraint < this.firstLimit) times.weighLink(constraint - this.firstLink, weight);
+    else if (constraint < this.firstCell) limits.weigh(constraint - this.firstLimit, weight);
     else seating.occupancy.weigh(constraint - this.firstCell, weight);
   }
 }

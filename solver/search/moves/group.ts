@@ -27,14 +27,14 @@ export class Group {
    */
   attempt(timeEstimate: number, allowance: number, keepRooms: boolean): boolean {
     const { state, vertices, targets, origins, size } = this;
-    const { times, seating } = state;
+    const { times } = state;
     const limit = state.energy + allowance;
 
-    for (let i = 0; i < size; i++) seating.leave(vertices[i], origins[i]);
+    for (let i = 0; i < size; i++) state.leave(vertices[i], origins[i]);
     let seated = 0;
     for (; seated < size && state.energy + timeEstimate <= limit; seated++) {
-      if (keepRooms) seating.enter(vertices[seated], targets[seated]);
-      else seating.choose(vertices[seated], targets[seated]);
+      if (keepRooms) state.enter(vertices[seated], targets[seated]);
+      else state.choose(vertices[seated], targets[seated]);
     }
     if (seated === size && state.energy + timeEstimate <= limit) {
       for (let i = 0; i < size; i++) times.move(vertices[i], targets[i]);
@@ -43,10 +43,10 @@ export class Group {
     }
 
     for (let i = 0; i < seated; i++) {
-      if (keepRooms) seating.leave(vertices[i], targets[i]);
-      else seating.unchoose(vertices[i], targets[i]);
+      if (keepRooms) state.leave(vertices[i], targets[i]);
+      else state.unchoose(vertices[i], targets[i]);
     }
-    for (let i = 0; i < size; i++) seating.enter(vertices[i], origins[i]);
+    for (let i = 0; i < size; i++) state.enter(vertices[i], origins[i]);
     return false;
   }
 }

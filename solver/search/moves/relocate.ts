@@ -1,4 +1,5 @@
 import type { Noise } from '../noise.ts';
+import type { Seating } from '../seating.ts';
 import type { State } from '../state.ts';
 import { MOVES } from '../tuning.ts';
 import { BARRED } from '../times.ts';
@@ -8,11 +9,12 @@ import { BARRED } from '../times.ts';
  * cost there. Rooms are dear to price, so periods are tried best first until none can win without them.
  * A vertex that is not placed takes the best period that it may use.
  */
-export function relocate({ times, seating }: State, noise: Noise, vertex: number, temperature: number): void {
+export function relocate(state: State, noise: Noise, vertex: number, temperature: number): void {
+  const { times, seating } = state;
   const { kernel } = times;
   const from = times.periods[vertex];
   const isPlaced = from !== times.out;
-  const refund = isPlaced ? seating.refund(vertex, from) : 0;
+  const refund = isPlaced ? state.refund(vertex, from) : 0;
   let period = kernel.score(vertex, isPlaced ? times.costAt(vertex, from) : 0, noise.offset(), temperature);
 
   const isIdle = isPlaced && refund === 0 && times.costAt(vertex, period) === times.costAt(vertex, from);
@@ -22,7 +24,7 @@ export function relocate({ times, seating }: State, noise: Noise, vertex: number
   let lowest = isPlaced ? kernel.scores[from] + refund : Infinity;
   while (kernel.scores[period] < lowest && times.costAt(vertex, period) < BARRED) {
     const score = kernel.scores[period];
-    const price = period === from ? refund : seating.quote(vertex, period, lowest - score);
+    const price = period === from ? refund : state.quote(vertex, period, lowest - score);
     if (score + price < lowest) {
       lowest = score + price;
       best = period;
@@ -31,9 +33,17 @@ export function relocate({ times, seating }: State, noise: Noise, vertex: number
     period = kernel.scoreAfter(period);
   }
   if (best === from && refund === 0) return;
+  if (best === from) return chooseRoomsAgain(seating, vertex, from);
 
-  if (isPlaced) seating.leave(vertex, from);
-  if (best !== from || seating.quote(vertex, from, refund + 1) <= refund) seating.choose(vertex, best);
-  else seating.enter(vertex, from);
+  if (isPlaced) state.leave(vertex, from);
+  state.choose(vertex, best);
   times.move(vertex, best);
+}
+
+function chooseRoomsAgain(seating: Seating, vertex: number, period: number): void {
+  const refund = seating.refund(vertex, period);
+  if (refund === 0) return;
+  seating.leave(vertex, period);
+  if (seating.quote(vertex, period, refund + 1) <= refund) seating.choose(vertex, period);
+  else seating.enter(vertex, period);
 }

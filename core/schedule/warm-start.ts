@@ -1,0 +1,32 @@
+// Has the search begin from the season's own timetable.
+import { type Booking, FORBIDDEN, type Problem, UNPLACED } from '../../solver/problem.ts';
+import { groupBy } from '../collections.ts';
+import { enrolmentKey } from '../season/rows.ts';
+import type { CompiledSeason } from './compile.ts';
+import { MOVE_COST } from './costs.ts';
+
+export function startingFromCurrent({ frame, parties, problem }: CompiledSeason): Problem {
+  const { season, slots, papers, rooms } = frame;
+  const slotOf = new Map(slots.flatMap(({ periods }, slot) => periods.map(({ name }) => [name, slot])));
+  const placedIn = new Map(season.placements.map(({ exam, period }) => [exam, slotOf.get(period)]));
+  const periods = papers.map(({ exam }) => placedIn.get(exam.code) ?? UNPLACED);
+
+  const roomIndex = new Map(rooms.map(({ name }, room) => [name, room]));
+  const seatedIn = new Map(season.seats.map((seat) => [enrolmentKey(seat), roomIndex.get(seat.room)]));
+  const bookings = parties.map(({ candidates, rooms: allowed, splittable }): Booking[] => {
+    const byRoom = groupBy(candidates, ({ student, code }) =>
+      seatedIn.get(enrolmentKey({ student: student.id, exam: code })),
+    );
+    const booked = [...byRoom].map(([room, seated]) => ({ room: room ?? -1, seats: seated.length }));
+    const isUsable =
+      booked.every(({ room }) => allowed.includes(room)) && (splittable || booked.length === 1);
+    return isUsable ? booked : [];
+  });
+
+  const periodCosts = problem.periodCosts.map((costs, paper) =>
+    costs.map((cost, slot) =>
+      cost === FORBIDDEN || periods[paper] === UNPLACED || periods[paper] === slot ? cost : cost + MOVE_COST,
+    ),
+  );
+  return { ...problem, periodCosts, start: { periods, bookings } };
+}
