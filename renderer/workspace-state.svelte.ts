@@ -11,9 +11,12 @@ import { TimetableState } from './timetable/timetable-state.svelte.ts';
 
 export class WorkspaceState {
   readonly #season: () => Season;
+  /** Set for one side of a comparison, whose lists say which timetable they show and offer no changes. */
+  readonly standsFor?: string;
 
-  constructor(season: () => Season) {
+  constructor(season: () => Season, standsFor?: string) {
     this.#season = season;
+    this.standsFor = standsFor;
   }
 
   get season(): Season {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import DataTable from '../components/DataTable.svelte';
   import Dialog from '../components/Dialog.svelte';
+  import { facts } from '../format.ts';
   import StudentCalendar from '../timetable/StudentCalendar.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { candidateColumns, PAIR_COLUMNS, STUDENT_COLUMNS } from './columns.ts';
@@ -19,7 +20,7 @@
 
 <Dialog
   title={listing?.title ?? 'This is no longer in the timetable'}
-  subtitle={listing?.subtitle}
+  subtitle={facts(workspace.standsFor, listing?.subtitle)}
   size={listing?.of === 'one student' ? 'medium' : 'large'}
   tall={listing && listing.of !== 'one student'}
   onclose={() => workspace.closeDetail(detail)}
@@ -52,6 +53,9 @@
       label="problems"
       rows={listing.rows.map(({ exams, message }) => ({ subject: exams.join(', '), text: message }))}
     />
+  {:else if listing?.of === 'table'}
+    {@const { label, rows, columns, detailOf } = listing.table}
+    <DataTable {label} {rows} {columns} sort={null} onopen={(row) => workspace.show(detailOf(row))} />
   {:else if listing?.of === 'evidence'}
     {@const { evidence } = listing}
     {#if 'names' in evidence}

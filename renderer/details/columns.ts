@@ -7,7 +7,7 @@ import { countColumn, type Column } from '../components/table-rows.ts';
 import { describeRooms, describeTimes } from '../describe.ts';
 import { formatDay, formatPeriod } from '../format.ts';
 
-function studentColumns<Row>(studentOf: (row: Row) => Sitting['student']): Column<Row>[] {
+export function studentColumns<Row>(studentOf: (row: Row) => Sitting['student']): Column<Row>[] {
   return [
     { title: 'Student ID', text: (row) => studentOf(row).id, width: '112px', strong: true },
     { title: 'Name', text: (row) => studentOf(row).name },

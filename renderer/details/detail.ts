@@ -1,4 +1,5 @@
 import type { Column } from '../components/table-rows.ts';
+import type { TableList } from './table-list.ts';
 
 export interface Sentence {
   subject: string;
@@ -16,6 +17,7 @@ export type EvidenceList = { title: string; subtitle: string; label: string } & 
 /** The list behind a figure, or behind a name in another list. */
 export type Detail =
   | { list: 'same day' | 'next day' | 'strain' | 'three in 24 hours' | 'split exams' | 'placed' | 'unplaced' }
+  | { list: 'table'; table: TableList<unknown> }
   | { list: 'evidence'; evidence: EvidenceList }
   | { list: 'faults'; rule?: number }
   | { list: 'period'; period: string; room?: string }

@@ -13,6 +13,7 @@ import { STRAIN } from '../../core/season/strain.ts';
 import { describeRooms, describeStudent, describeTimes } from '../describe.ts';
 import { counted, facts, formatDate, formatNumber, formatPeriod } from '../format.ts';
 import type { Detail, EvidenceList } from './detail.ts';
+import type { TableList } from './table-list.ts';
 
 export type Listing = { title: string; subtitle?: string } & (
   | { of: 'pairs'; rows: readonly ExamPair[] }
@@ -21,6 +22,7 @@ export type Listing = { title: string; subtitle?: string } & (
   | { of: 'candidates'; rows: readonly Sitting[] }
   | { of: 'faults'; rows: readonly Fault[] }
   | { of: 'one student'; timetable: StudentTimetable }
+  | { of: 'table'; table: TableList<unknown> }
   | { of: 'evidence'; evidence: EvidenceList }
   | { of: 'unplaced' }
 );
@@ -74,6 +76,10 @@ export function listingOf(detail: Detail, season: Season, faults: readonly Fault
         title: `A strain of ${formatNumber(strain)}`,
         subtitle,
       };
+    }
+    case 'table': {
+      const { table } = detail;
+      return { of: 'table', table, title: table.title, subtitle: table.subtitle };
     }
     case 'evidence': {
       const { evidence } = detail;

@@ -1,9 +1,84 @@
 <script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { worstOff } from '../../core/review/worst-off.ts';
+  import { STRAIN } from '../../core/season/strain.ts';
+  import { getApp } from '../app-state.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import Choices from '../components/Choices.svelte';
   import Screen from '../components/Screen.svelte';
+  import SearchBox from '../components/SearchBox.svelte';
+  import { TableState } from '../components/table-state.svelte.ts';
+  import TableGrid from '../components/TableGrid.svelte';
   import DraftsButton from '../drafts/DraftsButton.svelte';
+  import FaultNotice from '../timetable/FaultNotice.svelte';
+  import NoTimetable from '../timetable/NoTimetable.svelte';
+  import { getWorkspace } from '../workspace-state.svelte.ts';
+  import BarChart from './BarChart.svelte';
+  import { gapBars, LOAD_MEASURES, loadBars, type LoadMeasure } from './bars.ts';
+  import Figures from './Figures.svelte';
+  import { STRAIN_COLUMNS } from './lists.ts';
+  import Panel from './Panel.svelte';
+  import Preferences from './Preferences.svelte';
+
+  const app = getApp();
+  const workspace = getWorkspace();
+  let measure = $state<LoadMeasure>('students');
+  const students = new TableState(
+    () => ({ rows: worstOff(workspace.season), columns: STRAIN_COLUMNS }),
+    null,
+  );
 </script>
 
-<Screen title="Review" subtitle="How the timetable treats students.">
-  {#snippet actions()}<DraftsButton />{/snippet}
-  <div></div>
+<Screen
+  title="Review"
+  subtitle="How the timetable treats students. Press any figure, bar or row to see who is behind it."
+>
+  {#snippet actions()}
+    <DraftsButton />
+    {#if workspace.scheduled}
+      <Button variant={workspace.sound ? 'primary' : 'secondary'} onclick={() => (app.screen = 'publish')}>
+        Next: Publish <ArrowRight size={16} aria-hidden="true" />
+      </Button>
+    {/if}
+  {/snippet}
+  {#if workspace.scheduled}
+    <FaultNotice />
+    <Figures />
+    <div class="panels">
+      <Panel
+        title="Gaps between exams"
+        about="From each exam to the student’s next. Striped gaps add to strain."
+      >
+        <BarChart label="Gaps between exams" bars={gapBars(workspace.season)} />
+      </Panel>
+      <Panel title="Load per day" about="Every day that has a period.">
+        {#snippet actions()}<Choices label="Count" choices={LOAD_MEASURES} bind:value={measure} />{/snippet}
+        <BarChart label="Load per day" bars={loadBars(workspace.season, measure)} />
+      </Panel>
+      <Preferences />
+      <Panel
+        title="Worst-off students"
+        about="Strain is {STRAIN.sameDay} for two exams in a day, {STRAIN.nextDay} for consecutive days."
+      >
+        {#snippet actions()}<SearchBox label="Search students" bind:value={students.query} />{/snippet}
+        <TableGrid
+          label="students with strain"
+          columns={STRAIN_COLUMNS}
+          table={students}
+          onopen={({ student }) => workspace.show({ list: 'student', student: student.id })}
+        />
+      </Panel>
+    </div>
+  {:else}
+    <NoTimetable text="Once the season is scheduled, you can see here how it spreads each student’s exams." />
+  {/if}
 </Screen>
+
+<style>
+  .panels {
+    display: grid;
+    flex: 1 0 0;
+    grid-template: minmax(200px, 5fr) minmax(220px, 6fr) / minmax(0, 3fr) minmax(0, 5fr);
+    gap: var(--space-3);
+  }
+</style>

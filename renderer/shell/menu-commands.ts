@@ -4,8 +4,9 @@ import type { AppState } from '../app-state.svelte.ts';
 import { chooseFiles } from './choose-files.ts';
 import { isTextField } from './text-field.ts';
 
+/** The last one opened has the focus, but need not be the last in the page. */
 function topDialog(): Element | undefined {
-  return [...document.querySelectorAll('dialog[open]')].at(-1);
+  return document.activeElement?.closest('dialog') ?? [...document.querySelectorAll('dialog[open]')].at(-1);
 }
 
 function isTyping(): boolean {
