@@ -81,6 +81,8 @@ export interface Problem {
   periodDays: number[];
   /** What one student pays for exams in two different periods. Symmetric. */
   pairCosts: number[][];
+  /** Like `pairCosts`, but only to choose between timetables of equal cost. */
+  closeness?: number[][];
   cohorts: Cohort[];
   /** For each exam, its cost in each period. */
   periodCosts: number[][];

@@ -26,5 +26,6 @@ export async function solve(runners: Runner[], options: SolveOptions): Promise<S
   }
 
   if (!(await coolPopulation(team, false))) await coolPopulation(team, true);
-  return team.best;
+  const [{ widened }] = await team.run([team.best], 0, (layout) => ({ type: 'widen', layout }));
+  return widened ?? team.best;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { RuleKind } from './rule.ts';
+import { makeRule, type RuleKind } from './rule.ts';
 import { ruleSentence } from './sentences.ts';
 
 test.each<[RuleKind, string, string]>([
@@ -14,5 +14,23 @@ test.each<[RuleKind, string, string]>([
   ['room to themselves', 'AB', 'A and B share rooms only with each other.'],
   ['room closed', '', 'Hall is closed in P1 and P2.'],
 ])('%s of %s reads "%s"', (kind, exams, sentence) => {
-  expect(ruleSentence({ kind, exams: [...exams], rooms: ['Hall'], periods: ['P1', 'P2'] })).toBe(sentence);
+  expect(ruleSentence(makeRule(kind, { exams: [...exams], rooms: ['Hall'], periods: ['P1', 'P2'] }))).toBe(
+    sentence,
+  );
+});
+
+test.each<[RuleKind, object, string]>([
+  ['days apart', { departments: ['Law'], days: 2 }, 'The exams of Law are at least 2 days apart.'],
+  ['no room', { exams: ['the essay'] }, 'the essay needs no room.'],
+  ['in one room', {}, 'Every exam is sat in one room.'],
+  ['exams in hours', { count: 2, hours: 24 }, 'No student has more than 2 exams in 24 hours.'],
+  ['not same day', { exams: ['A'] }, 'No student has two exams in a day, where one is A.'],
+  ['only in periods', { exams: ['A'], periods: ['P1'], strength: 'weak' }, 'A is sat in P1.'],
+  [
+    'students unavailable',
+    { programmes: ['Law'], periods: ['P1'] },
+    'The students of Law cannot sit exams in P1.',
+  ],
+])('%s with %j reads "%s"', (kind, parts, sentence) => {
+  expect(ruleSentence(makeRule(kind, parts))).toBe(sentence);
 });

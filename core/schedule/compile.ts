@@ -51,6 +51,7 @@ export function compileSeason(season: Season, held?: Timetable): CompiledSeason 
     ...plainProblem(papers.length, slots.length, clashGroups(frame)),
     periodDays: slots.map(({ day }) => day),
     pairCosts,
+    closeness: gaps.length > 0 ? closenessOf(frame) : undefined,
     periodCosts: periodCostsOf(frame),
     together: rulesOfKind(frame.musts, 'same time').map((rule) => papersOf(frame, rule)),
     links: [
@@ -105,6 +106,11 @@ function clashGroups({ papers, papersByStudent }: Frame): number[][] {
         .flatMap((second) => (accepted.get(first)?.includes(second) ? [] : [[first, second]])),
     );
   });
+}
+
+/** Falls ever more slowly with the days between, so that the narrowest gaps are widened first. */
+function closenessOf({ slots }: Frame): number[][] {
+  return slots.map((a) => slots.map((b) => Math.round(1e6 / (1 + Math.abs(a.day - b.day)) ** 2)));
 }
 
 function periodCostsOf({ papers, slots }: Frame): number[][] {

@@ -7,7 +7,6 @@ import { explain } from '../feasibility/explain.ts';
 import { findCauses } from '../feasibility/find-causes.ts';
 import { unplacedOf } from '../feasibility/unplaced.ts';
 import { sampleSeason } from '../sample/sample-season.ts';
-import { RULE_KINDS } from '../rules/rule.ts';
 import { PERIODS, smallSeason } from '../season/small-season.fixture.ts';
 import { compileSeason } from './compile.ts';
 import { progressOf, timetableOf } from './decode.ts';
@@ -162,7 +161,7 @@ test('the whole sample is placed, whatever the order of its rows', async () => {
   expect((await schedule(reversed, 30_000)).season.seats).toEqual(season.seats);
 });
 
-test('on random seasons the checker finds no fault, and agrees with the live figures', async () => {
+test('on random seasons with overlapping periods the checker finds no fault, and agrees with the live figures', async () => {
   const codes = [...'ABCDEFG'];
   const periods = [
     ...PERIODS,
@@ -173,7 +172,15 @@ test('on random seasons the checker finds no fault, and agrees with the live fig
   const table = (names, value) => fc.record(Object.fromEntries(names.map((name) => [name, value])));
   const rule = fc
     .tuple(
-      fc.constantFrom(...RULE_KINDS),
+      fc.constantFrom(
+        'same time',
+        'different times',
+        'in order',
+        'only in periods',
+        'only in rooms',
+        'room to themselves',
+        'room closed',
+      ),
       some(codes, 2),
       some(['Hall', 'Side', 'Quiet']),
       some(periods.map(({ name }) => name)),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../errors.ts';
+import { makeRule } from '../rules/rule.ts';
 import type { Edit } from './edit-schema.ts';
 import { applyEdit, describeEdit } from './edits.ts';
 import type { Season } from './model.ts';
@@ -25,7 +26,7 @@ const remove = (table: 'students' | 'exams' | 'rooms' | 'periods', ...names: str
   applyEdit(season, { type: 'remove', table, names });
 const newRule = (row: object): Edit => ({
   type: 'rule',
-  row: { kind: 'same time', exams: [], rooms: [], periods: [], ...row },
+  row: makeRule('same time', row),
 });
 
 describe('identity', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { makeRule } from '../rules/rule.ts';
 import { type ImportedTables, importedTablesSchema } from './edit-schema.ts';
 import { type ImportMode, importTables } from './import-tables.ts';
 import { NO_TABLES, smallSeason } from './small-season.fixture.ts';
@@ -13,12 +14,7 @@ const season = smallSeason({
 });
 const imported = (mode: ImportMode, tables: Partial<ImportedTables>) =>
   importTables(season, { ...NO_TABLES, ...tables }, mode);
-const rule = (kind: 'in order' | 'different times', ...exams: string[]) => ({
-  kind,
-  exams,
-  rooms: [],
-  periods: [],
-});
+const rule = (kind: 'in order' | 'different times', ...exams: string[]) => makeRule(kind, { exams });
 
 test.each(['add', 'replace'] as const)('%s keeps typed fields that the files do not give', (mode) => {
   const next = imported(mode, {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { makeRule } from '../rules/rule.ts';
 import { changesOf } from '../import/changes.ts';
 import { type Edit, importedTablesSchema } from './edit-schema.ts';
 import { applyEdit } from './edits.ts';
@@ -21,7 +22,7 @@ const typed = edited(
   { type: 'enrol', rows: [{ student: 'bob', exam: 'C' }] },
   { type: 'addRooms', rows: [{ name: 'Lab', seats: 5, kind: '' }] },
   { type: 'setPeriods', rows: [...PERIODS, friday] },
-  { type: 'rule', row: { kind: 'same time', exams: ['A', 'C'], rooms: [], periods: [] } },
+  { type: 'rule', row: makeRule('same time', { exams: ['A', 'C'] }) },
 );
 const replaceWith = (season: Season): Edit => ({
   type: 'import',

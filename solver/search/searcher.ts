@@ -12,6 +12,7 @@ import { type Scales, scalesOf } from './scales.ts';
 import { State } from './state.ts';
 import { Sweeper } from './sweeper.ts';
 import { type RaisedWeights, Weights } from './weights.ts';
+import { widen } from './widen.ts';
 
 /** One copy of the timetable on its way through the cooling: all that any thread needs to carry it on. */
 export interface Replica {
@@ -28,7 +29,9 @@ export type Job =
   | { type: 'begin'; layout: Layout; walls: boolean }
   | { type: 'anneal'; replica: Replica; from: number; to: number; budget: Budget }
   /** Tries to make a valid timetable of a replica. */
-  | { type: 'settle'; replica: Replica; budget: Budget };
+  | { type: 'settle'; replica: Replica; budget: Budget }
+  /** Widens the gaps of a valid timetable, at no cost. */
+  | { type: 'widen'; layout: Layout };
 
 export interface Report {
   /** Exams that no search could place. */
@@ -39,6 +42,7 @@ export interface Report {
   best?: Solution;
   replica?: Replica;
   settled?: boolean;
+  widened?: Solution;
 }
 
 const DESCENT_SWEEPS = 4;
@@ -106,6 +110,13 @@ export class Searcher {
       case 'settle':
         this.adopt(job.replica);
         return { settled: this.settle(this.effort(job.budget)) };
+      case 'widen': {
+        const { closeness } = this.state.model.problem;
+        if (!closeness) return {};
+        this.adopt(job);
+        widen(this.state, closeness);
+        return { widened: { ...this.state.layout(), ...this.score() } };
+      }
     }
   }
 
@@ -152,8 +163,12 @@ export class Searcher {
   }
 
   /** Only while nothing is broken, when the energy is the cost. */
+  private score(): Pick<Solution, 'unplaced' | 'cost'> {
+    return { unplaced: this.state.unplacedExams(), cost: this.state.energy };
+  }
+
   private record(): void {
-    const score = { unplaced: this.state.unplacedExams(), cost: this.state.energy };
+    const score = this.score();
     if (!this.best || isBetter(score, this.best)) this.best = { ...this.state.layout(), ...score };
   }
 

@@ -9,8 +9,8 @@ export interface TimingTerm {
   rule: Rule;
   /** How often the paper would break the rule there: once, or once for each student who is unavailable. */
   breaksIn(period: Period): number;
-  /** Present where the breaks are students. */
-  studentsIn?(period: Period): Candidate[];
+  /** Present where the breaks are students. `stayOf` gives their minutes where those are known exactly. */
+  studentsIn?(period: Period, stayOf?: (candidate: Candidate) => number): Candidate[];
 }
 
 type TermOf = (paper: Paper) => Omit<TimingTerm, 'rule'> | undefined;
@@ -61,8 +61,8 @@ function termsFor({ season, slots }: Frame, rule: Rule): TermOf | undefined {
       return ({ candidates }) => {
         const concerned = candidates.filter(({ student }) => ids.has(student.id));
         if (concerned.length === 0) return undefined;
-        const studentsIn = (period: Period): Candidate[] =>
-          concerned.filter(({ minutes }) => meetsAbsence(period, minutes));
+        const studentsIn = (period: Period, stayOf = ({ minutes }: Candidate) => minutes): Candidate[] =>
+          concerned.filter((candidate) => meetsAbsence(period, stayOf(candidate)));
         return { studentsIn, breaksIn: (period) => studentsIn(period).length };
       };
     }
