@@ -1,11 +1,11 @@
 // A random timetable is built to be sound, one fault is planted in it, and only that fault must be found.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Rule } from '../rules/rule.ts';
+import { makeRule, type Rule } from '../rules/rule.ts';
 import type { Period, Season } from '../season/model.ts';
 import { smallSeason } from '../season/small-season.fixture.ts';
 import { checkTimetable } from './check-timetable.ts';
-import type { Fault, FaultKind } from './fault.ts';
+import type { Fault } from './fault.ts';
 
 const RUNS = { seed: 2027, numRuns: 60 };
 const ROOMS = ['R0', 'R1'];
@@ -64,7 +64,7 @@ const trials: fc.Arbitrary<Trial> = fc.integer({ min: 2, max: 5 }).chain((days) 
 
 const withRules = (season: Season, ...rules: (Pick<Rule, 'kind'> & Partial<Rule>)[]): Season => ({
   ...season,
-  rules: rules.map((rule, at) => ({ id: at + 1, exams: [], rooms: [], periods: [], ...rule })),
+  rules: rules.map((rule, at) => makeRule(rule.kind, { id: at + 1, ...rule })),
 });
 const changed = <Row>(rows: readonly Row[], match: Partial<Row>, fields: Partial<Row>): Row[] =>
   rows.map((row) =>
@@ -75,7 +75,7 @@ const changed = <Row>(rows: readonly Row[], match: Partial<Row>, fields: Partial
 const otherRoom = (room: string) => ROOMS.find((name) => name !== room)!;
 
 /** The spoiled season, and what one of its faults must say. */
-const PLANTS: Record<FaultKind, (trial: Trial) => [Season, Partial<Fault>]> = {
+const PLANTS: Record<string, (trial: Trial) => [Season, Partial<Fault>]> = {
   'bad placement': ({ season, exam, period }) => [
     { ...season, placements: [...season.placements, { exam, period }] },
     { exams: [exam] },
@@ -167,7 +167,7 @@ test('a sound timetable has no faults under rules that it keeps', () => {
   );
 });
 
-test.each(Object.keys(PLANTS) as FaultKind[])('a planted "%s" is found, and nothing else', (kind) => {
+test.each(Object.keys(PLANTS))('a planted "%s" is found, and nothing else', (kind) => {
   fc.assert(
     fc.property(trials, (trial) => {
       const [spoiled, expected] = PLANTS[kind](trial);

@@ -61,12 +61,17 @@ export function randomSeason(seed: number, wanted: Partial<SeasonSize> = {}): Se
       extraTimePercent: dice.one([0, 0, 0, 0, 25, 50]),
       roomKind: size.rooms > 2 && dice.chance(0.1) ? 'quiet' : '',
     })),
-    exams: each(codes, () => ({ department: dice.one(DEPARTMENTS), minutes: dice.one([60, 120, 120, 120, 180]) })),
+    exams: each(codes, () => ({
+      department: dice.one(DEPARTMENTS),
+      minutes: dice.one([60, 120, 120, 120, 180]),
+    })),
     rooms: Object.fromEntries(rooms.slice(0, size.rooms)),
     periods: PERIODS.slice(0, size.periods),
   });
   const kinds = size.kinds.filter((kind) => size.rooms > 0 || !usesList(kind, 'rooms'));
-  const rules = Array.from({ length: 1 + dice.below(size.rules) }, () => randomRule(dice, dice.one(kinds), season));
+  const rules = Array.from({ length: 1 + dice.below(size.rules) }, () =>
+    randomRule(dice, dice.one(kinds), season),
+  );
   const distinct = [...new Map(rules.map((rule) => [ruleMeaning(rule), rule])).values()];
   return { ...season, rules: distinct.map((rule, index) => ({ ...rule, id: index + 1 })) };
 }

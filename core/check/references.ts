@@ -22,7 +22,10 @@ export function badSeats(season: Season): Fault[] {
   return [...groupBy(season.seats, ({ exam }) => exam)].flatMap(([exam, seats]) => {
     const placed = placedExamsByCode(season).get(exam);
     // The usual case: each of the seats has found a candidate of its own, in a room of the season.
-    const sound = placed?.rooms.reduce((sum, use) => sum + (rooms.has(use.room) ? use.sittings.length : 0), 0);
+    const sound = placed?.rooms.reduce(
+      (sum, use) => sum + (rooms.has(use.room) ? use.sittings.length : 0),
+      0,
+    );
     if (sound === seats.length) return [];
     const candidates = new Set(candidatesByExam(season).get(exam));
     const seated = new Set<string>();

@@ -27,7 +27,8 @@ export interface SpreadFigures {
 }
 
 /** The period's start, even for a student who is held back by an accepted clash. */
-const startOf = ({ isSupervised, period, start }: Sitting): number => (isSupervised ? startMinute(period) : start);
+const startOf = ({ isSupervised, period, start }: Sitting): number =>
+  isSupervised ? startMinute(period) : start;
 const dayOf = (sitting: Sitting): number => Math.floor(startOf(sitting) / MINUTES_A_DAY);
 const studentsIn = (pairs: readonly ExamPair[]): string[] => [
   ...new Set(pairs.map(({ student }) => student)),

@@ -14,7 +14,8 @@ function absenceFinder(rule: Rule, season: Season): (start: number, end: number)
     .filter(({ name }) => rule.periods.includes(name))
     .map((period) => ({ period, from: startMinute(period) }))
     .sort((a, b) => a.from - b.from);
-  return (start, end) => absences.find(({ period, from }) => from < end && start < from + period.minutes)?.period;
+  return (start, end) =>
+    absences.find(({ period, from }) => from < end && start < from + period.minutes)?.period;
 }
 
 export const examinerUnavailable: RuleCheck = (rule, season) => {

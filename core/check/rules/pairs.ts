@@ -15,15 +15,13 @@ function eachPair(
       papers
         .slice(index + 1)
         .filter((second) => isWrong(first.slot, second.slot, rule))
-        .map(
-          (second): Break => ({
-            describe: () => ({
-              exams: codesOf([first, second]),
-              period: second.period.name,
-              finding: say(first, second),
-            }),
+        .map((second): Break => ({
+          describe: () => ({
+            exams: codesOf([first, second]),
+            period: second.period.name,
+            finding: say(first, second),
           }),
-        ),
+        })),
     );
 }
 

@@ -1,4 +1,4 @@
-// Counts each cross-listed code that does not start with the first, each paper that has seats though it
+// Counts each cross-listed code that is not in the period of the first, each paper that has seats though it
 // needs no room, and each that has a period though it is left out.
 import { papersInRule } from '../../rules/in-force.ts';
 import { listed } from '../../season/wording.ts';
@@ -10,12 +10,12 @@ export const samePaper: RuleCheck = (rule, season) => {
   const codes = papersInRule(season, rule).flat();
   const [first, ...others] = codes.flatMap((code) => placedExamsByCode(season).get(code) ?? []);
   return others
-    .filter(({ start }) => start !== first.start)
+    .filter(({ period }) => period !== first.period)
     .map(({ exam, period }) => ({
       describe: () => ({
         exams: [first.exam.code, exam.code],
         period: period.name,
-        finding: `${first.exam.code} (${first.period.name}) and ${exam.code} (${period.name}) do not start together`,
+        finding: `${first.exam.code} (${first.period.name}) and ${exam.code} (${period.name}) are in different periods`,
       }),
     }));
 };

@@ -20,17 +20,15 @@ function eachRoom(isWrong: (room: string, rule: Rule) => boolean): RuleCheck {
     papersUnder(season, rule).flatMap((paper) =>
       [...ordinaryRooms(paper)]
         .filter(([room]) => isWrong(room, rule))
-        .map(
-          ([room, uses]): Break => ({
-            describe: () => ({
-              exams: paper.codes,
-              students: studentsOf(uses.flatMap(({ sittings }) => sittings.filter(isOrdinary))),
-              rooms: [room],
-              period: paper.period.name,
-              finding: `${paper.name} uses ${room}`,
-            }),
+        .map(([room, uses]): Break => ({
+          describe: () => ({
+            exams: paper.codes,
+            students: studentsOf(uses.flatMap(({ sittings }) => sittings.filter(isOrdinary))),
+            rooms: [room],
+            period: paper.period.name,
+            finding: `${paper.name} uses ${room}`,
           }),
-        ),
+        })),
     );
 }
 
