@@ -5,7 +5,7 @@ import type { Season } from '../season/model.ts';
 import type { PlacedExam, Sitting } from './placed-exams.ts';
 
 /** Delays sittings that have just been made, before anything else has seen them. */
-export function delayAcceptedClashes(season: Season, placed: readonly PlacedExam[]): void {
+export function delayAcceptedClashes(season: Season, placed: readonly Pick<PlacedExam, 'sittings'>[]): void {
   const rules = rulesOfKind(rulesInForce(season), 'accepted clash');
   if (rules.length === 0) return;
   const named = new Set(rules.flatMap(({ students }) => students));
