@@ -14,7 +14,7 @@ export const COOLING = {
   /** Above 1, lingers while hot, when the large exams settle and most of the result is decided. */
   linger: 1.4,
   /** The share of the cooling that a search from a given timetable skips, so as not to melt it. */
-  warmStart: 0.6,
+  warmStart: 0.65,
 };
 
 /** Where weights start, in units of the largest pair cost. */
