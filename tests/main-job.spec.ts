@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import * as XLSX from 'xlsx';
+import { rulesOf } from '../core/rules/in-force.ts';
 import { sampleSeason } from '../core/sample/sample-season.ts';
 import { expect, test } from './launch.ts';
 import { button, pick, railStep, rows, save, schedule, tab, topDialog } from './registrar.ts';
@@ -63,11 +64,13 @@ test('from the sample to printed timetables, and back again after quitting', asy
   await test.step('add a rule', async () => {
     await railStep(window, 'Rules').click();
     await button(window, 'Add rule').click();
-    await window.getByRole('radio', { name: /^In order/ }).check();
+    await button(window, /^In order/).click();
     await pick(window, 'Exams', ownExams[1]);
     await pick(window, 'Exams', ownExams[0]);
     await button(window, 'Save').click();
-    await expect(window.getByRole('list')).toContainText(`${ownExams[1]} is sat before ${ownExams[0]}.`);
+    await expect(window.getByRole('list', { name: 'Rules' })).toContainText(
+      `${ownExams[1]} is sat before ${ownExams[0]}.`,
+    );
   });
 
   const seats = await test.step('schedule, stop early, and export the seats', async () => {
@@ -88,7 +91,7 @@ test('from the sample to printed timetables, and back again after quitting', asy
   await test.step('look by day, by room and by student', async () => {
     await button(window, 'Dismiss').click();
     await railStep(window, 'Timetable').click();
-    const figure = button(window, /two exams in a day$/);
+    const figure = button(window, /^two exams in a day/);
     const shown = Number((await figure.innerText()).replace(/\D/g, ''));
     expect(shown).toBe(studentsWithTwoInADay(seats));
     await figure.click();
@@ -97,15 +100,14 @@ test('from the sample to printed timetables, and back again after quitting', asy
 
     await window.getByRole('searchbox').fill(ownExams[0]);
     await button(window, new RegExp(`^${ownExams[0]}\\b`)).click();
+    await button(window.getByRole('region', { name: 'Selection' }), /^\d+ students$/).click();
     await topDialog(window).getByRole('searchbox').fill(student.id);
     await expect(rows(topDialog(window))).toContainText(NEW_NAME);
     await button(topDialog(window), 'Close').click();
 
     await tab(window, 'By room').click();
-    await rows(window)
-      .filter({ has: window.getByText(ownSeats[0].Room, { exact: true }) })
-      .click();
-    await expect(window.getByRole('heading', { name: ownSeats[0].Room })).toBeVisible();
+    const { Room } = ownSeats.find((seat) => seat['Exam code'] === ownExams[0])!;
+    await expect(window.getByRole('row', { name: new RegExp(`^${Room}`) })).toContainText(ownExams[0]);
 
     await tab(window, 'By student').click();
     await window.getByRole('searchbox').fill(student.id);
@@ -176,7 +178,7 @@ test('from the sample to printed timetables, and back again after quitting', asy
     const next = await launch();
     await button(next.window, /\.sittings$/).click();
     await expect(railStep(next.window, 'Timetable')).toContainText('Checked, no clashes');
-    await expect(railStep(next.window, 'Rules')).toContainText(`${sample.rules.length + 1} rules`);
+    await expect(railStep(next.window, 'Rules')).toContainText(`${rulesOf(sample).length + 1} rules`);
     await railStep(next.window, 'Publish').click();
     expect(table(await save(next, /^Seats CSV/, join(folder, 'seats again.csv')))).toEqual(seats);
     await railStep(next.window, 'Data').click();
@@ -189,7 +191,7 @@ test('from the sample to printed timetables, and back again after quitting', asy
     await button(next.window, 'Choose files…').click();
     const seasons = join(next.documents, 'Sittings');
     await (await chooser).setFiles(join(seasons, readdirSync(seasons)[0]));
-    await expect(button(next.window, '300 exams are placed')).toBeVisible();
+    await expect(next.window.getByRole('application', { name: 'Timetable by day' })).toBeVisible();
   });
 
   expect(errors).toEqual([]);

@@ -3,6 +3,7 @@
   import type { Cause } from '../../core/feasibility/cause.ts';
   import { explain } from '../../core/feasibility/explain.ts';
   import { causesByExam, explainNotFound, limitOfProof, verdictOn } from '../../core/feasibility/unplaced.ts';
+  import { candidatesByExam } from '../../core/timetable/candidates.ts';
   import { counted, facts } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import SentenceList from './SentenceList.svelte';
@@ -34,14 +35,14 @@
     return searched?.outcome === 'not found in time'
       ? { lead: 'Not found in time.', text: explainNotFound(searched) }
       : {
-          text: 'It has students but no period. Schedule again to place it, or to learn what is in the way.',
+          text: 'It has students but no period. Place it on the timetable board, or schedule again.',
         };
   }
 
   const rows = $derived(
     workspace.unplaced.map(({ code, title }) => ({
       subject: code,
-      about: facts(counted(workspace.data.enrolmentsByExam.get(code)!.length, 'student'), title),
+      about: facts(counted(candidatesByExam(workspace.season).get(code)!.length, 'student'), title),
       ...reasonFor(code),
     })),
   );

@@ -3,7 +3,7 @@
   import { MediaQuery } from 'svelte/reactivity';
   import uPlot from 'uplot';
   import 'uplot/dist/uPlot.min.css';
-  import { formatElapsed, formatNumber } from '../format.ts';
+  import { counted, formatElapsed, formatNumber } from '../format.ts';
 
   interface Props {
     title: string;
@@ -62,7 +62,11 @@
   <figcaption class="row">
     <h2 class="fill">{title}</h2>
     {#if values.length > 0}
-      <span class="muted small">from {formatNumber(values[0])} to {formatNumber(values.at(-1)!)} times</span>
+      {@const [first, last] = [values[0], values.at(-1)!]}
+      <span class="muted small">
+        {first === last ? '' : `from ${formatNumber(first)} to`}
+        {counted(last, 'time')}
+      </span>
     {/if}
   </figcaption>
   <div

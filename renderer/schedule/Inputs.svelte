@@ -1,6 +1,10 @@
 <!-- What a search will work with. Each figure opens its table. -->
 <script lang="ts">
+  import { rulesInForce } from '../../core/rules/in-force.ts';
+  import { isMust } from '../../core/rules/rule.ts';
+  import { ruleSentence } from '../../core/rules/sentences.ts';
   import { inTimeOrder } from '../../core/season/time.ts';
+  import { candidatesByExam } from '../../core/timetable/candidates.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Figure from '../components/Figure.svelte';
   import type { DataTab } from '../data/data-state.svelte.ts';
@@ -9,10 +13,12 @@
 
   const app = getApp();
   const workspace = getWorkspace();
-  const { students, exams, rooms, rules } = $derived(workspace.season);
+  const { students, exams, rooms } = $derived(workspace.season);
+  const rules = $derived(rulesInForce(workspace.season));
+  const preferences = $derived(rules.filter((rule) => !isMust(rule)));
   const periods = $derived(inTimeOrder(workspace.season.periods));
   const seats = $derived(rooms.reduce((sum, room) => sum + room.seats, 0));
-  const unsat = $derived(exams.length - workspace.data.enrolmentsByExam.size);
+  const unsat = $derived(exams.length - candidatesByExam(workspace.season).size);
 
   function open(tab: DataTab): void {
     workspace.data.tab = tab;
@@ -51,14 +57,17 @@
       <li>No student sits two exams at once, counting their extra time.</li>
       {#if rooms.length > 0}<li>Every student has a seat, in a room of the kind that they need.</li>{/if}
       <li>Every exam fits the length of its period.</li>
-      <li>Each of your rules. An exam that cannot keep them is left out and listed.</li>
+      <li>Each rule that is a must, and each pin. An exam that cannot keep them is left out and listed.</li>
     </ul>
   </section>
   <section class="card">
-    <h2>Avoided as far as possible</h2>
+    <h2>Kept as far as possible</h2>
     <ul class="muted">
-      <li>Two exams in one day for a student. This counts five times as much as the next.</li>
-      <li>Exams on consecutive days for a student.</li>
+      {#each preferences as rule (rule.id)}
+        <li>{ruleSentence(rule)} ({rule.strength})</li>
+      {:else}
+        <li>No preference is switched on, so any timetable that keeps the musts will do.</li>
+      {/each}
     </ul>
   </section>
 </div>

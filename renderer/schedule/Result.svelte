@@ -3,13 +3,14 @@
   import Notice from '../components/Notice.svelte';
   import UnplacedList from '../details/UnplacedList.svelte';
   import { counted } from '../format.ts';
+  import Figures from '../review/Figures.svelte';
   import FaultNotice from '../timetable/FaultNotice.svelte';
-  import Figures from '../timetable/Figures.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import BesideResult from './check/BesideResult.svelte';
   import Verdict from './check/Verdict.svelte';
   import Curves from './Curves.svelte';
   import Inputs from './Inputs.svelte';
+  import MovedNotice from './MovedNotice.svelte';
 
   let { onexplain }: { onexplain: () => void } = $props();
 
@@ -22,6 +23,7 @@
 {#if workspace.sound}
   <Notice tone="success">Every exam is placed. A separate check found no clash and no broken rule.</Notice>
 {/if}
+<MovedNotice />
 <Figures />
 {#if workspace.sound}<BesideResult />{/if}
 {#if workspace.unplaced.length > 0}

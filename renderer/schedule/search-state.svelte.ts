@@ -4,6 +4,7 @@ import type { Responses } from '../../core/protocol.ts';
 import type { SearchProgress } from '../../core/schedule/search-types.ts';
 import type { Season } from '../../core/season/model.ts';
 import { listen, messageOf, request } from '../bridge.ts';
+import { counted } from '../format.ts';
 import { hasSameInputs } from './same-inputs.ts';
 
 export const SEARCH_TIMES = [
@@ -13,9 +14,20 @@ export const SEARCH_TIMES = [
   { value: 1800, title: '30 minutes' },
 ];
 
+export const SEARCH_STARTS = [
+  { value: true, title: 'From this timetable' },
+  { value: false, title: 'Afresh' },
+];
+
+export function describePins({ pins }: Season): string {
+  if (pins.length === 0) return 'No exam is pinned.';
+  return `${counted(pins.length, 'pinned exam stays where it is', 'pinned exams stay where they are')}.`;
+}
+
 /** The search that is running, or the last one. It carries on while other screens are looked at. */
 export class SearchState {
   seconds = $state(60);
+  fromCurrent = $state(true);
   running = $state(false);
   stopping = $state(false);
   progress = $state.raw<readonly SearchProgress[]>([]);
@@ -24,6 +36,7 @@ export class SearchState {
 
   readonly #season: () => Season;
   #searched = $state.raw<Season>();
+  #replaced = $state.raw<Season>();
 
   constructor(season: () => Season) {
     this.#season = season;
@@ -32,6 +45,15 @@ export class SearchState {
   /** False once an edit or an undo has changed the timetable that the search's curve leads to. */
   get isCurrent(): boolean {
     return this.#searched?.placements === this.#season().placements;
+  }
+
+  /** The season whose timetable the last search replaced, for as long as Undo would bring it back. */
+  get replaced(): Season | undefined {
+    return this.#searched === this.#season() ? this.#replaced : undefined;
+  }
+
+  forgetReplaced(): void {
+    this.#replaced = undefined;
   }
 
   get latest(): SearchProgress | undefined {
@@ -46,15 +68,24 @@ export class SearchState {
     return isFresh ? this.#outcomes.get(exam) : undefined;
   }
 
-  async start(): Promise<void> {
+  /** With `only`, no other exam may move. */
+  async start(only?: string[]): Promise<void> {
     if (this.running) return;
+    const before = this.#season();
+    const isAgain = before.placements.length > 0;
+    this.forgetReplaced();
     this.running = true;
     this.failure = '';
     this.progress = [];
     const stopListening = listen('searchProgress', (next) => (this.progress = [...this.progress, next]));
     try {
-      this.result = await request('search', { seconds: this.seconds });
+      this.result = await request('search', {
+        seconds: this.seconds,
+        fromCurrent: isAgain && this.fromCurrent,
+        only,
+      });
       this.#searched = this.#season();
+      if (isAgain) this.#replaced = before;
     } catch (error) {
       this.failure = messageOf(error);
       this.progress = [];

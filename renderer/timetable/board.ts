@@ -1,13 +1,21 @@
 // The timetable as a board of days and periods, for all rooms together or for one.
-import { indexBy } from '../../core/collections.ts';
+import { isMust } from '../../core/rules/rule.ts';
+import { rulesInForce, rulesOfKind } from '../../core/rules/in-force.ts';
 import type { Exam, Period, Room, Season } from '../../core/season/model.ts';
+import { examsWithoutRooms } from '../../core/timetable/candidates.ts';
 import { timetableByDay, type RoomTimetable } from '../../core/timetable/views.ts';
-import { matcher, searchable } from '../components/table-rows.ts';
+import { counted, formatNumber } from '../format.ts';
+
+export interface Card {
+  exam: Exam;
+  students: number;
+}
 
 export interface BoardCell {
   period: Period;
   /** The largest first. */
-  exams: { exam: Exam; students: number }[];
+  cards: Card[];
+  /** Where seats are counted, only those who need one. */
   students: number;
   /** The seats of the rooms that are open; null in a season without rooms. */
   seats: number | null;
@@ -21,43 +29,52 @@ export interface BoardDay {
 type Use = { exam: Exam; sittings: readonly unknown[] };
 
 function openSeats(season: Season, rooms: readonly Room[], period: Period): number {
-  const closed = season.rules
-    .filter(({ kind, periods }) => kind === 'room closed' && periods.includes(period.name))
+  const closed = rulesOfKind(rulesInForce(season), 'room closed')
+    .filter((rule) => isMust(rule) && rule.periods.includes(period.name))
     .flatMap((rule) => rule.rooms);
   return rooms.reduce((sum, { name, seats }) => sum + (closed.includes(name) ? 0 : seats), 0);
 }
 
-export function board(season: Season, only?: RoomTimetable): BoardDay[] {
-  const rooms = only ? [only.room] : season.rooms;
-  const inRoom = only && indexBy(only.periods, ({ period }) => period.name);
-  const cell = (period: Period, uses: readonly Use[]): BoardCell => {
-    const exams = uses.map(({ exam, sittings }) => ({ exam, students: sittings.length }));
-    return {
-      period,
-      exams: exams.sort((a, b) => b.students - a.students),
-      students: exams.reduce((sum, { students }) => sum + students, 0),
-      seats: rooms.length > 0 ? openSeats(season, rooms, period) : null,
-    };
+function cellOf(season: Season, rooms: readonly Room[], period: Period, uses: readonly Use[]): BoardCell {
+  const cards = uses.map(({ exam, sittings }) => ({ exam, students: sittings.length }));
+  const seated = cards.filter(({ exam }) => rooms.length === 0 || !examsWithoutRooms(season).has(exam.code));
+  return {
+    period,
+    cards: cards.sort((a, b) => b.students - a.students),
+    students: seated.reduce((sum, { students }) => sum + students, 0),
+    seats: rooms.length > 0 ? openSeats(season, rooms, period) : null,
   };
+}
+
+/** One room's own share of a period. */
+export function roomCell(season: Season, { room, periods }: RoomTimetable, period: Period): BoardCell {
+  return cellOf(season, [room], period, periods.find((use) => use.period === period)?.exams ?? []);
+}
+
+export function boardDays(season: Season, only?: RoomTimetable): BoardDay[] {
   return timetableByDay(season).map(({ date, periods }) => ({
     date,
     cells: periods.map(({ period, exams }) =>
-      cell(period, inRoom ? (inRoom.get(period.name)?.exams ?? []) : exams),
+      only ? roomCell(season, only, period) : cellOf(season, season.rooms, period, exams),
     ),
   }));
 }
 
-/** Only the exams that match, and only their days, so that no match is left out of sight. Seat use stays whole. */
-export function narrowed(days: readonly BoardDay[], query: string): readonly BoardDay[] {
-  if (query.trim() === '') return days;
-  const matches = matcher(query);
-  const narrow = (cell: BoardCell): BoardCell => ({
-    ...cell,
-    exams: cell.exams.filter(({ exam }) =>
-      matches(searchable(`${exam.code} ${exam.title} ${exam.department}`)),
-    ),
-  });
-  return days
-    .map(({ date, cells }) => ({ date, cells: cells.map(narrow) }))
-    .filter(({ cells }) => cells.some(({ exams }) => exams.length > 0));
+/** Only these exams' cards. Seat use stays whole. */
+export function narrowed(cell: BoardCell, exams: ReadonlySet<string>): BoardCell {
+  return { ...cell, cards: cell.cards.filter(({ exam }) => exams.has(exam.code)) };
+}
+
+/** The cards for `places` places, of which the last may go to a "more" button. `kept` is never left out. */
+export function fitting(cards: readonly Card[], places: number, kept?: string): readonly Card[] {
+  if (cards.length <= places) return cards;
+  const shown = cards.slice(0, places - 1);
+  const hidden = cards.slice(places - 1).find(({ exam }) => exam.code === kept);
+  return hidden ? shown.with(-1, hidden) : shown;
+}
+
+export function describeUse({ students, seats }: BoardCell): string {
+  if (seats === null) return counted(students, 'student');
+  if (seats === 0 && students === 0) return 'Closed';
+  return `${formatNumber(students)} of ${counted(seats, 'seat')}`;
 }

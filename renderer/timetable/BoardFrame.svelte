@@ -1,0 +1,182 @@
+<!-- What scrolls around the cards. It takes the pointer and the keys for all of them. -->
+<script lang="ts">
+  import { onDestroy, type Snippet } from 'svelte';
+  import { getBoard } from './board-state.svelte.ts';
+  import { Dragging, targetOf } from './moves/dragging.svelte.ts';
+  import { ARROWS, neighbour, oneTabStop } from './moves/roving.ts';
+  import ToneText from './ToneText.svelte';
+
+  interface Props {
+    label: string;
+    /** Stays above what scrolls. */
+    tray?: Snippet;
+    width?: number;
+    height?: number;
+    children: Snippet;
+  }
+
+  let { label, tray, width = $bindable(), height = $bindable(), children }: Props = $props();
+
+  const board = getBoard();
+  const dragging = new Dragging(board);
+  const id = $props.id();
+  let frame: HTMLElement;
+  let scroller: HTMLElement;
+
+  const cardOf = (target: EventTarget | null | undefined): DOMStringMap | undefined =>
+    (target as Element | undefined)?.closest<HTMLElement>('[data-exam]')?.dataset;
+  const find = (name: string, value: string): HTMLElement | null =>
+    frame.querySelector(`[data-${name}="${CSS.escape(value)}"]`);
+  const reveal = (element: Element | null): void =>
+    element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+
+  function onpointerdown(event: PointerEvent): void {
+    const { exam, room } = cardOf(event.target) ?? {};
+    if (exam && event.button === 0 && !board.carry) dragging.press(event, exam, room, scroller);
+  }
+
+  function onclickcapture(event: MouseEvent): void {
+    const { exam } = cardOf(event.target) ?? {};
+    if (dragging.hasJustEnded) event.stopPropagation();
+    else if (board.carry) {
+      event.stopPropagation();
+      board.carry.pointAt(targetOf(event.target as Element));
+      void board.drop();
+    } else if (!exam) return;
+    else if (event.ctrlKey || event.metaKey) board.toggle(exam);
+    else if (event.shiftKey) {
+      const order = [...frame.querySelectorAll('[data-exam]')].map((card) => cardOf(card)!.exam!);
+      board.extendTo(exam, order);
+    } else board.open(exam);
+  }
+
+  function whileCarrying(event: KeyboardEvent): void {
+    if (!board.carry) return;
+    const arrow = ARROWS[event.key];
+    if (event.key === 'Tab') return board.putBack();
+    if (arrow) board.carry.step(arrow);
+    else if (event.key === 'Escape') board.putBack();
+    else if (event.key !== 'Enter' && event.key !== ' ') return;
+    else if (!event.repeat) void board.drop();
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const { exam, room } = cardOf(event.target) ?? {};
+    const [arrow, key, isCommand] = [
+      ARROWS[event.key],
+      event.key.toLowerCase(),
+      event.ctrlKey || event.metaKey,
+    ];
+    if (arrow) {
+      const next = neighbour(frame, event.target as Element, arrow);
+      next?.focus();
+      if (event.shiftKey) board.select([...board.selection, exam ?? [], cardOf(next)?.exam ?? []].flat());
+    } else if (key === 'a' && isCommand) board.select(board.matches);
+    else if (key === 'escape') board.select([]);
+    else if (!exam) return;
+    else if (key === ' ' && isCommand) board.toggle(exam);
+    else if (key === ' ') {
+      if (!event.repeat) board.pickUp(exam, room);
+    } else if (key === 'p' && !isCommand)
+      void board.togglePins(board.selected.has(exam) ? board.selection : [exam]);
+    else return;
+    event.preventDefault();
+  }
+
+  $effect(() => {
+    const target = board.carry?.target;
+    if (target && !dragging.pointer) reveal(find('target', target.id));
+  });
+
+  $effect(() => {
+    if (!board.sought) return;
+    const { exam, focus } = board.sought;
+    // By then the side panel has taken its room.
+    const request = requestAnimationFrame(() => {
+      const card =
+        cardOf(document.activeElement)?.exam === exam ? document.activeElement : find('exam', exam);
+      if (focus && !document.querySelector('dialog[open]')) (card as HTMLElement | null)?.focus();
+      reveal(card);
+    });
+    return () => cancelAnimationFrame(request);
+  });
+
+  onDestroy(() => board.putBack());
+</script>
+
+<svelte:window onkeydowncapture={whileCarrying} />
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+<div
+  class="frame card fill"
+  class:dragging={dragging.pointer && board.carry}
+  role="application"
+  aria-label={label}
+  aria-describedby={id}
+  bind:this={frame}
+  {onpointerdown}
+  {onclickcapture}
+  {onkeydown}
+  {@attach oneTabStop}
+>
+  {@render tray?.()}
+  <div
+    class="scroller fill"
+    tabindex="-1"
+    bind:this={scroller}
+    bind:offsetWidth={width}
+    bind:offsetHeight={height}
+  >
+    {@render children()}
+  </div>
+</div>
+<p {id} hidden>
+  Arrow keys go between exams. Enter opens one, Space picks it up, P pins it, and Control with Space adds it
+  to the selection.
+</p>
+
+{#if dragging.pointer && board.carry}
+  {@const { exam, target } = board.carry}
+  <div
+    class="ghost card small"
+    style:translate="{dragging.pointer.x}px {dragging.pointer.y}px"
+    aria-hidden="true"
+  >
+    <b>{exam}</b>
+    {#if target}<span class="muted">{target.label}</span><ToneText
+        tone={target.tone}
+        text={target.summary}
+      />{/if}
+  </div>
+{/if}
+
+<style>
+  .frame {
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+    user-select: none;
+  }
+  .dragging,
+  .dragging :global(button) {
+    cursor: grabbing;
+  }
+  .scroller {
+    position: relative;
+    overflow: auto;
+    outline: none;
+    scroll-padding: var(--space-6) var(--space-2) var(--space-2);
+  }
+  .ghost {
+    position: fixed;
+    top: var(--space-3);
+    left: var(--space-3);
+    z-index: 4;
+    max-width: 260px;
+    padding: var(--space-1) var(--space-2);
+    box-shadow: var(--shadow);
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,49 @@
+<!-- As many cards as there are places for, and a button that shows the rest. -->
+<script lang="ts">
+  import { formatNumber } from '../format.ts';
+  import { getBoard } from './board-state.svelte.ts';
+  import { fitting, type Card } from './board.ts';
+  import ExamCard from './ExamCard.svelte';
+
+  interface Props {
+    cards: readonly Card[];
+    lines: number;
+    across: number;
+    shows: 'code' | 'size' | 'title';
+  }
+
+  let { cards, lines, across, shows }: Props = $props();
+
+  const board = getBoard();
+  let isWhole = $state(false);
+  const shown = $derived(isWhole ? cards : fitting(cards, lines * across, board.sought?.exam));
+</script>
+
+<div class="cards" style:--across={across}>
+  {#each shown as card (card.exam.code)}<ExamCard {card} {shows} />{/each}
+  {#if cards.length > lines * across}
+    <button
+      type="button"
+      class="link truncate"
+      tabindex="-1"
+      aria-expanded={isWhole}
+      onclick={() => (isWhole = !isWhole)}
+    >
+      {isWhole ? 'Fewer' : `${formatNumber(cards.length - shown.length)} more`}
+    </button>
+  {/if}
+</div>
+
+<style>
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(var(--across), minmax(0, 1fr));
+  }
+  button {
+    height: 24px;
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    letter-spacing: -0.03em;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,52 @@
+<!-- Lies over a place while an exam is carried, and says what a drop there would do. -->
+<script lang="ts">
+  import { getBoard } from './board-state.svelte.ts';
+  import type { Target } from './moves/carry.svelte.ts';
+  import ToneText from './ToneText.svelte';
+
+  let { target }: { target: Target } = $props();
+  const board = getBoard();
+</script>
+
+<div class={['hint', target.tone, { aimed: board.carry?.target === target }]} data-hint={target.tone}>
+  {#if target.isBest}<b>Best</b>{/if}
+  <ToneText tone={target.tone} text={target.summary} />
+</div>
+
+<style>
+  .hint {
+    position: absolute;
+    inset: 0;
+    padding: var(--space-1) var(--space-2);
+    overflow: hidden;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+    font-weight: 500;
+  }
+  .current {
+    border: 1px dashed var(--border-strong);
+    background: var(--surface);
+  }
+  .blocked {
+    background: var(--danger-soft);
+  }
+  .better {
+    background: var(--success-soft);
+  }
+  .worse {
+    background: var(--warning-soft);
+  }
+  .aimed {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+  b {
+    display: inline-block;
+    margin-bottom: var(--space-1);
+    padding: 0 var(--space-2);
+    border-radius: var(--radius);
+    background: var(--text);
+    color: var(--surface);
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,47 @@
+// The board is one stop for Tab, and the arrow keys go between the buttons in it.
+import type { Direction } from './carry.svelte.ts';
+
+export const ARROWS: Partial<Record<string, Direction>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** The nearest button that lies wholly in that direction, keeping to the same line where it can. */
+export function neighbour(
+  frame: HTMLElement,
+  from: Element,
+  [right, down]: Direction,
+): HTMLElement | undefined {
+  const start = from.getBoundingClientRect();
+  let [nearest, least]: [HTMLElement | undefined, number] = [undefined, Infinity];
+  for (const button of frame.querySelectorAll('button')) {
+    const box = button.getBoundingClientRect();
+    const gapX = right < 0 ? start.left - box.right : box.left - start.right;
+    const gapY = down < 0 ? start.top - box.bottom : box.top - start.bottom;
+    const [ahead, aside] = right ? [gapX, box.top - start.top] : [gapY, box.left - start.left];
+    const distance = ahead + (right ? 8 : 1) * Math.abs(aside);
+    if (ahead > -1 && distance < least) [nearest, least] = [button, distance];
+  }
+  return nearest;
+}
+
+/** Hands the focus that Tab gives the frame to the button that last had it. */
+export function oneTabStop(frame: HTMLElement): () => void {
+  const listening = new AbortController();
+  let last: HTMLElement | undefined;
+  const enter = ({ target }: FocusEvent): void => {
+    if (target !== frame) {
+      last = target as HTMLElement;
+      // Or Shift+Tab would stop at the frame on its way out.
+      frame.tabIndex = -1;
+    } else if (frame.matches(':focus-visible')) {
+      (last?.isConnected ? last : frame.querySelector<HTMLElement>('[data-exam]'))?.focus();
+    }
+  };
+  frame.tabIndex = 0;
+  frame.addEventListener('focusin', enter, listening);
+  frame.addEventListener('focusout', () => (frame.tabIndex = 0), listening);
+  return () => listening.abort();
+}
