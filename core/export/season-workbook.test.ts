@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { obstaclesOf, planOf } from '../import/test-files.ts';
+import { makeRule } from '../rules/rule.ts';
 import { applyEdit } from '../season/edits.ts';
 import { emptySeason, type Season } from '../season/model.ts';
 import { seasonWorkbook, templateWorkbook } from './season-workbook.ts';
@@ -34,8 +35,8 @@ const season: Season = {
   ],
   periods: [{ name: 'Mon 1 Feb, am', date: '2027-02-01', start: '09:00', minutes: 180 }],
   rules: [
-    { id: 1, kind: 'in order', exams: ['Maths; Paper 1', '1E5'], rooms: [], periods: [] },
-    { id: 2, kind: 'room closed', exams: [], rooms: ['Hall'], periods: ['Mon 1 Feb, am'] },
+    makeRule('in order', { id: 1, exams: ['Maths; Paper 1', '1E5'] }),
+    makeRule('room closed', { id: 2, rooms: ['Hall'], periods: ['Mon 1 Feb, am'] }),
   ],
 };
 

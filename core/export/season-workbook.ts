@@ -1,7 +1,9 @@
 // A season's data as the workbook that Sittings also reads.
 import { SETTING_LABELS } from '../import/words/settings.ts';
+import { RULE_KINDS } from '../rules/rule.ts';
 import { emptySeason, type Season } from '../season/model.ts';
 import { inTimeOrder } from '../season/time.ts';
+import { columnsOfKind, rulesTable } from './season-workbook-rules.ts';
 import { column, type Table } from './table.ts';
 import { xlsxBytes } from './xlsx.ts';
 
@@ -15,8 +17,11 @@ const NOTES: Table = {
     'Exams: an exam without minutes has the default length.',
     'Rooms: leave the kind empty for an ordinary room.',
     'Periods: one row for each time at which exams may start.',
-    'Rules: same time, different times, in order, only in periods, only in rooms, room to themselves, room closed.',
-    'In a rule, put a semicolon between the names of several exams, rooms or periods.',
+    'Rules: one row for each rule. Put a semicolon between several names in a cell.',
+    'Strength is must, prefer strongly, prefer or prefer slightly; empty is must. On is yes or no; empty is yes.',
+    'Unless a row says otherwise, Sittings prefers that no student has exams on the same day or on consecutive days.',
+    'These are the rules, each with the columns that it uses. Those in brackets may be left empty, and then mean all.',
+    ...RULE_KINDS.map(columnsOfKind),
   ].map((note) => [note]),
 };
 
@@ -77,15 +82,6 @@ function dataTables(season: Season): Table[] {
       ],
       rows: inTimeOrder(season.periods).map(({ name, date, start, minutes }) => [name, date, start, minutes]),
     },
-    {
-      name: 'Rules',
-      columns: [column('Rule'), column('Exams'), column('Rooms'), column('Periods')],
-      rows: season.rules.map(({ kind, exams, rooms, periods }) => [
-        kind,
-        exams.join(';'),
-        rooms.join(';'),
-        periods.join(';'),
-      ]),
-    },
+    rulesTable(season),
   ];
 }

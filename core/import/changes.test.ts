@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { makeRule } from '../rules/rule.ts';
 import type { ImportedTables } from '../season/edit-schema.ts';
 import type { RowTable } from '../season/model.ts';
 import type { ImportMode } from '../season/import-tables.ts';
@@ -48,6 +49,16 @@ test('adding lists new rows, changed details, and what the timetable then lacks'
   });
 });
 
+test('a rule whose strength or switch changes is listed, also when it is a standing rule', () => {
+  const rules = [makeRule('different times', { exams: ['C', 'A'], isOn: false }), makeRule('not same day')];
+  expect(listsOf('add', { rules })).toEqual({
+    'Rules 2 adjusted': [
+      ['A and C start at different times.', 'On', 'Yes', 'No'],
+      ['No student has two exams in a day.', 'Strength', 'Prefer', 'Must'],
+    ],
+  });
+});
+
 test('replacing lists what goes, with the rules and placements that go with it', () => {
   const tables = { exams: [{ code: 'A' }, { code: 'B' }], enrolments: season.enrolments.slice(0, 2) };
   const withExamsKept = {
@@ -58,7 +69,7 @@ test('replacing lists what goes, with the rules and placements that go with it',
   expect(listsOf('replace', tables)).toEqual({
     ...withExamsKept,
     'Exams 1 removed': [['C', '', '', '']],
-    'Rules 1 removed': [['A and C start at different times.']],
+    'Rules 1 removed': [['A and C start at different times.', 'Must', 'Yes', '']],
     'Rules 1 changed': [['B and C are sat only in Mon1 or Tue1.', 'B is sat only in Mon1 or Tue1.']],
   });
 });

@@ -2,12 +2,14 @@
 // would be committed, so the preview cannot differ from the outcome.
 import { indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
+import { isStanding, rulesOf } from '../rules/in-force.ts';
+import type { Rule } from '../rules/rule.ts';
+import { ruleSentence, strengthInWords } from '../rules/sentences.ts';
 import type { Edit } from '../season/edit-schema.ts';
 import { applyEdit } from '../season/edits.ts';
 import { replacedTables } from '../season/import-tables.ts';
 import { emptySeason, type Season } from '../season/model.ts';
 import { enrolmentKey } from '../season/rows.ts';
-import { ruleSentence } from '../rules/sentences.ts';
 import { typedRows } from '../season/typed.ts';
 import { timetableChanges } from './changes-timetable.ts';
 
@@ -111,15 +113,24 @@ function tableChanges(before: Season, after: Season): ChangeList[] {
 }
 
 function ruleChanges(before: Season, after: Season): ChangeList[] {
-  const lists = compare('Rules', before.rules, after.rules, (row) => String(row.id), {
+  if (before.rules === after.rules) return [];
+  // A standing rule takes a new ID when the season gets its own version.
+  const keyOf = (rule: Rule): string => (isStanding(rule) ? rule.kind : String(rule.id));
+  const [added, removed, changed] = compare('Rules', rulesOf(before), rulesOf(after), keyOf, {
     Rule: (row) => ruleSentence(row, Infinity),
+    Strength: strengthInWords,
+    On: (row) => (row.isOn ? 'Yes' : 'No'),
+    Note: (row) => row.note,
   });
   // A rule has no name to go by but its own sentence.
-  return lists.map((list) =>
-    list.caption === 'changed'
-      ? { ...list, isLoss: true, headings: ['Now', 'After'], rows: list.rows.map((row) => row.slice(2)) }
-      : list,
-  );
+  const reworded = changed.rows.filter(([, detail]) => detail === 'Rule').map((row) => row.slice(2));
+  const adjusted = changed.rows.filter(([, detail]) => detail !== 'Rule');
+  return [
+    added,
+    removed,
+    { ...changed, count: reworded.length, isLoss: true, headings: ['Now', 'After'], rows: reworded },
+    { ...changed, caption: 'adjusted', count: new Set(adjusted.map(([rule]) => rule)).size, rows: adjusted },
+  ];
 }
 
 function compare<Row>(

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { makeRule } from '../rules/rule.ts';
 import { emptySeason } from '../season/model.ts';
 import { obstaclesOf, planOf, textFile, workbookFile } from './test-files.ts';
 
@@ -13,7 +14,7 @@ test('a rule may name rows of a later file and of the open season', () => {
   const plan = planOf([rules('Only in rooms,mar101; BIO205,"hall, east",'), exams], {}, season);
   expect(obstaclesOf(plan)).toEqual([]);
   expect(plan.tables.rules).toEqual([
-    { kind: 'only in rooms', exams: ['MAR101', 'BIO205'], rooms: ['Hall, East'], periods: [] },
+    makeRule('only in rooms', { exams: ['MAR101', 'BIO205'], rooms: ['Hall, East'] }),
   ]);
   expect(plan.tables.exams).toEqual([
     { code: 'MAR101', title: 'Marketing', minutes: 90 },

@@ -6,6 +6,7 @@ import { Cells } from '../read/cells.ts';
 import { filledCells, type Sheet } from '../sheet.ts';
 import { nameKey, shapeOf } from '../values/identifiers.ts';
 import type { Heading } from '../words/headings.ts';
+import { kindNamed } from '../words/rules.ts';
 import { tableNamed } from '../words/sheet-names.ts';
 import { profileColumns } from './columns.ts';
 import { withRole, type Evidence, type Guess, type Known } from './guess.ts';
@@ -96,8 +97,9 @@ function guessOtherTable(evidence: Evidence): Guess | undefined {
     columns.some(({ heading }) => heading && headings.includes(heading));
   const named = tableNamed(sheet);
   const isAboutPeople = has('studentId', 'student', 'examCode', 'exam', 'subject');
+  const namesRules = columns.some(({ heading, values }) => heading === 'rule' && values.some(kindNamed));
   const fits: [Table, boolean][] = [
-    ['rules', has('rule') && !has('studentId', 'student')],
+    ['rules', has('rule') && (named === 'rules' || namesRules || !has('studentId', 'student'))],
     ['settings', has('setting') && has('value')],
     [
       'rooms',
@@ -167,6 +169,7 @@ function overrule(guessed: Layout, chosen: Partial<Layout>, evidence: Evidence):
 function tableFor({ table, columns }: Layout): Table {
   const fits = (each: Table): boolean =>
     columns.every((role) => role === 'ignore' || TABLE_ROLES[each].includes(role));
+  if (columns.includes('rule')) return 'rules';
   if (columns.includes('student') && columns.includes('exam')) return 'enrolments';
   const tables: Table[] = [table, 'students', 'exams', 'rooms', 'periods', 'rules', 'settings', 'enrolments'];
   return tables.find(fits) ?? table;

@@ -129,8 +129,12 @@ function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
   const list = key.suffixes ? undefined : guessList(evidence, key.columns, side);
   const lists = key.columns.some((column) => column.hasLists);
   const named = isNamed ? `The sheet is called a list of ${table}, but also names a code.` : undefined;
-  if (list) return { layout: { ...list.layout, lists }, doubt: list.doubt ?? key.doubt ?? named };
   let roles = keyRoles(rolesByHeading(table, columns), key, side);
+  const hasDetails = roles.some((role) => ['extra-time', 'room-kind', 'minutes', 'hours'].includes(role));
+  // In the season workbook's own table, a name that is unlike the rest does not head a list.
+  const isOddName = isNamed && hasDetails && (list?.layout.headingRow ?? -1) > (headerRow ?? Infinity);
+  if (list && !isOddName)
+    return { layout: { ...list.layout, lists }, doubt: list.doubt ?? key.doubt ?? named };
   const label = side === 'student' ? 'name' : 'title';
   const prose = columns.filter(
     (column) =>
@@ -141,7 +145,6 @@ function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
   );
   if (prose.length === 1 && !roles.includes(label)) roles = withRole(roles, prose, label);
   const layout = makeLayout({ table, headerRow, columns: roles });
-  const hasDetails = roles.some((role) => ['extra-time', 'room-kind', 'minutes', 'hours'].includes(role));
   // Exams that repeat, or stand beside unknown columns only, may be enrolments whose students were not recognised.
   const repeats = !key.suffixes && first.values.length < first.filled * 0.8;
   const isCatalogue =

@@ -2,6 +2,7 @@
 import type { Role, Table } from '../layout.ts';
 import type { Heading } from '../words/headings.ts';
 import { plain } from '../words/plain.ts';
+import { ruleRoleHeaded } from '../words/rules.ts';
 import { isWithdrawal, statusCounts } from '../words/statuses.ts';
 import { sampleOf, type ColumnProfile } from './columns.ts';
 
@@ -29,16 +30,32 @@ const ROLES: Record<Table, Roles> = {
   exams: { ...LENGTH, examTitle: 'title', name: 'title', department: 'department' },
   rooms: { room: 'room', seats: 'seats', kind: 'room-kind', roomKind: 'room-kind' },
   periods: { ...LENGTH, period: 'period', date: 'date', start: 'start', end: 'end' },
-  rules: { rule: 'rule', exam: 'exam', examCode: 'exam', room: 'room', period: 'period' },
+  rules: {
+    rule: 'rule',
+    exam: 'exam',
+    examCode: 'exam',
+    room: 'room',
+    period: 'period',
+    department: 'department',
+    student: 'student',
+    studentId: 'student',
+    programme: 'programme',
+    hours: 'hours',
+    minutes: 'minutes',
+  },
   settings: { setting: 'setting', value: 'value' },
   none: {},
 };
 
 const REPEATABLE: readonly Role[] = ['name', 'status', 'withdrawn', 'extra-time', 'exam'];
+/** A rule's list of names may run on over several columns. */
+const RULE_LISTS: readonly Role[] = ['department', 'student', 'programme', 'room', 'period'];
 const LONGEST_IN_HOURS = 8;
 
 export function rolesByHeading(table: Table, columns: readonly ColumnProfile[]): Role[] {
   const roles = columns.map((column): Role => {
+    const ruleRole = table === 'rules' && ruleRoleHeaded(column.header);
+    if (ruleRole) return ruleRole;
     if (column.heading === 'length' && ROLES[table].length && isInHours(column)) return 'hours';
     if (table === 'enrolments' && isStatusColumn(column)) return 'status';
     if (ROLES[table].extraTime && mentionsExtraTime(column)) return 'extra-time';
@@ -52,7 +69,8 @@ export function rolesByHeading(table: Table, columns: readonly ColumnProfile[]):
   const examSeats = seats.find((column) => /exam/i.test(column.header));
   return roles.map((role, index) => {
     const chosen = role === 'seats' && examSeats ? examSeats.index : roles.indexOf(role);
-    return REPEATABLE.includes(role) || index === chosen ? role : 'ignore';
+    const mayRepeat = REPEATABLE.includes(role) || (table === 'rules' && RULE_LISTS.includes(role));
+    return mayRepeat || index === chosen ? role : 'ignore';
   });
 }
 

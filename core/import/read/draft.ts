@@ -12,6 +12,7 @@ export type ExamDetails = Omit<Exam, 'code'>;
 export const MAX_STATUSES = 30;
 
 export class Draft {
+  readonly season: Season | null;
   readonly choices: Choices;
   readonly students: NameBook<StudentDetails>;
   readonly exams: NameBook<ExamDetails>;
@@ -25,6 +26,7 @@ export class Draft {
   readonly questions: Question[] = [];
 
   constructor(season: Season | null, choices: Choices) {
+    this.season = season;
     this.choices = choices;
     this.students = new NameBook(season?.students.map(({ id }) => id) ?? []);
     this.exams = new NameBook(season?.exams.map(({ code }) => code) ?? []);

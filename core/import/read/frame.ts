@@ -6,6 +6,7 @@ import type { Fate } from '../plan.ts';
 import { filledCells, type Row } from '../sheet.ts';
 import { furnitureIn } from '../words/furniture.ts';
 import { headingOf, isHeaderRow } from '../words/headings.ts';
+import { kindNamed } from '../words/rules.ts';
 import { skipped, type Ledger } from './ledger.ts';
 
 const KEY_ROLES: readonly Role[] = ['student', 'exam', 'room', 'period', 'date', 'rule', 'setting'];
@@ -23,6 +24,7 @@ export function frameReader({ sheet, layout }: Ledger): (row: Row, index: number
   const firstCells = new Set(sheet.rows.slice(0, headerRow + 1).map(firstCell));
   const keyColumns = layout.columns.flatMap((role, column) => (KEY_ROLES.includes(role) ? [column] : []));
   const usedColumns = layout.columns.flatMap((role, column) => (role === 'ignore' ? [] : [column]));
+  const ruleColumn = layout.columns.indexOf('rule');
   const body = sheet.rows.slice(headerRow + 1);
   // Codes may run on past the last heading, but then the headed column holds one too.
   const overflows = (row: Row): boolean => {
@@ -41,10 +43,12 @@ export function frameReader({ sheet, layout }: Ledger): (row: Row, index: number
       if (rowText(row) === headerText) return skipped('column headings');
       if (titles.has(rowText(row))) return skipped('title');
     }
+    // A rule is a rule, even if it is "no room" or its exam is called "Total".
+    const isRule = ruleColumn >= 0 && kindNamed(row[ruleColumn]) !== undefined;
     const keys = keyColumns.map((column) => row[column]).filter(Boolean);
     const furniture = (keys.length > 0 ? keys : filledCells(row)).map(furnitureIn).find(Boolean);
-    if (furniture) return skipped(furniture);
-    if (isHeaderRow(row)) {
+    if (furniture && !isRule) return skipped(furniture);
+    if (!isRule && isHeaderRow(row)) {
       if (index === headerRow + 1 && layout.headerRow !== null) return skipped('column headings');
       if (usedColumns.every((column) => headingOf(row[column] ?? '') === headingOf(ownHeader[column] ?? '')))
         return skipped('column headings');

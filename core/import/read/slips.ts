@@ -17,6 +17,9 @@ export function likelySlips(draft: Draft): Notice[] {
   const exams = draft.exams.mentioned;
   const sat = new Set<Entry<object>>();
   for (const each of draft.examsOf.values()) for (const exam of each) sat.add(exam);
+  const furtherPapers = new Set(
+    [...draft.rules.values()].flatMap(({ kind, exams }) => (kind === 'several papers' ? exams.slice(1) : [])),
+  );
   const overloaded = [...draft.examsOf].filter(([, each]) => each.size > MOST_LIKELY_EXAMS);
   const slips: [string, string[]][] = [
     [
@@ -45,10 +48,16 @@ export function likelySlips(draft: Draft): Notice[] {
       exams.filter(({ name }) => /\D/.test(name) && draft.students.find(name)).map(({ name }) => name),
     ],
     ['These students are enrolled but not in the list of students, and will be added', unlisted(students)],
-    ['These exams are not in the list of exams, and will have the default length', unlisted(exams)],
+    [
+      'These exams are not in the list of exams, and will have the default length',
+      unlisted(exams).filter((name) => !furtherPapers.has(name)),
+    ],
     [
       'Nobody is enrolled in these exams',
-      exams.filter((exam) => sat.size > 0 && !exam.inSeason && !sat.has(exam)).map(({ name }) => name),
+      exams
+        .filter((exam) => sat.size > 0 && !exam.inSeason && !sat.has(exam))
+        .map(({ name }) => name)
+        .filter((name) => !furtherPapers.has(name)),
     ],
   ];
   return slips

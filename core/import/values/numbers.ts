@@ -40,10 +40,23 @@ function minutesIn(text: string, unit: 'minutes' | 'hours'): number {
   return parts ? decimal(parts[1]) * 60 + Number(parts[2] ?? 0) : NaN;
 }
 
+/** `units` is a pattern of the words that may follow the number. */
+function wholeIn(text: string, units: string): number {
+  // The number is whole, so three digits after a separator can only be thousands.
+  const pattern = String.raw`^([1-9]\d{0,2}(?:[,.' ]\d{3})+|\d+)(?:[.,]0{1,2})?(?: ?(?:${units}))?$`;
+  const digits = new RegExp(pattern, 'i').exec(text);
+  return digits ? Number(digits[1].replace(/\D/g, '')) : NaN;
+}
+
+export function parseWhole(text: string, units: string): number {
+  const number = wholeIn(text, units);
+  if (Number.isNaN(number))
+    throw new InputError(`"${text}" is not a whole number. Write it in digits, such as 2.`);
+  return number;
+}
+
 export function parseSeats(text: string): number {
-  // Seats are whole, so three digits after a separator can only be thousands.
-  const digits = /^(\d{1,3}(?:[,.' ]\d{3})+|\d+)(?:[.,]0{1,2})?(?: ?(?:seats?|places?|desks?))?$/i.exec(text);
-  const seats = digits ? Number(digits[1].replace(/\D/g, '')) : NaN;
+  const seats = wholeIn(text, 'seats?|places?|desks?');
   if (!(seats <= 1_000_000))
     throw new InputError(`"${text}" is not a number of seats. Write a whole number, such as 120.`);
   return seats;

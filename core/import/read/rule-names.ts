@@ -1,0 +1,68 @@
+// The names that a row of the Rules sheet lists, as the files or the season spell them.
+import { InputError } from '../../errors.ts';
+import type { RuleList } from '../../rules/rule.ts';
+import type { Role } from '../layout.ts';
+import type { Row } from '../sheet.ts';
+import { splitNames } from '../values/name-lists.ts';
+import { EMPTY_MARK } from '../words/rules.ts';
+import type { Cells } from './cells.ts';
+import type { Draft } from './draft.ts';
+import { NameBook } from './name-book.ts';
+
+/** Each role's name is also the noun for one of its names. */
+const LIST_ROLES: Record<RuleList, Role> = {
+  exams: 'exam',
+  departments: 'department',
+  students: 'student',
+  programmes: 'programme',
+  rooms: 'room',
+  periods: 'period',
+};
+
+export class RuleNames {
+  readonly #books: Record<RuleList, Pick<NameBook<object>, 'find'>>;
+
+  constructor({ exams, students, rooms, periods, season }: Draft) {
+    const groups = (
+      list: 'departments' | 'programmes',
+      members: (string | undefined)[],
+    ): NameBook<object> => {
+      const inRules = season?.rules.flatMap((rule) => rule[list]) ?? [];
+      return new NameBook([...new Set([...inRules, ...members.flatMap((name) => name || [])])]);
+    };
+    const departments = groups(
+      'departments',
+      [...(season?.exams ?? []), ...exams.mentioned.map(({ details }) => details)].map(
+        (row) => row.department,
+      ),
+    );
+    const programmes = groups(
+      'programmes',
+      [...(season?.students ?? []), ...students.mentioned.map(({ details }) => details)].map(
+        (row) => row.programme,
+      ),
+    );
+    this.#books = { exams, departments, students, programmes, rooms, periods };
+  }
+
+  /** The names as they are written, known or not. */
+  written(list: RuleList, cells: Cells, row: Row): string[] {
+    const isKnown = (text: string): boolean => this.#books[list].find(text) !== undefined;
+    return cells.columns(LIST_ROLES[list]).flatMap((column) => splitNames(row[column] ?? '', isKnown));
+  }
+
+  read(list: RuleList, cells: Cells, row: Row): string[] {
+    return this.written(list, cells, row).map((text) => this.#spelling(list, text));
+  }
+
+  #spelling(list: RuleList, text: string): string {
+    const entry = this.#books[list].find(text);
+    if (entry) return entry.name;
+    const missing = `There is no ${LIST_ROLES[list]} "${text}". Correct the name, or add the file that lists it.`;
+    if (list !== 'departments' && list !== 'programmes') throw new InputError(missing);
+    const name = text.endsWith(EMPTY_MARK) ? text.slice(0, -EMPTY_MARK.length) : '';
+    if (name) return name;
+    const members = list === 'departments' ? 'exams' : 'students';
+    throw new InputError(`${missing} If it has no ${members} yet, write "${text}${EMPTY_MARK}".`);
+  }
+}
