@@ -1,7 +1,8 @@
 // The invented university's rooms, periods and rules.
 import { makeRule, type Rule, type RuleText } from '../rules/rule.ts';
-import type { Exam, Period, Room } from '../season/model.ts';
+import type { Exam, Period, Room, Student } from '../season/model.ts';
 import { periodsFromPattern } from '../season/period-pattern.ts';
+import { weekdayName } from '../season/wording.ts';
 import type { Department, Year } from './curriculum.ts';
 
 export const STUDENTS_A_CAMPUS = 4000;
@@ -42,21 +43,19 @@ export function inventPeriods(): Period[] {
   });
 }
 
-/** Two rules of each kind, about the first departments and the first campus. */
+/** Two each of the commonest musts and a few other rules, about the first departments and the first campus. */
 export function inventRules(
   departments: readonly Department[],
   rooms: readonly Room[],
   periods: readonly Period[],
+  students: readonly Student[],
 ): Rule[] {
   const year = (department: number, number: number): Year =>
     departments[department % departments.length].years[number - 1];
   const periodsWhere = (test: (period: Period) => boolean): string[] =>
     periods.filter(test).map(({ name }) => name);
-  const rule = (
-    kind: Rule['kind'],
-    exams: Exam[],
-    lists: Partial<Pick<Rule, 'rooms' | 'periods'>> = {},
-  ): RuleText => makeRule(kind, { exams: exams.map(({ code }) => code), ...lists });
+  const rule = (kind: Rule['kind'], exams: Exam[], parts: Partial<RuleText> = {}): RuleText =>
+    makeRule(kind, { exams: exams.map(({ code }) => code), ...parts });
   const computerRooms = rooms.filter(({ kind }) => kind === COMPUTER).map(({ name }) => name);
 
   return [
@@ -86,6 +85,22 @@ export function inventRules(
     rule('room closed', [], {
       rooms: ['Sports Hall'],
       periods: periodsWhere(({ date, start }) => date === '2027-05-26' && start > '12:00'),
+    }),
+    rule('students unavailable', [], {
+      students: students.slice(0, 3).map(({ id }) => id),
+      periods: periodsWhere(({ date, start }) => weekdayName(date) === 'Friday' && start > '12:00'),
+      note: 'Religious observance',
+    }),
+    rule('examiner unavailable', year(2, 2).compulsory.slice(0, 1), {
+      examiner: 'The external examiner',
+      periods: periodsWhere(({ date }) => date === '2027-05-17'),
+    }),
+    rule('large exams early', [], { strength: 'weak', count: 200, days: 7, note: 'Leaves time for marking' }),
+    rule('not back to back', [], { strength: 'medium' }),
+    rule('not in periods', [], {
+      strength: 'weak',
+      periods: periodsWhere(({ date, start }) => date === '2027-05-28' && start === '16:00'),
+      note: 'The halls are cleared that evening',
     }),
   ].map((row, index) => ({ id: index + 1, ...row }));
 }

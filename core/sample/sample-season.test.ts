@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { importedTablesSchema } from '../season/edit-schema.ts';
 import { importTables } from '../season/import-tables.ts';
-import { RULE_KINDS } from '../rules/rule.ts';
 import { emptySeason } from '../season/model.ts';
 import { candidatesByExam } from '../timetable/candidates.ts';
 import { sampleSeason } from './sample-season.ts';
@@ -13,7 +12,8 @@ test('the sample says that it is invented, and has some of everything', () => {
   expect([sample.students.length, candidatesByExam(sample).size, sample.periods.length]).toEqual([
     4000, 300, 30,
   ]);
-  expect(new Set(sample.rules.map(({ kind }) => kind))).toEqual(new Set(RULE_KINDS));
+  expect(new Set(sample.rules.map(({ kind }) => kind)).size).toBe(12);
+  expect(new Set(sample.rules.map(({ strength }) => strength))).toEqual(new Set(['must', 'medium', 'weak']));
   expect(new Set(sample.students.map(({ extraTimePercent }) => extraTimePercent))).toEqual(
     new Set([0, 25, 50]),
   );

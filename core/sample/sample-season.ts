@@ -76,6 +76,6 @@ export function sampleSeason({
     enrolments,
     rooms,
     periods,
-    rules: inventRules(departments, rooms, periods),
+    rules: inventRules(departments, rooms, periods, students),
   };
 }
