@@ -1,8 +1,12 @@
 <!-- Several names from a long list, kept in the order in which they were picked. -->
 <script lang="ts">
   import { indexBy } from '../../core/collections.ts';
+  import { listed } from '../../core/season/wording.ts';
+  import { counted, formatNumber } from '../format.ts';
   import type { Option } from '../options.ts';
   import Chip from './Chip.svelte';
+  import OrderedList from './OrderedList.svelte';
+  import { pastedNames } from './pasted-names.ts';
   import Picker from './Picker.svelte';
 
   interface Props {
@@ -10,7 +14,11 @@
     placeholder?: string;
     options: readonly Option[];
     values: string[];
-    numbered?: boolean;
+    /** Whole groups, such as departments, which the same box offers first. */
+    groupOptions?: readonly Option[];
+    groups?: string[];
+    /** Shows the names as a list whose order can be changed. */
+    ordered?: boolean;
   }
 
   let {
@@ -18,31 +26,75 @@
     placeholder = 'Type to search',
     options,
     values = $bindable(),
-    numbered = false,
+    groupOptions = [],
+    groups = $bindable([]),
+    ordered = false,
   }: Props = $props();
 
+  const MOST_CHIPS = 100;
+  const FEW = 3;
+  let strangers = $state.raw<string[]>([]);
+
   const byValue = $derived(indexBy(options, ({ value }) => value));
+  const offered = $derived.by(() => {
+    const taken = new Set(values);
+    return [
+      ...groupOptions.filter(({ value }) => !groups.includes(value)),
+      ...options.filter(({ value }) => !taken.has(value)),
+    ];
+  });
+
+  function onpick(value: string, option: Option): void {
+    strangers = [];
+    if (groupOptions.includes(option)) groups = [...groups, value];
+    else values = [...values, value];
+  }
+
+  function onpaste(event: ClipboardEvent): void {
+    const pasted = pastedNames(event.clipboardData?.getData('text/plain') ?? '', [...byValue.keys()]);
+    if (!pasted) return;
+    event.preventDefault();
+    values = [...new Set([...values, ...pasted.found])];
+    strangers = pasted.strangers;
+  }
 </script>
 
 <fieldset>
   <legend>{label}</legend>
-  <Picker
-    {label}
-    {placeholder}
-    {options}
-    several
-    taken={values}
-    onpick={(value) => (values = [...values, value])}
-  />
-  <div class="chips">
-    {#each values as value, index (value)}
-      <Chip
-        text={numbered ? `${index + 1}. ${value}` : value}
-        hint={byValue.get(value)?.hint}
-        onremove={() => (values = values.toSpliced(index, 1))}
-      />
-    {/each}
-  </div>
+  <Picker {label} {placeholder} options={offered} several {onpick} {onpaste} />
+  {#if strangers.length > 0}
+    <p class="strangers small" role="alert">
+      {counted(strangers.length, 'pasted name was', 'pasted names were')} not found: {listed(
+        strangers,
+        'and',
+        20,
+      )}.
+    </p>
+  {/if}
+  {#if ordered}
+    <OrderedList {label} hintOf={(value) => byValue.get(value)?.hint} bind:values />
+  {:else}
+    <div class="chips">
+      {#each groups as group, index (group)}
+        <Chip text="All of {group}" onremove={() => (groups = groups.toSpliced(index, 1))} />
+      {/each}
+      {#each values.slice(0, MOST_CHIPS) as value, index (value)}
+        <Chip
+          text={value}
+          hint={byValue.get(value)?.hint}
+          onremove={() => (values = values.toSpliced(index, 1))}
+        />
+      {/each}
+      {#if values.length > MOST_CHIPS}
+        <span class="muted">and {formatNumber(values.length - MOST_CHIPS)} more</span>
+      {/if}
+    </div>
+    {#if values.length > FEW}
+      <button type="button" class="link small" onclick={() => (values = [])}>
+        Remove all {formatNumber(values.length)}
+      </button>
+    {/if}
+  {/if}
 </fieldset>
 
 <style>
@@ -54,9 +106,19 @@
     margin-bottom: var(--space-1);
     font-weight: 500;
   }
+  .strangers,
+  .link {
+    align-self: start;
+    margin-top: var(--space-1);
+    overflow-wrap: anywhere;
+  }
+  .strangers {
+    color: var(--danger);
+  }
   .chips:has(:global(*)) {
     display: flex;
     flex-wrap: wrap;
+    align-items: center;
     gap: var(--space-1);
     max-height: 108px;
     margin-top: var(--space-2);

@@ -9,13 +9,14 @@
     placeholder?: string;
     options: readonly Option[];
     /** Values that are not offered, because they have been picked already. */
-    taken: readonly string[];
+    taken?: readonly string[];
     /** Leaves the list open after a click, for picking a run of things. */
     several?: boolean;
-    onpick: (value: string) => void;
+    onpick: (value: string, option: Option) => void;
+    onpaste?: (event: ClipboardEvent) => void;
   }
 
-  let { label, placeholder = label, options, taken, several = false, onpick }: Props = $props();
+  let { label, placeholder = label, options, taken = [], several = false, onpick, onpaste }: Props = $props();
 
   const MOST_SHOWN = 100;
   const id = $props.id();
@@ -29,7 +30,7 @@
     const found = options.filter(({ value }, index) => fits(texts[index]) && !without.has(value));
     // Typing a whole name and pressing Enter must pick that name, not a longer one that holds it.
     const typed = query.trim().toLowerCase();
-    const exact = found.findIndex(({ value }) => value.toLowerCase() === typed);
+    const exact = found.findLastIndex(({ value }) => value.toLowerCase() === typed);
     return exact > 0 ? [found[exact], ...found.toSpliced(exact, 1)] : found;
   });
   const shown = $derived(matches.slice(0, MOST_SHOWN));
@@ -39,10 +40,10 @@
     cursor = 0;
   }
 
-  function pick({ value }: Option): void {
+  function pick(option: Option): void {
     query = '';
     restart(false);
-    onpick(value);
+    onpick(option.value, option);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -73,6 +74,7 @@
   onclick={() => restart(!open)}
   onblur={() => (open = false)}
   {onkeydown}
+  {onpaste}
 />
 {#if open}
   <!-- The focus stays in the box, which handles the keys for the list. -->
@@ -85,7 +87,7 @@
     style:position-anchor="--{id}"
     onmousedown={(event) => event.preventDefault()}
   >
-    {#each shown as option, index (option.value)}
+    {#each shown as option, index (option)}
       <button
         type="button"
         id="{id}-{index}"
@@ -93,7 +95,7 @@
         role="option"
         tabindex="-1"
         aria-selected={index === cursor}
-        onclick={() => (several && shown.length > 1 ? onpick(option.value) : pick(option))}
+        onclick={() => (several && shown.length > 1 ? onpick(option.value, option) : pick(option))}
       >
         <strong>{option.value}</strong>
         <span class="muted truncate">{option.hint}</span>

@@ -1,55 +1,87 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { RULE_KINDS, type Rule } from '../../core/rules/rule.ts';
+  import { isMust } from '../../core/rules/rule.ts';
+  import { strengthInWords } from '../../core/rules/sentences.ts';
+  import { RULE_SHAPES } from '../../core/rules/shapes.ts';
   import { request } from '../bridge.ts';
+  import Choices from '../components/Choices.svelte';
+  import Field from '../components/Field.svelte';
   import FormDialog from '../components/FormDialog.svelte';
-  import MultiPicker from '../components/MultiPicker.svelte';
-  import { periodOptions, roomOptions } from '../options.ts';
+  import Notice from '../components/Notice.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
-  import { RULE_WORDS, RuleForm } from './rule-form.svelte.ts';
+  import { CATALOGUE, STRENGTH_CHOICES } from './catalogue.ts';
+  import type { RuleForm } from './rule-form.svelte.ts';
+  import RuleFields from './RuleFields.svelte';
+  import type { RulesState } from './rules-state.svelte.ts';
+  import { timesInWords } from './wording.ts';
 
-  let { rule, onclose }: { rule: Partial<Rule>; onclose: () => void } = $props();
+  let { rules, form: given }: { rules: RulesState; form: RuleForm } = $props();
 
-  const { data } = getWorkspace();
-  const form = new RuleForm(untrack(() => rule));
+  const workspace = getWorkspace();
+  const form = untrack(() => given);
+  const { title, example, help } = CATALOGUE[form.kind];
+
+  async function onsave(): Promise<void> {
+    const { rule, edit } = form;
+    await request('edit', edit);
+    rules.reveal(rule);
+  }
 </script>
 
 <FormDialog
-  title={rule.id ? 'Change rule' : 'Add a rule'}
-  size="medium"
-  disabled={form.missing !== ''}
-  onsave={() => request('edit', form.edit)}
-  {onclose}
+  {title}
+  subtitle={help ?? `For example: ${example}.`}
+  size="large"
+  disabled={!form.canSave}
+  {onsave}
+  onclose={() => (rules.dialog = null)}
 >
   <div class="layout">
-    <div role="radiogroup" aria-label="Kind of rule">
-      {#each RULE_KINDS as kind (kind)}
-        <label>
-          <input type="radio" name="kind" value={kind} bind:group={form.kind} />
-          <strong>{RULE_WORDS[kind].title}</strong>
-          <span class="muted small">{RULE_WORDS[kind].meaning}</span>
-        </label>
-      {/each}
-    </div>
+    <div class="fields stack"><RuleFields {rules} {form} /></div>
     <div class="stack">
-      {#if form.takes('exams')}
-        {@const numbered = form.kind === 'in order'}
-        <MultiPicker
-          label={numbered ? 'Exams, earliest first' : 'Exams'}
-          options={data.examOptions}
-          {numbered}
-          bind:values={form.exams}
-        />
+      <div class="preview stack" role="status">
+        {#if form.missing}
+          <p class="sentence muted">Still needed: {form.missing}.</p>
+        {:else}
+          <p class="sentence">{rules.sentence(form.rule, form.fixedPeriod)}</p>
+        {/if}
+        {#if form.breaks === 0}
+          <p class="muted">The current timetable never breaks this.</p>
+        {:else if form.breaks}
+          <p>
+            The current timetable breaks this
+            <button type="button" class="link" onclick={() => workspace.show(rules.breakList(form.rule))}>
+              {timesInWords(form.breaks)}
+            </button>.
+          </p>
+        {/if}
+      </div>
+      {#if form.twin}
+        <Notice tone={form.original ? 'warning' : 'info'}>
+          The season already has this rule ({strengthInWords(form.twin).toLowerCase()}{form.twin.isOn
+            ? ''
+            : ', switched off'}).
+          {form.original ? 'Change that one instead.' : 'Saving changes that one.'}
+        </Notice>
       {/if}
-      {#if form.takes('rooms')}
-        <MultiPicker label="Rooms" options={roomOptions(data.rooms)} bind:values={form.rooms} />
+      {#if !RULE_SHAPES[form.kind].isFact}
+        <div class="strength">
+          <Choices label="Strength" choices={STRENGTH_CHOICES} bind:value={form.fields.strength} />
+          <p class="muted small">
+            {isMust(form.fields)
+              ? 'The search never breaks a must, even if an exam then has no place.'
+              : 'The search weighs a preference against the others, and may break it.'}
+          </p>
+        </div>
       {/if}
-      {#if form.takes('periods')}
-        <MultiPicker label="Periods" options={periodOptions(data.periods)} bind:values={form.periods} />
+      <Field label="Note">
+        <input placeholder="Why, or who asked for it" bind:value={form.fields.note} />
+      </Field>
+      {#if !form.original}
+        <button type="button" class="link back" onclick={() => (rules.dialog = 'gallery')}>
+          Choose another kind of rule
+        </button>
       {/if}
-      <p class="sentence" class:muted={form.missing} role="status">
-        {form.missing ? `Choose at least ${form.missing}.` : form.sentence}
-      </p>
     </div>
   </div>
 </FormDialog>
@@ -57,35 +89,33 @@
 <style>
   .layout {
     display: grid;
-    grid-template-columns: 284px minmax(0, 1fr);
+    grid-template-columns: minmax(0, 1fr) 392px;
     gap: var(--space-5);
+    min-height: 320px;
+    flex: none;
   }
-  label {
-    display: grid;
-    grid-template-columns: auto 1fr;
-    align-items: center;
-    column-gap: var(--space-2);
-    padding: var(--space-2);
-    border-radius: var(--radius);
-    cursor: pointer;
+  .fields {
+    gap: var(--space-4);
   }
-  label:hover {
-    background: var(--surface-hover);
-  }
-  label:has(:checked) {
-    background: var(--accent-soft);
-  }
-  label span {
-    grid-column: 2;
-  }
-  strong {
-    font-weight: 550;
+  .preview {
+    min-height: 112px;
+    padding: var(--space-4);
+    border-radius: var(--radius-large);
+    background: var(--surface-sunken);
   }
   .sentence {
-    margin-top: auto;
-    padding: var(--space-3);
-    border-radius: var(--radius);
-    background: var(--canvas);
+    font-size: var(--text-large);
+    font-weight: 500;
     overflow-wrap: anywhere;
+  }
+  .preview .link {
+    text-decoration: underline;
+  }
+  .strength p {
+    margin-top: var(--space-1);
+  }
+  .back {
+    align-self: start;
+    margin-top: auto;
   }
 </style>

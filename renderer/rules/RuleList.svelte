@@ -1,95 +1,59 @@
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import Trash from '@lucide/svelte/icons/trash-2';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Snippet } from 'svelte';
-  import { VList } from 'virtua/svelte';
-  import { RULE_KINDS, type Rule } from '../../core/rules/rule.ts';
-  import { ruleSentence } from '../../core/rules/sentences.ts';
-  import { inTimeOrder } from '../../core/season/time.ts';
-  import { getApp } from '../app-state.svelte.ts';
+  import SearchX from '@lucide/svelte/icons/search-x';
+  import { untrack } from 'svelte';
+  import { VList, type VListHandle } from 'virtua/svelte';
+  import { ruleMeaning } from '../../core/rules/shapes.ts';
   import Button from '../components/Button.svelte';
-  import SearchBox from '../components/SearchBox.svelte';
-  import { matcher, searchable } from '../components/table-rows.ts';
-  import { counted, facts, formatPeriod } from '../format.ts';
-  import { getWorkspace } from '../workspace-state.svelte.ts';
-  import { RULE_WORDS } from './rule-form.svelte.ts';
+  import EmptyState from '../components/EmptyState.svelte';
+  import { formatNumber } from '../format.ts';
+  import RuleRow from './RuleRow.svelte';
+  import type { Entry, RulesState } from './rules-state.svelte.ts';
 
-  let { actions, onedit }: { actions: Snippet; onedit: (rule: Rule) => void } = $props();
+  let { rules }: { rules: RulesState } = $props();
 
-  const app = getApp();
-  const workspace = getWorkspace();
-  let query = $state('');
+  let list = $state<VListHandle>();
 
-  const broken = $derived(new Set(workspace.faults.map(({ rule }) => rule)));
-  const rules = $derived.by(() => {
-    const matches = matcher(query);
-    return workspace.season.rules
-      .filter((rule) => matches(searchable(`${rule.kind} ${ruleSentence(rule, Infinity)}`)))
-      .sort((a, b) => RULE_KINDS.indexOf(a.kind) - RULE_KINDS.indexOf(b.kind) || a.id - b.id);
+  function isSaved(entry: Entry): boolean {
+    return rules.saved !== undefined && 'rule' in entry && ruleMeaning(entry.rule) === rules.saved;
+  }
+
+  $effect(() => {
+    if (rules.saved === undefined) return;
+    untrack(() => list?.scrollToIndex(rules.entries.findIndex(isSaved), { align: 'center' }));
   });
-
-  /** What the codes in a sentence stand for. */
-  function gloss({ exams, periods }: Rule): string {
-    const { data } = workspace;
-    const times = inTimeOrder(data.periods.filter(({ name }) => periods.includes(name))).map(formatPeriod);
-    return facts(...exams.map((code) => data.examsByCode.get(code)?.title), ...times);
-  }
-
-  function remove(rule: Rule): Promise<void> {
-    return app.remove({ type: 'removeRule', id: rule.id }, `Removed the rule “${ruleSentence(rule)}”`);
-  }
 </script>
 
-<div class="row">
-  <SearchBox label="Search rules" bind:value={query} />
-  <span class="fill muted" role="status">{counted(rules.length, 'rule')}</span>
-  {@render actions()}
-</div>
-<div class="list card fill">
-  <VList data={rules} getKey={({ id }) => id} role="list" aria-label="Rules">
-    {#snippet children(rule)}
-      {@const sentence = ruleSentence(rule)}
-      <div class="rule row" role="listitem">
-        <span class="kind muted small">{RULE_WORDS[rule.kind].title}</span>
-        <div class="fill">
-          <p class="sentence">{sentence}</p>
-          <p class="muted small truncate">{gloss(rule)}</p>
-        </div>
-        {#if broken.has(rule.id)}
-          <button
-            type="button"
-            class="broken link row"
-            onclick={() => workspace.show({ list: 'faults', rule: rule.id })}
-          >
-            <TriangleAlert size={14} aria-hidden="true" /> Broken by the timetable
-          </button>
+{#if rules.entries.length === 0}
+  <EmptyState icon={SearchX} title="No such rules" text="No rule fits the search and the filter above.">
+    <Button onclick={() => rules.showAll()}>Show all rules</Button>
+  </EmptyState>
+{:else}
+  <div class="list card fill">
+    <VList bind:this={list} data={rules.entries} getKey={({ key }) => key} role="list" aria-label="Rules">
+      {#snippet children(entry)}
+        {#if 'rule' in entry}
+          <RuleRow {rules} rule={entry.rule} isMarked={isSaved(entry)} />
+        {:else}
+          <div class="heading row" role="listitem">
+            <h2>{entry.heading}</h2>
+            <span class="muted small">{formatNumber(entry.count)}</span>
+          </div>
         {/if}
-        <Button variant="quiet" icon={Pencil} label="Change: {sentence}" onclick={() => onedit(rule)} />
-        <Button variant="quiet" icon={Trash} label="Remove: {sentence}" onclick={() => remove(rule)} />
-      </div>
-    {/snippet}
-  </VList>
-</div>
+      {/snippet}
+    </VList>
+  </div>
+{/if}
 
 <style>
   .list {
     overflow: hidden;
   }
-  .rule {
-    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+  .heading {
+    padding: var(--space-1) var(--space-4);
     border-bottom: 1px solid var(--border);
+    background: var(--surface-sunken);
   }
-  .kind {
-    flex: none;
-    width: 136px;
-    font-weight: 600;
-  }
-  .sentence {
-    font-weight: 500;
-    overflow-wrap: anywhere;
-  }
-  .broken {
-    color: var(--warning);
+  h2 {
+    font-size: var(--text-body);
   }
 </style>

@@ -1,44 +1,53 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Plus from '@lucide/svelte/icons/plus';
-  import Scale from '@lucide/svelte/icons/scale';
-  import type { Rule } from '../../core/rules/rule.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
-  import EmptyState from '../components/EmptyState.svelte';
+  import Choices from '../components/Choices.svelte';
   import Screen from '../components/Screen.svelte';
+  import SearchBox from '../components/SearchBox.svelte';
+  import { counted } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import RuleDialog from './RuleDialog.svelte';
+  import RuleGallery from './RuleGallery.svelte';
   import RuleList from './RuleList.svelte';
+  import { RulesState, type Filter } from './rules-state.svelte.ts';
+  import SpacingPresets from './SpacingPresets.svelte';
+
+  const FILTERS: { value: Filter; title: string }[] = [
+    { value: 'all', title: 'All' },
+    { value: 'musts', title: 'Musts' },
+    { value: 'preferences', title: 'Preferences' },
+    { value: 'off', title: 'Off' },
+    { value: 'broken', title: 'Broken' },
+  ];
 
   const app = getApp();
   const workspace = getWorkspace();
-  let editing = $state.raw<Partial<Rule> | null>(null);
+  const rules = new RulesState(() => workspace.season, workspace.data);
 </script>
-
-{#snippet add()}
-  <Button icon={Plus} onclick={() => (editing = {})}>Add rule</Button>
-{/snippet}
 
 <Screen
   title="Rules"
-  subtitle="No student ever has a clash, no room is overfilled and every exam fits its period. Add whatever else must hold."
+  subtitle="No student has a clash, no room is overfilled and every exam fits its period. Add what else you need or prefer."
 >
   {#snippet actions()}
     <Button variant="primary" onclick={() => (app.screen = 'schedule')}>
       Next: Schedule <ArrowRight size={16} aria-hidden="true" />
     </Button>
   {/snippet}
-  {#if workspace.season.rules.length === 0}
-    <EmptyState
-      icon={Scale}
-      title="No rules, and you may need none"
-      text="A rule can make exams start together, apart or in order, keep them to certain periods or rooms, or close a room."
-      children={add}
-    />
-  {:else}
-    <RuleList actions={add} onedit={(rule) => (editing = rule)} />
-  {/if}
+  <SpacingPresets />
+  <div class="row">
+    <SearchBox label="Search rules" bind:value={rules.query} />
+    <Choices label="Rules to show" choices={FILTERS} bind:value={rules.filter} />
+    <span class="fill muted" role="status">{counted(rules.shown.length, 'rule')}</span>
+    <Button icon={Plus} onclick={() => (rules.dialog = 'gallery')}>Add rule</Button>
+  </div>
+  <RuleList {rules} />
 </Screen>
 
-{#if editing}<RuleDialog rule={editing} onclose={() => (editing = null)} />{/if}
+{#if rules.dialog === 'gallery'}
+  <RuleGallery onchoose={(kind) => rules.open(kind)} onclose={() => (rules.dialog = null)} />
+{:else if rules.dialog}
+  <RuleDialog {rules} form={rules.dialog} />
+{/if}

@@ -1,60 +1,151 @@
-import type { Edit } from '../../core/season/edit-schema.ts';
-import type { Rule, RuleKind } from '../../core/rules/rule.ts';
-import { ruleSentence } from '../../core/rules/sentences.ts';
-import { RULE_LISTS, RULE_SHAPES, type RuleList } from '../../core/rules/shapes.ts';
-import { counted } from '../format.ts';
+import { countBreaks } from '../../core/check/breaks.ts';
+import { groupBy } from '../../core/collections.ts';
+import { isStanding, papersInRule, rulesOf } from '../../core/rules/in-force.ts';
+import { makeRule, RULE_NUMBERS, type Rule, type RuleKind, type RuleText } from '../../core/rules/rule.ts';
+import { NAMED_LISTS, reachOf, RULE_SHAPES, ruleMeaning, type NumberShape } from '../../core/rules/shapes.ts';
+import type { Edit, SingleEdit } from '../../core/season/edit-schema.ts';
+import type { Period, Season } from '../../core/season/model.ts';
+import { listed } from '../../core/season/wording.ts';
+import { candidatesByExam } from '../../core/timetable/candidates.ts';
+import { counted, formatNumber } from '../format.ts';
+import { canBeBroken, CATALOGUE } from './catalogue.ts';
+import { keepingEdits, periodEdits, periodFor } from './fixed-dates.ts';
+import { FurtherPapers } from './further-papers.svelte.ts';
 
-export const RULE_WORDS: Record<RuleKind, { title: string; meaning: string }> = {
-  'same time': { title: 'Same time', meaning: 'The exams start together' },
-  'different times': { title: 'Different times', meaning: 'No two of the exams start together' },
-  'in order': { title: 'In order', meaning: 'Each exam is later than the one before' },
-  'only in periods': { title: 'Only in periods', meaning: 'The exams use only these periods' },
-  'only in rooms': { title: 'Only in rooms', meaning: 'The exams use only these rooms' },
-  'room to themselves': { title: 'Room to themselves', meaning: 'No other exam shares a room with these' },
-  'room closed': { title: 'Room closed', meaning: 'The rooms are not used in these periods' },
-};
+/** No stored rule has this ID. */
+const UNSAVED = 0;
 
-const NOUNS: Record<RuleList, string> = { exams: 'exam', rooms: 'room', periods: 'period' };
+function newRule(kind: RuleKind): Rule {
+  const numbers = Object.entries(RULE_SHAPES[kind].numbers ?? {}).map(
+    ([field, { usual }]) => [field, usual] as const,
+  );
+  return makeRule(kind, {
+    id: UNSAVED,
+    strength: CATALOGUE[kind].usual ?? 'must',
+    ...Object.fromEntries(numbers),
+  });
+}
 
-/** A rule being written. Names picked for one kind are kept while another kind is looked at. */
+function isWithin(value: number | null, { least, most }: NumberShape): boolean {
+  return value !== null && Number.isInteger(value) && value >= least && value <= most;
+}
+
+/** A rule being written or changed. */
 export class RuleForm {
-  kind = $state<RuleKind>('same time');
-  exams = $state.raw<string[]>([]);
-  rooms = $state.raw<string[]>([]);
-  periods = $state.raw<string[]>([]);
+  readonly kind: RuleKind;
+  /** The rule that is being changed. */
+  readonly original: Rule | undefined;
+  /** What the controls are bound to. */
+  readonly fields: Rule;
+  /** Stands for the period of a fixed date. */
+  readonly moment = $state({ date: '', start: '' });
+  /** Stands for the exams of a course with several papers. */
+  readonly papers: FurtherPapers;
 
-  readonly #id: number | undefined;
+  readonly #season: () => Season;
 
-  constructor({ id, kind = 'same time', exams = [], rooms = [], periods = [] }: Partial<Rule>) {
-    this.#id = id;
-    this.kind = kind;
-    this.exams = exams;
-    this.rooms = rooms;
-    this.periods = periods;
+  constructor(season: () => Season, from: Rule | RuleKind) {
+    const rule = typeof from === 'string' ? newRule(from) : from;
+    this.#season = season;
+    this.kind = rule.kind;
+    this.original = typeof from === 'string' ? undefined : from;
+    this.fields = $state({ ...rule });
+    this.papers = new FurtherPapers(season, rule.kind === 'several papers' ? rule.exams : []);
+    const period = season().periods.find(({ name }) => name === rule.periods[0]);
+    if (period) Object.assign(this.moment, { date: period.date, start: period.start });
   }
 
-  takes(list: RuleList): boolean {
-    return RULE_SHAPES[this.kind][list] > 0;
+  readonly fixedPeriod: Period | undefined = $derived.by(() =>
+    this.kind === 'fixed date' && /^\d{4}-/.test(this.moment.date) && this.moment.start
+      ? periodFor(this.#season(), this.fields, this.moment)
+      : undefined,
+  );
+
+  readonly rule: Rule = $derived.by(() => {
+    const rule = $state.snapshot(this.fields);
+    if (this.kind === 'several papers') rule.exams = this.papers.codes;
+    if (this.kind === 'fixed date') rule.periods = this.fixedPeriod ? [this.fixedPeriod.name] : [];
+    return { ...rule, examiner: rule.examiner.trim(), note: rule.note.trim() };
+  });
+
+  /** What must still be given, such as "1 more exam and 1 room". Empty when the rule is whole. */
+  readonly missing: string = $derived.by(() => {
+    const { rule, kind } = this;
+    const { fewest, numbers } = RULE_SHAPES[kind];
+    if (kind === 'several papers')
+      return rule.exams.length > 1 ? '' : this.papers.course ? 'a further paper' : 'the course';
+    const lists = NAMED_LISTS.flatMap((list) => {
+      const [short, noun] = [(fewest[list] ?? 0) - reachOf(rule, list), list.slice(0, -1)];
+      if (short <= 0) return [];
+      if (kind === 'fixed date' && list === 'periods') return 'the date and time';
+      return counted(short, rule[list].length > 0 ? `more ${noun}` : noun);
+    });
+    const amounts = RULE_NUMBERS.flatMap((field) => {
+      const shape = numbers?.[field];
+      return shape && !isWithin(rule[field], shape)
+        ? `a whole number from ${shape.least} to ${formatNumber(shape.most)}`
+        : [];
+    });
+    const examiner = kind === 'examiner unavailable' && !rule.examiner ? ['the examiner’s name'] : [];
+    return listed([...examiner, ...lists, ...amounts]);
+  });
+
+  /** Another rule that says the same, however firmly. */
+  readonly twin: Rule | undefined = $derived.by(() => {
+    const meaning = ruleMeaning(this.rule);
+    return rulesOf(this.#season()).find(
+      (other) => other.kind === this.kind && other.id !== this.rule.id && ruleMeaning(other) === meaning,
+    );
+  });
+
+  /** Null where there is nothing to count. */
+  readonly breaks: number | null = $derived.by(() => {
+    const season = this.#season();
+    const isCountable =
+      season.placements.length > 0 && !this.missing && canBeBroken(this.kind) && !this.makesPeriod;
+    return isCountable ? countBreaks(season, this.rule) : null;
+  });
+
+  /** The students who sit two or more of the exams. */
+  readonly sharedStudents: string[] = $derived.by(() => {
+    const season = this.#season();
+    if (this.fields.exams.length < 2) return [];
+    const ids = papersInRule(season, this.fields)
+      .flat()
+      .flatMap((code) => candidatesByExam(season).get(code) ?? []);
+    return [...groupBy(ids, (id) => id)].filter(([, sittings]) => sittings.length > 1).map(([id]) => id);
+  });
+
+  /** A standing rule is about every student and exam, and stays so. */
+  get isStanding(): boolean {
+    return this.original !== undefined && isStanding(this.original);
   }
 
-  /** What must still be picked, such as "1 more exam and 1 room". Empty when the rule is whole. */
-  get missing(): string {
-    return RULE_LISTS.flatMap((list) => {
-      const short = RULE_SHAPES[this.kind][list] - this[list].length;
-      return short > 0 ? counted(short, this[list].length > 0 ? `more ${NOUNS[list]}` : NOUNS[list]) : [];
-    }).join(' and ');
+  get makesPeriod(): boolean {
+    return this.fixedPeriod !== undefined && !this.#season().periods.includes(this.fixedPeriod);
   }
 
-  get #rule(): Omit<Rule, 'id'> {
-    const names = (list: RuleList): string[] => (this.takes(list) ? this[list] : []);
-    return { kind: this.kind, exams: names('exams'), rooms: names('rooms'), periods: names('periods') };
-  }
-
-  get sentence(): string {
-    return ruleSentence(this.#rule);
+  /** A new rule that says the same as another changes that one, so there is no dead end. A changed one may not. */
+  get canSave(): boolean {
+    return !this.missing && !(this.twin && this.original);
   }
 
   get edit(): Edit {
-    return { type: 'rule', row: { id: this.#id, ...this.#rule } };
+    const { rule, fixedPeriod: period } = this;
+    const season = this.#season();
+    const replaced = this.original ?? this.twin;
+    const row: RuleText & { id?: number } = {
+      ...rule,
+      id: replaced?.id,
+      note: rule.note || (this.twin?.note ?? ''),
+    };
+    const edits: SingleEdit[] = [
+      ...this.papers.edits,
+      ...(period ? periodEdits(season, period) : []),
+      { type: 'rule', row },
+      ...(period ? keepingEdits(season, replaced, { rule, period }) : []),
+    ];
+    const description = `${replaced ? 'Change' : 'Add'} rule "${this.kind}"`;
+    return edits.length === 1 ? edits[0] : { type: 'batch', description, edits };
   }
 }

@@ -1,0 +1,43 @@
+import { countBreaks, listBreaks } from '../../core/check/breaks.ts';
+import type { Fault } from '../../core/check/fault.ts';
+import { indexBy } from '../../core/collections.ts';
+import type { Rule } from '../../core/rules/rule.ts';
+import { ruleSentence } from '../../core/rules/sentences.ts';
+import type { Season } from '../../core/season/model.ts';
+import type { Column } from '../components/table-rows.ts';
+import type { Detail } from '../details/detail.ts';
+import { tableList } from '../details/table-list.ts';
+import { timesInWords } from './wording.ts';
+
+function detailOf({ students, exams, period }: Fault): Detail {
+  if (students.length === 1) return { list: 'student', student: students[0] };
+  return period !== null && exams.length !== 1
+    ? { list: 'period', period }
+    : { list: 'exam', exam: exams[0] };
+}
+
+/** Each break of a rule, leading on to its student, exam or period. */
+export function breakList(season: Season, rule: Rule, sentence: string): Detail {
+  const rows = listBreaks(season, rule);
+  const byId = indexBy(season.students, ({ id }) => id);
+  // The rule is the list's subtitle, and need not be repeated in each row.
+  const against = `, against the rule "${ruleSentence(rule)}"`;
+  const finding: Column<Fault> = {
+    title: 'What happens',
+    text: ({ message }) => message.replace(against, ''),
+  };
+  const name: Column<Fault> = {
+    title: 'Name',
+    text: ({ students }) => byId.get(students[0])?.name ?? '',
+    width: '200px',
+  };
+  const hasNames = rows.every(({ students }) => students.length === 1) && rows.some(name.text);
+  return tableList({
+    title: `The timetable breaks this rule ${timesInWords(countBreaks(season, rule))}`,
+    subtitle: sentence,
+    label: 'breaks',
+    rows,
+    columns: hasNames ? [name, finding] : [finding],
+    detailOf,
+  });
+}
