@@ -96,7 +96,7 @@ export function inventRules(
       periods: periodsWhere(({ date }) => date === '2027-05-17'),
     }),
     rule('large exams early', [], { strength: 'weak', count: 200, days: 7, note: 'Leaves time for marking' }),
-    rule('not back to back', [], { strength: 'medium' }),
+    rule('days apart', year(4, 2).compulsory, { strength: 'medium', days: 3 }),
     rule('not in periods', [], {
       strength: 'weak',
       periods: periodsWhere(({ date, start }) => date === '2027-05-28' && start === '16:00'),

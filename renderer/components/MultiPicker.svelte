@@ -31,8 +31,9 @@
     ordered = false,
   }: Props = $props();
 
-  const MOST_CHIPS = 100;
+  const CHIPS_AT_A_TIME = 100;
   const FEW = 3;
+  let chipsShown = $state(CHIPS_AT_A_TIME);
   let strangers = $state.raw<string[]>([]);
 
   const byValue = $derived(indexBy(options, ({ value }) => value));
@@ -78,15 +79,17 @@
       {#each groups as group, index (group)}
         <Chip text="All of {group}" onremove={() => (groups = groups.toSpliced(index, 1))} />
       {/each}
-      {#each values.slice(0, MOST_CHIPS) as value, index (value)}
+      {#each values.slice(0, chipsShown) as value, index (value)}
         <Chip
           text={value}
           hint={byValue.get(value)?.hint}
           onremove={() => (values = values.toSpliced(index, 1))}
         />
       {/each}
-      {#if values.length > MOST_CHIPS}
-        <span class="muted">and {formatNumber(values.length - MOST_CHIPS)} more</span>
+      {#if values.length > chipsShown}
+        <button type="button" class="link" onclick={() => (chipsShown += CHIPS_AT_A_TIME)}>
+          and {formatNumber(values.length - chipsShown)} more
+        </button>
       {/if}
     </div>
     {#if values.length > FEW}

@@ -30,8 +30,9 @@
     const found = options.filter(({ value }, index) => fits(texts[index]) && !without.has(value));
     // Typing a whole name and pressing Enter must pick that name, not a longer one that holds it.
     const typed = query.trim().toLowerCase();
-    const exact = found.findLastIndex(({ value }) => value.toLowerCase() === typed);
-    return exact > 0 ? [found[exact], ...found.toSpliced(exact, 1)] : found;
+    const rank = ({ value }: Option): number =>
+      value.toLowerCase() === typed ? 0 : value.toLowerCase().startsWith(typed) ? 1 : 2;
+    return typed ? [0, 1, 2].flatMap((each) => found.filter((option) => rank(option) === each)) : found;
   });
   const shown = $derived(matches.slice(0, MOST_SHOWN));
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Picker from '../components/Picker.svelte';
   import { counted } from '../format.ts';
-  import { periodOptions } from '../options.ts';
+  import { periodOptions, type Option } from '../options.ts';
   import PeriodCalendar from './PeriodCalendar.svelte';
   import type { PeriodSets } from './period-sets.ts';
 
@@ -17,7 +17,7 @@
   const chosen = $derived(new Set(values));
   const hasAll = (names: readonly string[]): boolean => names.every((name) => chosen.has(name));
   const namesByOption = $derived(
-    new Map([
+    new Map<Option, readonly string[]>([
       ...[...sets.partsOfDay, ...sets.weekdays, ...sets.partsOfWeekdays, ...sets.days].map(
         ({ title, names }) =>
           [{ value: title, hint: `Every one, ${counted(names.length, 'period')}` }, names] as const,

@@ -11,7 +11,7 @@
   const groups = $derived(findKinds(query));
 </script>
 
-<Dialog title="Add a rule" size="full" {onclose}>
+<Dialog title="Add a rule" size="large" tall {onclose}>
   <div class="row">
     <SearchBox label="Search kinds of rule" bind:value={query} />
     <p class="muted" role="status">
@@ -39,7 +39,7 @@
   .groups {
     display: grid;
     grid-template-columns: repeat(3, minmax(0, 1fr));
-    gap: var(--space-3) var(--space-5);
+    gap: var(--space-2) var(--space-4);
   }
   h3 {
     margin-bottom: var(--space-1);
@@ -52,7 +52,7 @@
     width: 100%;
     padding: 2px var(--space-2);
     border-radius: var(--radius);
-    line-height: 1.35;
+    line-height: 1.3;
   }
   button:hover {
     background: var(--accent-soft);

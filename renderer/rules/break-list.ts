@@ -3,10 +3,12 @@ import type { Fault } from '../../core/check/fault.ts';
 import { indexBy } from '../../core/collections.ts';
 import type { Rule } from '../../core/rules/rule.ts';
 import { ruleSentence } from '../../core/rules/sentences.ts';
-import type { Season } from '../../core/season/model.ts';
+import type { Period, Season } from '../../core/season/model.ts';
+import { startMinute } from '../../core/season/time.ts';
 import type { Column } from '../components/table-rows.ts';
 import type { Detail } from '../details/detail.ts';
 import { tableList } from '../details/table-list.ts';
+import { formatPeriod } from '../format.ts';
 import { timesInWords } from './wording.ts';
 
 function detailOf({ students, exams, period }: Fault): Detail {
@@ -31,13 +33,21 @@ export function breakList(season: Season, rule: Rule, sentence: string): Detail 
     text: ({ students }) => byId.get(students[0])?.name ?? '',
     width: '200px',
   };
+  const periods = new Map<string | null, Period>(indexBy(season.periods, (period) => period.name));
+  const when: Column<Fault> = {
+    title: 'When',
+    text: ({ period }) => formatPeriod(periods.get(period)!),
+    order: ({ period }) => startMinute(periods.get(period)!),
+    width: '176px',
+  };
+  const hasPeriods = rows.every(({ period }) => periods.has(period));
   const hasNames = rows.every(({ students }) => students.length === 1) && rows.some(name.text);
   return tableList({
     title: `The timetable breaks this rule ${timesInWords(countBreaks(season, rule))}`,
     subtitle: sentence,
     label: 'breaks',
     rows,
-    columns: hasNames ? [name, finding] : [finding],
+    columns: [...(hasNames ? [name] : []), finding, ...(hasPeriods ? [when] : [])],
     detailOf,
   });
 }

@@ -58,14 +58,14 @@ export const CATALOGUE: Record<RuleKind, KindWords> = {
   },
   'exams in hours': {
     heading: SPACING,
-    title: 'At most so many in some hours',
+    title: 'Limit within a number of hours',
     example: 'At most 2 exams in 24 hours',
     also: 'limit maximum overload',
     help: 'Hours are counted from the start of one exam to the start of another.',
   },
   'exams in days': {
     heading: SPACING,
-    title: 'At most so many in some days',
+    title: 'Limit within a number of days',
     example: 'At most 3 exams in 3 days',
     also: 'limit maximum overload week',
     help: 'Days are calendar days, weekends included.',
