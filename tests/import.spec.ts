@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
-import axe from 'axe-core';
 import { readdirSync } from 'node:fs';
 import * as XLSX from 'xlsx';
+import { expectAccessible } from './axe.ts';
 import { expect, test, type RunningApp } from './launch.ts';
 import { button, dropFile, rows, tab, topDialog } from './registrar.ts';
 
@@ -26,17 +26,6 @@ async function expectList(window: Page, title: string, expected: RegExp[]): Prom
   await button(topDialog(window), title).click();
   await expect(rows(window.getByRole('dialog', { name: title }))).toHaveText(expected);
   await window.keyboard.press('Escape');
-}
-
-async function expectAccessible(window: Page): Promise<void> {
-  await expect(window.locator('[aria-busy=true]')).toHaveCount(0);
-  await window.evaluate(axe.source);
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await window.emulateMedia({ colorScheme });
-    const { violations } = await window.evaluate<axe.AxeResults>('axe.run()');
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  }
 }
 
 test('copied cells are imported by the shortcut or the button, but not from a text field', async ({
