@@ -11,7 +11,7 @@ import { TimetableState } from './timetable/timetable-state.svelte.ts';
 
 export class WorkspaceState {
   readonly #season: () => Season;
-  /** Set for one side of a comparison, whose lists say which timetable they show and offer no changes. */
+  /** Set for one side of a comparison, whose lists say which timetable they show. */
   readonly standsFor?: string;
 
   constructor(season: () => Season, standsFor?: string) {

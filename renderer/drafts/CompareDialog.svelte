@@ -34,6 +34,12 @@
     sideOf(workspace.season, chosen[1]),
   ]);
   const changes = $derived(compareTimetables(sides[0].workspace.season, sides[1].workspace.season));
+  const warnings = $derived(
+    sides.flatMap((side) => {
+      const wrong = shortcomings(side.workspace.season);
+      return wrong ? `${side.phrase} has ${wrong}` : [];
+    }),
+  );
   const tabs = $derived([
     { id: 'figures', title: 'Figures and rules' },
     { id: 'moved', title: 'What moved', count: changes.exams.length },
@@ -57,14 +63,11 @@
     <Button variant="quiet" icon={ArrowLeftRight} label="Swap the two" onclick={() => chosen.reverse()} />
     {@render choice('To', 1)}
   </div>
-  {#each sides as side (side)}
-    {@const wrong = shortcomings(side.workspace.season)}
-    {#if wrong}
-      <Notice tone="warning">
-        With today’s data and rules, {side.phrase} has {wrong}. That can flatter its other figures.
-      </Notice>
-    {/if}
-  {/each}
+  {#if warnings.length > 0}
+    <Notice tone="warning">
+      With today’s data and rules, {warnings.join('; ')}. That can flatter the other figures.
+    </Notice>
+  {/if}
   <Tabs label="Comparison" {tabs} bind:selected={view}>
     {#if view === 'figures'}<CompareFigures {sides} />{:else}<WhatMoved {sides} {changes} />{/if}
   </Tabs>

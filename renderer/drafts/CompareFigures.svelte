@@ -7,7 +7,7 @@
   import type { Detail } from '../details/detail.ts';
   import { formatNumber } from '../format.ts';
   import { FIGURE_WORDS, figuresOf } from '../review/figure-words.ts';
-  import { breakList } from '../review/lists.ts';
+  import { breakList } from '../rules/break-list.ts';
   import type { Side } from './side.ts';
 
   let { sides }: { sides: readonly [Side, Side] } = $props();
@@ -69,7 +69,7 @@
       <tbody>
         {#each rules as { rule, ...contest } (rule.id)}
           {@render row(ruleSentence(rule), strengthInWords(rule), contest, (season) =>
-            breakList(season, rule),
+            breakList(season, rule, ruleSentence(rule)),
           )}
         {/each}
       </tbody>

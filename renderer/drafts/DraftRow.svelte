@@ -40,7 +40,9 @@
       <p class="muted small">{standing ? 'Complete, and no problems' : 'Checking…'}</p>
     {/if}
   </div>
-  <Button aria-label="Compare {name}" onclick={() => (drafts.comparing = [name, null])}>Compare</Button>
+  <Button aria-label="Compare {name}" onclick={() => drafts.compare(name, !!standing?.isCurrent)}>
+    Compare
+  </Button>
   <Button
     aria-label="Restore {name}"
     aria-disabled={standing?.isCurrent}

@@ -25,7 +25,8 @@
 >
   {#if workspace.scheduled}
     <div class="keep row">
-      <div class="fill">
+      <!-- Typing replaces the suggested name. -->
+      <div class="fill" onfocusin={({ target }) => (target as HTMLInputElement).select()}>
         <Field label="Keep the current timetable as"><NameInput bind:value={drafts.name} /></Field>
       </div>
       <Button variant="primary" type="submit">Keep draft</Button>

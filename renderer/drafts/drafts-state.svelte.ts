@@ -36,6 +36,12 @@ export class DraftsState {
     if (isKept) this.name = unusedDraftName(this.#season());
   }
 
+  /** With the current timetable, or with another draft if that would show no difference. */
+  compare(name: string, isCurrent: boolean): void {
+    const other = this.drafts.find((draft) => draft.name !== name);
+    this.comparing = isCurrent && other ? [other.name, name] : [name, null];
+  }
+
   /** Rejects when the name is refused, so that its form can stay open and say why. */
   async rename(name: string, to: string): Promise<void> {
     if (to !== name) await request('edit', { type: 'renameDraft', name, to });

@@ -1,4 +1,4 @@
-<!-- Bars that are buttons, each with its number. Tab stops once; the arrow keys move along them. -->
+<!-- Bars that are buttons, each with its number and a sentence that describes it. Tab stops once; the arrow keys move along them. -->
 <script lang="ts">
   import { formatNumber } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
@@ -23,7 +23,6 @@
     <button
       type="button"
       class={['small', { tight: bar.isTight }]}
-      aria-label={bar.sentence}
       title={bar.sentence}
       tabindex={index === Math.min(lastFocused, bars.length - 1) ? 0 : -1}
       onclick={() => workspace.show(bar.detail())}
@@ -49,6 +48,7 @@
     display: flex;
     flex: 1 0 0;
     flex-direction: column;
+    align-items: stretch;
     border-radius: var(--radius);
     outline-offset: -2px;
     line-height: 1.3;
@@ -72,6 +72,7 @@
     border-bottom: 1px solid var(--border-strong);
   }
   .value {
+    margin-bottom: 2px;
     font-variant-numeric: tabular-nums;
     font-weight: 550;
   }

@@ -13,16 +13,10 @@
   );
 </script>
 
-<div class="figures row">
+<div class="columns">
   {#each names as name (name)}
     {@const value = FIGURES[name](workspace.season)}
     {@const [, one, many] = FIGURE_WORDS[name]}
     <Figure {value} caption={noun(value, one, many)} onclick={() => workspace.show({ list: name })} />
   {/each}
 </div>
-
-<style>
-  .figures {
-    gap: var(--space-3);
-  }
-</style>

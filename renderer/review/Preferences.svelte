@@ -3,8 +3,8 @@
   import { brokenPreferences, preferencesInForce } from '../../core/review/figures.ts';
   import { ruleSentence, strengthInWords } from '../../core/rules/sentences.ts';
   import { counted, formatNumber } from '../format.ts';
+  import { breakList } from '../rules/break-list.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
-  import { breakList } from './lists.ts';
   import Panel from './Panel.svelte';
 
   const workspace = getWorkspace();
@@ -20,7 +20,11 @@
     <ul class="fill">
       {#each broken as { rule, breaks } (rule.id)}
         <li>
-          <button type="button" class="row" onclick={() => workspace.show(breakList(workspace.season, rule))}>
+          <button
+            type="button"
+            class="row"
+            onclick={() => workspace.show(breakList(workspace.season, rule, ruleSentence(rule)))}
+          >
             <span class="what fill">
               {ruleSentence(rule)}
               <span class="muted small">{strengthInWords(rule)}</span>

@@ -1,17 +1,13 @@
 // The lists behind the Review screen's bars and rows.
-import { countBreaks, listBreaks } from '../../core/check/breaks.ts';
-import type { Fault } from '../../core/check/fault.ts';
 import type { ExamPair } from '../../core/check/spread.ts';
 import type { StudentStrain } from '../../core/review/worst-off.ts';
-import type { Rule } from '../../core/rules/rule.ts';
-import { ruleSentence, strengthInWords } from '../../core/rules/sentences.ts';
 import type { Season } from '../../core/season/model.ts';
 import type { PlacedExam, Sitting } from '../../core/timetable/placed-exams.ts';
 import { countColumn, type Column } from '../components/table-rows.ts';
 import { examColumns, PAIR_COLUMNS, studentColumns } from '../details/columns.ts';
 import type { Detail } from '../details/detail.ts';
 import { tableList } from '../details/table-list.ts';
-import { counted, facts, formatTime } from '../format.ts';
+import { counted, formatTime } from '../format.ts';
 
 export const STRAIN_COLUMNS: Column<StudentStrain>[] = [
   ...studentColumns<StudentStrain>(({ student }) => student),
@@ -54,23 +50,5 @@ export function examList(title: string, rows: readonly PlacedExam[], season: Sea
     rows,
     columns: examColumns(season.rooms.length > 0),
     detailOf: ({ exam }) => ({ list: 'exam', exam: exam.code }),
-  });
-}
-
-function detailOfBreak({ students, exams, period }: Fault): Detail {
-  if (students.length === 1) return { list: 'student', student: students[0] };
-  if (period !== null && exams.length !== 1) return { list: 'period', period };
-  return { list: 'exam', exam: exams[0] };
-}
-
-export function breakList(season: Season, rule: Rule): Detail {
-  return tableList({
-    title: ruleSentence(rule),
-    subtitle: facts(strengthInWords(rule), `Broken ${counted(countBreaks(season, rule), 'time')}`),
-    label: 'breaks',
-    rows: listBreaks(season, rule),
-    // The title already gives the rule, with which every message ends.
-    columns: [{ title: 'What happens', text: ({ message }) => message.split(', against the rule "')[0] }],
-    detailOf: detailOfBreak,
   });
 }
