@@ -83,7 +83,7 @@ test('exams are moved, pinned, given rooms and scheduled again', async ({ launch
     await expect(button(topDialog(window), 'Apply').first()).toBeVisible();
     await expectIn('Tue1', 'BIO');
     await expectAccessible(window, 'A blocked move');
-    await button(topDialog(window), '1 student').click();
+    await button(topDialog(window), /^Blocked: 1 student .* Who\?$/).click();
     await expect(rows(topDialog(window))).toContainText(['ann']);
     await press('Escape');
     await button(topDialog(window), 'Apply').first().click();

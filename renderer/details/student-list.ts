@@ -4,19 +4,25 @@ import { STUDENT_COLUMNS } from './columns.ts';
 import type { Detail } from './detail.ts';
 import { tableList } from './table-list.ts';
 
+interface Words {
+  title: string;
+  subtitle?: string;
+  /** Adds a column that says what a change would mean for each. */
+  effectOn?: (id: string) => string;
+}
+
 /** These students, each of whom opens their own calendar. */
-export function studentList(
-  season: Season,
-  ids: readonly string[],
-  title: string,
-  subtitle?: string,
-): Detail {
+export function studentList(season: Season, ids: readonly string[], { effectOn, ...words }: Words): Detail {
   return tableList({
-    title,
-    subtitle,
+    ...words,
     label: 'students',
     rows: ids.map((id) => timetableByStudent(season).get(id)!),
-    columns: STUDENT_COLUMNS,
+    columns: effectOn
+      ? [
+          ...STUDENT_COLUMNS,
+          { title: 'Would be', text: ({ student }) => effectOn(student.id), width: '128px' },
+        ]
+      : STUDENT_COLUMNS,
     detailOf: ({ student }) => ({ list: 'student', student: student.id }),
   });
 }

@@ -3,7 +3,7 @@
   import { facts, formatNumber, formatPeriod, formatTime } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { getBoard } from './board-state.svelte.ts';
-  import { describeUse, type BoardCell } from './board.ts';
+  import { describeUse, type BoardCell, type CardDetail } from './board.ts';
   import Cards from './Cards.svelte';
   import DropHint from './DropHint.svelte';
 
@@ -12,10 +12,10 @@
     /** How many lines of exams there is room for, and how many exams go on each. */
     lines: number;
     across: number;
-    isWide: boolean;
+    shows: CardDetail;
   }
 
-  let { cell, lines, across, isWide }: Props = $props();
+  let { cell, lines, across, shows }: Props = $props();
 
   const workspace = getWorkspace();
   const board = getBoard();
@@ -34,13 +34,20 @@
 </script>
 
 <div class="cell small" data-target={period.name}>
-  <button type="button" class="row" tabindex="-1" title={name} aria-label={name} onclick={showPeriod}>
+  <button
+    type="button"
+    class="row"
+    tabindex="-1"
+    title="Period {period.name} · {describeUse(cell)}"
+    aria-label={name}
+    onclick={showPeriod}
+  >
     <b class="fill">{formatTime(period.start)}</b>
-    <span class="muted">{isWide || seats === 0 ? describeUse(cell) : briefUse}</span>
+    <span class="muted">{shows === 'title' || seats === 0 ? describeUse(cell) : briefUse}</span>
   </button>
   {#if seats !== null}<Meter role="meter" label="Seats used" value={students} max={seats} />{/if}
   <div class="body">
-    <Cards {cards} {lines} {across} shows={across > 1 ? 'code' : 'title'} />
+    <Cards {cards} {lines} {across} {shows} />
     {#if target}<DropHint {target} />{/if}
   </div>
 </div>
@@ -70,6 +77,6 @@
     position: relative;
     flex: 1;
     min-height: 72px;
-    margin-top: var(--space-1);
+    margin-top: 2px;
   }
 </style>

@@ -91,14 +91,17 @@
   });
 
   $effect(() => {
-    if (!board.sought) return;
-    const { exam, focus } = board.sought;
+    const { sought } = board;
+    if (!sought) return;
+    const { exam, focus } = sought;
     // By then the side panel has taken its room.
     const request = requestAnimationFrame(() => {
       const card =
         cardOf(document.activeElement)?.exam === exam ? document.activeElement : find('exam', exam);
       if (focus && !document.querySelector('dialog[open]')) (card as HTMLElement | null)?.focus();
       reveal(card);
+      // Only once, or changing views would take the focus from the tabs.
+      sought.focus = false;
     });
     return () => cancelAnimationFrame(request);
   });
@@ -106,7 +109,10 @@
   onDestroy(() => board.putBack());
 </script>
 
-<svelte:window onkeydowncapture={whileCarrying} />
+<svelte:window
+  onkeydowncapture={whileCarrying}
+  onpointerdown={({ target }) => frame.contains(target as Node) || board.putBack()}
+/>
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <div

@@ -11,11 +11,13 @@
 
   // In pixels.
   const DAY_HEADING = 40;
-  const PERIOD_HEADING = 35;
+  const PERIOD_HEADING = 33;
   const LINE_HEIGHT = 24;
   const LETTER = 8.3;
   const MARGINS = 5;
   const WIDE_COLUMN = 176;
+  const NARROW_COLUMN = 90;
+  const COUNT = 56;
   const TRAY_HEADING = 180;
 
   const workspace = getWorkspace();
@@ -38,9 +40,17 @@
   /** A crowded board drops the titles, and sets codes side by side. */
   const isCrowded = $derived(board.days.some(({ cells }) => cells.some(({ cards }) => cards.length > lines)));
   const column = $derived(
-    Math.max(Math.floor(width / board.days.length), Math.ceil(2 * cardWidth + MARGINS)),
+    Math.max(
+      Math.floor(width / board.days.length),
+      Math.ceil((isCrowded ? 2 : 1) * cardWidth + MARGINS),
+      NARROW_COLUMN,
+    ),
   );
   const across = $derived(isCrowded ? Math.floor((column - MARGINS) / cardWidth) : 1);
+
+  const shows = $derived(
+    across > 1 || column < cardWidth + COUNT ? 'code' : column < WIDE_COLUMN ? 'size' : 'title',
+  );
 
   // A match must not be left out of sight.
   $effect(() => {
@@ -63,7 +73,7 @@
           <Cards
             cards={board.tray}
             lines={2}
-            across={Math.max(2, Math.floor((width - TRAY_HEADING) / (cardWidth + 56)))}
+            across={Math.max(2, Math.floor((width - TRAY_HEADING) / (cardWidth + COUNT)))}
             shows="size"
           />
         </div>
@@ -76,7 +86,7 @@
         <div class="day" role="group" aria-label={formatDay(day.date)}>
           <h2 class="truncate">{formatDay(day.date)}</h2>
           {#each day.cells as cell (cell.period.name)}
-            <BoardCell {cell} {lines} {across} isWide={column >= WIDE_COLUMN} />
+            <BoardCell {cell} {lines} {across} {shows} />
           {/each}
         </div>
       {/each}

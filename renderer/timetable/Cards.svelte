@@ -2,21 +2,21 @@
 <script lang="ts">
   import { formatNumber } from '../format.ts';
   import { getBoard } from './board-state.svelte.ts';
-  import { fitting, type Card } from './board.ts';
+  import { fitting, type Card, type CardDetail } from './board.ts';
   import ExamCard from './ExamCard.svelte';
 
   interface Props {
     cards: readonly Card[];
     lines: number;
     across: number;
-    shows: 'code' | 'size' | 'title';
+    shows: CardDetail;
   }
 
   let { cards, lines, across, shows }: Props = $props();
 
   const board = getBoard();
   let isWhole = $state(false);
-  const shown = $derived(isWhole ? cards : fitting(cards, lines * across, board.sought?.exam));
+  const shown = $derived(isWhole ? cards : fitting(cards, lines * across, (exam) => board.urgencyOf(exam)));
 </script>
 
 <div class="cards" style:--across={across}>

@@ -5,12 +5,12 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { counted, facts, formatNumber } from '../format.ts';
   import { getBoard } from './board-state.svelte.ts';
-  import type { Card } from './board.ts';
+  import type { Card, CardDetail } from './board.ts';
   import type { Target } from './moves/carry.svelte.ts';
 
   interface Props {
     card: Card;
-    shows: 'code' | 'size' | 'title';
+    shows: CardDetail;
     /** Set where the card stands for the exam's share of one room. */
     room?: string;
     /** Set while the carried exam could swap rooms with this one. */
@@ -85,6 +85,9 @@
   .count {
     font-variant-numeric: tabular-nums;
   }
+  .swap .count {
+    visibility: hidden;
+  }
   .faulty {
     background: var(--danger-soft);
     color: var(--danger);
@@ -107,7 +110,7 @@
   }
   .mark {
     position: absolute;
-    top: -5px;
+    top: -7px;
     display: grid;
     place-items: center;
     width: 13px;

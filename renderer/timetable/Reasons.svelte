@@ -1,9 +1,11 @@
-<!-- What blocks a move and what it would change. Each count of students opens them. -->
+<!-- What blocks a move and what it would change. A sentence about students opens them. -->
 <script lang="ts">
-  import type { Effect } from '../../core/steer/types.ts';
+  import type { Effect, Tone } from '../../core/steer/types.ts';
+  import type { Detail } from '../details/detail.ts';
   import { studentList } from '../details/student-list.ts';
-  import { counted, formatNumber } from '../format.ts';
+  import { counted } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
+  import { toneOf } from './moves/targets.ts';
   import ToneText from './ToneText.svelte';
 
   interface Props {
@@ -13,33 +15,32 @@
 
   let { blocks = [], effects = [] }: Props = $props();
   const workspace = getWorkspace();
+
+  function listOf(subtitle: string, students: readonly string[], relieved?: readonly string[]): Detail {
+    const [ids, worse] = [[...new Set([...students, ...(relieved ?? [])])], new Set(students)];
+    const effectOn = relieved && ((id: string): string => (worse.has(id) ? 'Worse off' : 'Better off'));
+    return studentList(workspace.season, ids, { title: counted(ids.length, 'student'), subtitle, effectOn });
+  }
 </script>
 
-{#snippet link(students: readonly string[], text: string, subtitle: string)}
-  {#if students.length > 0}
-    <button
-      type="button"
-      class="link small"
-      onclick={() => workspace.show(studentList(workspace.season, students, text, subtitle))}
-    >
-      {text}
-    </button>
-  {/if}
+{#snippet reason(tone: Tone, text: string, students: readonly string[], relieved?: readonly string[])}
+  <li>
+    {#if students.length > 0 || relieved?.length}
+      <button type="button" onclick={() => workspace.show(listOf(text, students, relieved))}>
+        <ToneText {tone} {text} /> <span class="link">Who?</span>
+      </button>
+    {:else}
+      <ToneText {tone} {text} />
+    {/if}
+  </li>
 {/snippet}
 
 <ul>
   {#each blocks as { sentence, students }, index (index)}
-    <li>
-      <ToneText tone="blocked" text={sentence} />
-      {@render link(students, counted(students.length, 'student'), sentence)}
-    </li>
+    {@render reason('blocked', sentence, students)}
   {/each}
   {#each effects as { sentence, cost, students, relieved }, index (index)}
-    <li>
-      <ToneText tone={cost < 0 ? 'better' : cost > 0 ? 'worse' : 'same'} text={sentence} />
-      {@render link(students, `${formatNumber(students.length)} worse off`, sentence)}
-      {@render link(relieved, `${formatNumber(relieved.length)} better off`, sentence)}
-    </li>
+    {@render reason(toneOf({ blocks: [], cost }), sentence, students, relieved)}
   {/each}
 </ul>
 
@@ -50,10 +51,12 @@
     list-style: none;
   }
   li {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: baseline;
-    gap: 0 var(--space-3);
     padding: 2px 0;
+  }
+  button :global(.tone) {
+    display: inline;
+  }
+  button:hover .link {
+    text-decoration: underline;
   }
 </style>

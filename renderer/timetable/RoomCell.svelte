@@ -5,12 +5,14 @@
   import { describeUse, type BoardCell } from './board.ts';
   import DropHint from './DropHint.svelte';
   import ExamCard from './ExamCard.svelte';
-  import { roomTargetId } from './moves/carry.svelte.ts';
+  import type { Target } from './moves/carry.svelte.ts';
+  import { roomTargetId } from './moves/targets.ts';
 
   let { cell, room }: { cell: BoardCell; room: string } = $props();
 
   const board = getBoard();
-  const targetAt = (exam?: string) => board.carry?.targets.get(roomTargetId(cell.period.name, room, exam));
+  const targetAt = (exam?: string): Target | undefined =>
+    board.carry?.targets.get(roomTargetId(cell.period.name, room, exam));
   const target = $derived(targetAt());
 </script>
 

@@ -72,7 +72,7 @@
         {#if target}<span>{target.label}:</span><ToneText tone={target.tone} text={target.summary} />{/if}
       {/if}
     </p>
-    {#if board.carry}<span class="muted">Arrow keys choose · Enter drops · Esc puts back</span>{/if}
+    {#if board.carry}<span class="muted">Drop it, or use the arrows and Enter · Esc puts it back</span>{/if}
   </div>
 </div>
 

@@ -1,4 +1,5 @@
 // The board while it is on screen: what it shows, what is selected, and what is being carried.
+/* eslint-disable svelte/prefer-svelte-reactivity -- These sets are replaced whole, and never changed. */
 import { createContext } from 'svelte';
 import type { Fault } from '../../core/check/fault.ts';
 import type { Edit } from '../../core/season/edit-schema.ts';
@@ -9,9 +10,10 @@ import { timetableByDay, timetableByRoom } from '../../core/timetable/views.ts';
 import { counted } from '../format.ts';
 import { boardDays, narrowed, type Card } from './board.ts';
 import { matchingExams } from './filter.ts';
-import { carryBetweenPeriods, carryBetweenRooms, type Carry } from './moves/carry.svelte.ts';
+import type { Carry } from './moves/carry.svelte.ts';
 import { Mover } from './moves/mover.svelte.ts';
 import type { Proposal } from './moves/proposals.ts';
+import { carryBetweenPeriods, carryBetweenRooms } from './moves/targets.ts';
 import type { TimetableState } from './timetable-state.svelte.ts';
 
 interface Surroundings {
@@ -61,7 +63,7 @@ export class BoardState {
     () => this.season,
     async (edit, report, exam) => {
       await this.#app.change(edit, report);
-      this.sought = { exam, focus: true };
+      this.seek(exam, { focus: true });
     },
   );
 
@@ -116,8 +118,17 @@ export class BoardState {
   /** Selects an exam and brings it into view. */
   open(exam: string): void {
     this.select([exam]);
+    this.seek(exam, { focus: false });
+  }
+
+  seek(exam: string, { focus }: { focus: boolean }): void {
     this.#place.date = placedExamsByCode(this.season).get(exam)?.period.date ?? this.#place.date;
-    this.sought = { exam, focus: false };
+    this.sought = { exam, focus: focus && this.#place.view !== 'exam' };
+  }
+
+  /** Which cards a crowded period must not hide. */
+  urgencyOf(exam: string): number {
+    return exam === this.sought?.exam ? 2 : Number(this.faulty.has(exam));
   }
 
   placedAmong(exams: readonly string[]): string[] {

@@ -4,7 +4,7 @@ import { applyEdit } from '../../core/season/edits.ts';
 import { smallSeason, type Sketch } from '../../core/season/small-season.fixture.ts';
 import { steeringOf } from '../../core/steer/steering.ts';
 import { BoardState } from './board-state.svelte.ts';
-import { roomTargetId } from './moves/carry.svelte.ts';
+import { roomTargetId } from './moves/targets.ts';
 import { following, moving, reseating, takingOut } from './moves/proposals.ts';
 import { TimetableState } from './timetable-state.svelte.ts';
 

@@ -57,7 +57,7 @@ test('a filter hides other exams, but not the seats that they use', () => {
 test('a crowded period leaves a place for the rest, and keeps the exam that is sought in sight', () => {
   const cards = [...'ABCDE'].map((code) => ({ exam: { ...season.exams[0], code }, students: 1 }));
   const codes = (places: number, kept?: string) =>
-    fitting(cards, places, kept)
+    fitting(cards, places, (exam) => Number(exam === kept))
       .map(({ exam }) => exam.code)
       .join('');
   expect([codes(5), codes(4), codes(4, 'B'), codes(4, 'E')]).toEqual(['ABCDE', 'ABC', 'ABC', 'ABE']);

@@ -11,6 +11,9 @@ export interface Card {
   students: number;
 }
 
+/** How much a card has room to say. Each includes the ones before it. */
+export type CardDetail = 'code' | 'size' | 'title';
+
 export interface BoardCell {
   period: Period;
   /** The largest first. */
@@ -65,12 +68,16 @@ export function narrowed(cell: BoardCell, exams: ReadonlySet<string>): BoardCell
   return { ...cell, cards: cell.cards.filter(({ exam }) => exams.has(exam.code)) };
 }
 
-/** The cards for `places` places, of which the last may go to a "more" button. `kept` is never left out. */
-export function fitting(cards: readonly Card[], places: number, kept?: string): readonly Card[] {
+/** The most urgent cards that fit, in their own order. The last place may go to a "more" button. */
+export function fitting(
+  cards: readonly Card[],
+  places: number,
+  urgencyOf: (exam: string) => number,
+): readonly Card[] {
   if (cards.length <= places) return cards;
-  const shown = cards.slice(0, places - 1);
-  const hidden = cards.slice(places - 1).find(({ exam }) => exam.code === kept);
-  return hidden ? shown.with(-1, hidden) : shown;
+  const byUrgency = cards.toSorted((a, b) => urgencyOf(b.exam.code) - urgencyOf(a.exam.code));
+  const shown = new Set(byUrgency.slice(0, places - 1));
+  return cards.filter((card) => shown.has(card));
 }
 
 export function describeUse({ students, seats }: BoardCell): string {

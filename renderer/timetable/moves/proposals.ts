@@ -8,6 +8,7 @@ import type { Season } from '../../../core/season/model.ts';
 import { listed } from '../../../core/season/wording.ts';
 import { steeringOf } from '../../../core/steer/steering.ts';
 import type { Block, Move, RoomChange, RoomSwap, Suggestion } from '../../../core/steer/types.ts';
+import { candidatesByExam } from '../../../core/timetable/candidates.ts';
 import { counted, formatPeriod } from '../../format.ts';
 
 export interface Proposal {
@@ -146,7 +147,13 @@ export function swapping(exam: string, { exam: other, change, blocks }: RoomSwap
 export function reseating(season: Season, exam: string): Proposal {
   const steering = steeringOf(season);
   const change = steering.changeFor(season.placements.filter((placement) => placement.exam === exam));
-  const report = told(`${exam} is now in ${roomsIn(change, exam)}`);
+  const left =
+    candidatesByExam(season).get(exam)!.length - change.seats.filter((seat) => seat.exam === exam).length;
+  const report = told(
+    `${exam} is now in ${roomsIn(change, exam)}`,
+    left > 0 &&
+      `The period has no seat left for ${counted(left, 'student')}: move the exam, or schedule again`,
+  );
   return { exam, ...changing(`Seat the candidates of ${exam}`, change), report, blocks: [] };
 }
 

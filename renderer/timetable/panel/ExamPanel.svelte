@@ -37,7 +37,7 @@
 
   function showCandidates(): void {
     const title = facts(code, exam.title);
-    workspace.show(placed ? { list: 'exam', exam: code } : studentList(season, students, title));
+    workspace.show(placed ? { list: 'exam', exam: code } : studentList(season, students, { title }));
   }
 </script>
 

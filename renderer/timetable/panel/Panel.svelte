@@ -9,7 +9,7 @@
   const board = getBoard();
 
   function close(): void {
-    board.sought = { exam: board.selection.at(-1)!, focus: true };
+    board.seek(board.selection.at(-1)!, { focus: true });
     board.select([]);
   }
 </script>

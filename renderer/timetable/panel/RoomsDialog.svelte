@@ -7,7 +7,7 @@
   import Dialog from '../../components/Dialog.svelte';
   import { counted, facts, formatNumber, formatPeriod } from '../../format.ts';
   import { getBoard } from '../board-state.svelte.ts';
-  import { mainRooms, toneOf } from '../moves/carry.svelte.ts';
+  import { mainRooms, roomVerdict } from '../moves/targets.ts';
   import { rerooming } from '../moves/proposals.ts';
   import ToneText from '../ToneText.svelte';
 
@@ -27,6 +27,7 @@
   /** In the order of ticking, which is the order of filling. */
   let rooms = $derived(mainRooms(placed));
   const outcome = $derived(steering.changeForRooms(code, rooms));
+  const { tone, summary } = $derived(roomVerdict(outcome));
   const seatedIn = (room: string): number =>
     outcome.change.seats.filter((seat) => seat.exam === code && seat.room === room).length;
 
@@ -69,7 +70,7 @@
     {/each}
   </div>
   {#snippet footer()}
-    <div class="fill" role="status"><ToneText tone={toneOf(outcome)} text={outcome.summary} /></div>
+    <div class="fill" role="status"><ToneText {tone} text={summary} /></div>
     <Button onclick={onclose}>Cancel</Button>
     <Button variant="primary" type="submit" disabled={rooms.length === 0}>Use these rooms</Button>
   {/snippet}

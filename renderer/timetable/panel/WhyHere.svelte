@@ -35,7 +35,7 @@
           onclick={() => (explained = explained === period ? undefined : period)}
         >
           <Chevron size={14} aria-hidden="true" />
-          <span><b>{when}</b><ToneText {tone} text={summary} /></span>
+          <span><b>{when}</b> <span class="muted">{period}</span><ToneText {tone} text={summary} /></span>
         </button>
         <button
           type="button"
