@@ -26,7 +26,7 @@ export interface Fault {
 
 export type Concerned = Partial<Pick<Fault, 'exams' | 'students' | 'rooms' | 'period'>>;
 
-function distinct(names: readonly string[] = []): string[] {
+export function distinct(names: readonly string[] = []): string[] {
   return [...new Set(names)].sort(compareText);
 }
 
