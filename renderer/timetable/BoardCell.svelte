@@ -54,6 +54,7 @@
 
 <style>
   .cell {
+    container-type: inline-size;
     display: flex;
     flex-direction: column;
     padding: 0 2px 2px;
@@ -78,5 +79,11 @@
     flex: 1;
     min-height: 72px;
     margin-top: 2px;
+  }
+  /* The bar below says the same. */
+  @container (width < 96px) {
+    .muted {
+      display: none;
+    }
   }
 </style>

@@ -134,6 +134,7 @@
     padding: var(--space-1) 6px;
     background: var(--surface-sunken);
     box-shadow: 0 1px var(--border);
-    font-size: var(--text-body);
+    font-size: var(--text-small);
+    line-height: 19px;
   }
 </style>
