@@ -71,11 +71,10 @@ export function roomsOf(layout: Layout, paper: number, roomKind?: string): strin
 
 /** The rules broken if these two share a room. Students who are there for its kind do not claim a room. */
 export function privaciesBroken({ privacies }: Ground, a: Stay, b: Stay): Rule[] {
-  return privacies
-    .filter(({ owners }) =>
-      owners.has(a.paper)
-        ? a.roomKind === '' && !owners.has(b.paper)
-        : b.roomKind === '' && owners.has(b.paper),
-    )
-    .map(({ rule }) => rule);
+  const broken: Rule[] = [];
+  for (const { rule, owners } of privacies) {
+    const [owner, other] = owners.has(a.paper) ? [a, b] : [b, a];
+    if (owner.roomKind === '' && owners.has(owner.paper) && !owners.has(other.paper)) broken.push(rule);
+  }
+  return broken;
 }

@@ -6,7 +6,7 @@ import type { Rule } from '../rules/rule.ts';
 import { type Candidate, type Frame, frameOf, papersOf } from '../schedule/frame.ts';
 import { type CapTerm, capTerms } from '../schedule/terms/caps.ts';
 import { type PairTerm, pairTerms } from '../schedule/terms/pairs.ts';
-import { closuresOf } from '../schedule/terms/rooms.ts';
+import { closuresOf, roomsFor } from '../schedule/terms/rooms.ts';
 import { type GapTerm, gapTerms, type WindowTerm, windowTerms } from '../schedule/terms/spacing.ts';
 import type { Period, Room, Season } from '../season/model.ts';
 
@@ -26,8 +26,8 @@ export class Ground {
   /** For each paper, the pairs that it is in. */
   readonly pairs: { term: PairTerm; first: number; second: number }[][];
   readonly privacies: { rule: Rule; owners: ReadonlySet<number> }[];
-  /** For each room and slot. */
-  readonly closures: Map<string, Rule[][]>;
+  /** For each room, the starts of the slots in which it is closed. */
+  private readonly closures: Map<string, { rule: Rule; start: number }[]>;
   readonly rooms: Map<string, Room>;
   /** For each paper, its candidates with an accepted clash. */
   readonly excused: Candidate[][];
@@ -38,6 +38,7 @@ export class Ground {
   private readonly periods: Map<string, { period: Period; slot: number }>;
   private readonly ties: number[][];
   private readonly overlaps: Overlap[][] = [];
+  private readonly open: Map<string, Room[]>[] = [];
   private readonly candidates: Map<string, Candidate>[] = [];
 
   constructor(season: Season) {
@@ -57,7 +58,14 @@ export class Ground {
       rule,
       owners: new Set(papersOf(frame, rule)),
     }));
-    this.closures = new Map(rooms.map((room) => [room.name, closuresOf(frame, rules, room)]));
+    this.closures = new Map(
+      rooms.map((room) => [
+        room.name,
+        closuresOf(frame, rules, room).flatMap((closing, slot) =>
+          closing.map((rule) => ({ rule, start: slots[slot].start })),
+        ),
+      ]),
+    );
     this.rooms = indexBy(rooms, ({ name }) => name);
     this.excused = papers.map(({ candidates }) => candidates.filter(({ mayClashWith }) => mayClashWith));
     this.longest = papers.map(({ candidates }) =>
@@ -93,6 +101,26 @@ export class Ground {
       for (const tied of this.ties.filter((tie) => tie.includes(member)).flat()) group.add(tied);
     }
     return [...group];
+  }
+
+  /** The rooms that those of a paper's candidates who need this kind may use. */
+  openRooms(paper: number, roomKind: string): Room[] {
+    const { frame } = this;
+    const known = (this.open[paper] ??= new Map());
+    if (!known.has(roomKind))
+      known.set(
+        roomKind,
+        roomsFor(frame, frame.papers[paper], roomKind).map((room) => frame.rooms[room]),
+      );
+    return known.get(roomKind)!;
+  }
+
+  /** The rules that close a room at some time in a stay. */
+  closuresDuring(room: string, from: number, until: number): Rule[] {
+    return this.closures
+      .get(room)!
+      .filter(({ start }) => from <= start && start < until)
+      .map(({ rule }) => rule);
   }
 
   candidate(paper: number, id: string): Candidate {

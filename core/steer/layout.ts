@@ -46,7 +46,9 @@ export class Layout {
   }
 
   with(changes: Iterable<readonly [number, Placing | undefined]>): Layout {
-    return new Layout(this.ground, this.base, new Map([...this.changes, ...changes]));
+    const all = new Map(this.changes);
+    for (const [paper, placing] of changes) all.set(paper, placing);
+    return new Layout(this.ground, this.base, all);
   }
 
   withSeats(paper: number, seats: Seats): Layout {

@@ -1,13 +1,15 @@
 // Finds seats for a paper in its period, changing the rooms of as few other papers as will do.
-import { isMust } from '../rules/rule.ts';
-import { roomsFor } from '../schedule/terms/rooms.ts';
-import { bookingsOf, roomsOf } from './bookings.ts';
+import { roomsOf } from './bookings.ts';
 import { type Layout, NO_SEATS, type Seats } from './layout.ts';
+import { RoomBounds, rivalsInTheWay } from './room-bounds.ts';
 import { mustBeWhole, Seater } from './seater.ts';
-import { Vacancy } from './vacancy.ts';
 
-/** Sets of other papers are tried smallest first. After this many, the whole period is seated again. */
-const MOST_TRIES = 40;
+/**
+ * Sets of other papers are looked at smallest first, and tried if they would free enough. Past these limits
+ * the paper chooses its rooms as if the period were empty, and whoever it displaces is seated again.
+ */
+const MOST_SETS = 400;
+const MOST_TRIES = 6;
 
 /** The seats that a paper had before, of those who are still sitting at the same time. */
 export function seatsStillHeld(before: Layout, after: Layout, paper: number): Seats {
@@ -50,7 +52,6 @@ function makeWay(
   paper: number,
   movers: readonly number[],
 ): Layout | undefined {
-  if (!hasSpareSeats(layout, paper)) return undefined;
   const { papers } = layout.ground.frame;
   const size = (other: number): number => papers[other].candidates.length;
   const rivals = layout
@@ -59,23 +60,27 @@ function makeWay(
     .filter((other) => !layout.at(other)!.strays && layout.at(other)!.seats.size > 0)
     .sort((a, b) => size(a) - size(b) || a - b);
 
+  const bounds = new RoomBounds(layout, paper);
+  if (!bounds.hasSpareSeats(rivals) || !bounds.mayFitWithout(rivals)) return undefined;
+
   const seatedWithout = (lifted: readonly number[]): Layout | undefined => {
     const cleared = layout.with(lifted.map((other) => [other, { ...layout.at(other)!, seats: NO_SEATS }]));
     const next = seated(before, cleared, paper, false);
     return lack(next, paper) === 0 ? next : undefined;
   };
-  const emptied = seatedWithout(rivals);
-  if (!emptied) return undefined;
-
   const inTheWay = rivalsInTheWay(layout, paper, rivals);
-  const ordered = [...inTheWay, ...rivals.filter((other) => !inTheWay.includes(other))];
-  let tries = 0;
-  for (const lifted of subsetsOf(ordered)) {
-    if (++tries > MOST_TRIES) break;
-    const next = lifted.some((other) => inTheWay.includes(other)) ? seatedWithout(lifted) : undefined;
+  let [sets, tries] = [0, 0];
+  for (const lifted of subsetsOf([...new Set([...inTheWay, ...rivals])])) {
+    if (++sets > MOST_SETS || tries === MOST_TRIES) break;
+    if (!bounds.mayFitWithout(lifted) || !bounds.hasSpareSeats(lifted)) continue;
+    tries++;
+    const next = seatedWithout(lifted);
     const whole = next && withSeatsAgain(layout, next, lifted);
     if (whole) return whole;
   }
+
+  const emptied = seatedWithout(rivals);
+  if (!emptied) return undefined;
   const undisturbed = rivals.reduce((next, other) => {
     const { seats } = new Seater(next, other, layout.at(other)!.seats).keepSeats();
     return seats.size === layout.at(other)!.seats.size ? next.with([[other, layout.at(other)]]) : next;
@@ -84,34 +89,9 @@ function makeWay(
   return withSeatsAgain(layout, undisturbed, displaced) ?? withSeatsAgain(layout, emptied, rivals);
 }
 
-/** No change of rooms helps if the open rooms together have too few seats left. */
-function hasSpareSeats(layout: Layout, paper: number): boolean {
-  const { rooms, slots, papers } = layout.ground.frame;
-  const { slot } = layout.at(paper)!;
-  const vacancy = new Vacancy(layout, paper);
-  const moment = { paper, roomKind: '', from: slots[slot].start, until: slots[slot].start + 1 };
-  const spare = rooms
-    .filter(({ name }) => !layout.ground.closures.get(name)![slot].some(isMust))
-    .reduce((sum, room) => sum + vacancy.freeSeats(room, moment), 0);
-  return spare >= papers[paper].candidates.length;
-}
-
-/** Those of the papers that are in a room which this one may use. */
-export function rivalsInTheWay(layout: Layout, paper: number, others: readonly number[]): number[] {
-  const { frame } = layout.ground;
-  const kinds = new Set(frame.papers[paper].candidates.map(({ student }) => student.roomKind));
-  const wanted = new Set(
-    [...kinds]
-      .flatMap((kind) => roomsFor(frame, frame.papers[paper], kind))
-      .map((room) => frame.rooms[room].name),
-  );
-  return others.filter((other) => bookingsOf(layout, other).some(({ room }) => wanted.has(room)));
-}
-
 /** Seats the lifted papers, those with least choice first, or gives up if one is left worse off. */
 function withSeatsAgain(former: Layout, layout: Layout, lifted: readonly number[]): Layout | undefined {
-  const { frame } = layout.ground;
-  const choice = (paper: number): number => roomsFor(frame, frame.papers[paper], '').length;
+  const choice = (paper: number): number => layout.ground.openRooms(paper, '').length;
   let next = layout;
   for (const paper of lifted.toReversed().sort((a, b) => choice(a) - choice(b))) {
     next = seated(former, next, paper, false);

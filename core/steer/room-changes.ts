@@ -4,7 +4,7 @@ import { InputError } from '../errors.ts';
 import { isMust, type Rule } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
 import { usesList } from '../rules/shapes.ts';
-import { roomsFor, rulesAgainstRoom } from '../schedule/terms/rooms.ts';
+import { rulesAgainstRoom } from '../schedule/terms/rooms.ts';
 import type { Room } from '../season/model.ts';
 import { bookingsOf, roomsOf } from './bookings.ts';
 import { type Layout, NO_SEATS } from './layout.ts';
@@ -29,11 +29,11 @@ export function roomChoicesFor(layout: Layout, exam: string): RoomChoice[] {
   const own = frame.papers[paper];
   const vacancy = new Vacancy(layout, paper);
   const from = frame.slots[layout.at(paper)!.slot].start;
-  const open = roomsFor(frame, own, '');
+  const open = ground.openRooms(paper, '');
 
-  return frame.rooms.map((room, index) => {
+  return frame.rooms.map((room) => {
     const isOrdinary =
-      open.includes(index) || !own.candidates.some(({ student }) => student.roomKind === room.kind);
+      open.includes(room) || !own.candidates.some(({ student }) => student.roomKind === room.kind);
     const roomKind = isOrdinary ? '' : room.kind;
     const until = own.candidates
       .filter(({ student }) => student.roomKind === roomKind)
@@ -43,7 +43,7 @@ export function roomChoicesFor(layout: Layout, exam: string): RoomChoice[] {
     const objections: RoomChoice['objections'] = [...unwanted, ...vacancy.rulesAgainst(room.name, stay)].map(
       (rule) => ({ sentence: ruleSentence(rule), ruleId: rule.id, isMust: isMust(rule) }),
     );
-    if (roomKind === '' && !open.includes(index) && !unwanted.some(isMust))
+    if (roomKind === '' && !open.includes(room) && !unwanted.some(isMust))
       objections.push({ sentence: `${room.name} is kept as "${room.kind}".`, ruleId: null, isMust: true });
     return {
       room: room.name,
@@ -99,7 +99,7 @@ function cleared(layout: Layout, papers: readonly number[]): Layout {
 }
 
 function filled(before: Layout, layout: Layout, paper: number, names: readonly string[]): Layout {
-  const { frame, rooms: known } = layout.ground;
+  const { rooms: known } = layout.ground;
   const rooms = [...new Set(names)].map((name): Room => {
     if (!known.has(name)) throw new InputError(`There is no room "${name}".`);
     return known.get(name)!;
@@ -109,7 +109,7 @@ function filled(before: Layout, layout: Layout, paper: number, names: readonly s
   seater.keepSeats(needed.filter((kind) => !rooms.some((room) => room.kind === kind)));
   for (const room of rooms) if (room.kind !== '') seater.fill(room.kind, room);
   // A room that was chosen for those who need its kind takes the others only if a rule opens it to them.
-  const open = roomsFor(frame, frame.papers[paper], '').map((room) => frame.rooms[room]);
+  const open = layout.ground.openRooms(paper, '');
   for (const room of rooms) if (open.includes(room) || !needed.includes(room.kind)) seater.fill('', room);
   return layout.withSeats(paper, seater.seats);
 }

@@ -2,12 +2,12 @@
 import { groupBy } from '../collections.ts';
 import { rulesOfKind } from '../rules/in-force.ts';
 import type { Rule } from '../rules/rule.ts';
-import { roomsFor, rulesAgainstRoom } from '../schedule/terms/rooms.ts';
+import { rulesAgainstRoom } from '../schedule/terms/rooms.ts';
 import { counted, listed } from '../season/wording.ts';
 import { type Booking, bookingsDuring, bookingsOf, roomsOf } from './bookings.ts';
 import { breakOf, type Finding } from './finding.ts';
 import type { Layout } from './layout.ts';
-import { rivalsInTheWay } from './make-way.ts';
+import { rivalsInTheWay } from './room-bounds.ts';
 import { Vacancy } from './vacancy.ts';
 
 /** A room as a slot starts. */
@@ -71,9 +71,9 @@ function wrongSeats(layout: Layout, paper: number): Finding[] {
   const vacancy = new Vacancy(layout, paper);
   return bookingsOf(layout, paper).flatMap((booking): Finding[] => {
     const { room, seats } = booking;
-    const [taken, last] = [vacancy.takenNumbers(room, booking), layout.ground.rooms.get(room)!.seats];
+    const taken = vacancy.takenNumbers(layout.ground.rooms.get(room)!, booking);
     const students = seats
-      .filter(({ number }) => number > last || taken.has(number))
+      .filter(({ number }) => number >= taken.length || taken[number])
       .map(({ student }) => student);
     if (students.length === 0) return [];
     const rivals = vacancy.company(room, booking).map((other) => other.paper);
@@ -98,8 +98,7 @@ function wrongRooms(layout: Layout, paper: number): Finding[] {
   }
   for (const { room: name, roomKind, seats } of bookingsOf(layout, paper)) {
     const room = rooms.get(name)!;
-    if (room.kind === roomKind || roomsFor(frame, own, roomKind).some((at) => frame.rooms[at] === room))
-      continue;
+    if (room.kind === roomKind || layout.ground.openRooms(paper, roomKind).includes(room)) continue;
     // A must that bars the room has been found above.
     if (roomKind === '' && rulesAgainstRoom(own.rules, room).length > 0) continue;
     const students = seats.map(({ student }) => student);
@@ -112,7 +111,7 @@ function wrongRooms(layout: Layout, paper: number): Finding[] {
 }
 
 function misusedRooms(layout: Layout, slot: number, spots: readonly Spot[]): Finding[] {
-  const { frame, closures, privacies } = layout.ground;
+  const { frame, privacies } = layout.ground;
   const { start } = frame.slots[slot];
   const byRoom = groupBy(bookingsDuring(layout, start, start + 1), ({ room }) => room);
   return spots.flatMap(({ room }) => {
@@ -125,6 +124,9 @@ function misusedRooms(layout: Layout, slot: number, spots: readonly Spot[]): Fin
       const intruders = present.filter(({ paper }) => !owners.has(paper));
       return hosts.length > 0 && intruders.length > 0 ? broken(rule, [...hosts, ...intruders]) : [];
     });
-    return [...closures.get(room)![slot].map((rule) => broken(rule, present)), ...intrusions];
+    return [
+      ...layout.ground.closuresDuring(room, start, start + 1).map((rule) => broken(rule, present)),
+      ...intrusions,
+    ];
   });
 }

@@ -4,7 +4,7 @@ import { rulesOfKind } from '../rules/in-force.ts';
 import { isMust } from '../rules/rule.ts';
 import { costOfBreak } from '../schedule/costs.ts';
 import type { Candidate, Paper } from '../schedule/frame.ts';
-import { roomsFor, rulesAgainstRoom } from '../schedule/terms/rooms.ts';
+import { rulesAgainstRoom } from '../schedule/terms/rooms.ts';
 import type { Room, Seat } from '../season/model.ts';
 import type { Stay } from './bookings.ts';
 import { chooseRooms, intake, type Offer } from './choose-rooms.ts';
@@ -22,6 +22,7 @@ export function mustBeWhole({ rules }: Paper): boolean {
 export class Seater {
   readonly seats = new Map<string, Seat>();
   private readonly layout: Layout;
+  private readonly index: number;
   private readonly paper: Paper;
   private readonly vacancy: Vacancy;
   private readonly formerSeats: Seats;
@@ -31,6 +32,7 @@ export class Seater {
   /** A student who comes back to the room of their former seat has it again, if it is free. */
   constructor(layout: Layout, paper: number, formerSeats: Seats = NO_SEATS) {
     this.layout = layout;
+    this.index = paper;
     this.paper = layout.ground.frame.papers[paper];
     this.vacancy = new Vacancy(layout, paper);
     this.formerSeats = formerSeats;
@@ -58,7 +60,7 @@ export class Seater {
   /** Gives back each former seat that is still free and allowed. */
   keepSeats(roomKinds = this.roomKinds): this {
     for (const roomKind of roomKinds) {
-      const rooms = this.openRooms(roomKind);
+      const rooms = this.layout.ground.openRooms(this.index, roomKind);
       for (const group of this.parties.get(roomKind)!) {
         const used = new Set(group.waiting.map(({ student }) => this.formerSeats.get(student.id)?.room));
         for (const room of rooms) {
@@ -75,7 +77,9 @@ export class Seater {
     for (const [roomKind, groups] of this.parties) {
       const sizes = groups.map(({ waiting }) => waiting.length);
       if (sizes.every((size) => size === 0)) continue;
-      const offers = this.openRooms(roomKind).map((room) => this.offerOf(room, groups));
+      const offers = this.layout.ground
+        .openRooms(this.index, roomKind)
+        .map((room) => this.offerOf(room, groups));
       const isWhole = roomKind === '' && mustBeWhole(this.paper);
       const wish = { sizes, formerRooms: formerRooms(roomKind), mustBeWhole: isWhole };
       for (const offer of chooseRooms(offers, wish)) this.admit(groups, offer);
@@ -87,11 +91,6 @@ export class Seater {
   fill(roomKind: string, room: Room): void {
     const groups = this.parties.get(roomKind) ?? [];
     this.admit(groups, { room, cost: 0, free: groups.map((group) => this.vacancy.freeSeats(room, group)) });
-  }
-
-  private openRooms(roomKind: string): Room[] {
-    const { frame } = this.layout.ground;
-    return roomsFor(frame, this.paper, roomKind).map((room) => frame.rooms[room]);
   }
 
   private offerOf(room: Room, groups: readonly Group[]): Offer {
@@ -113,10 +112,10 @@ export class Seater {
     groups.forEach((group, at) => {
       if (counts[at] === 0) return;
       const newcomers = counts[at] - this.giveBack(group, offer.room, counts[at]);
-      const taken = this.vacancy.takenNumbers(offer.room.name, group);
+      const taken = this.vacancy.takenNumbers(offer.room, group);
       const numbered: [Candidate, number][] = [];
       for (let number = 1; numbered.length < newcomers && number <= offer.room.seats; number++) {
-        if (!taken.has(number)) numbered.push([group.waiting[numbered.length], number]);
+        if (!taken[number]) numbered.push([group.waiting[numbered.length], number]);
       }
       this.seat(group, offer.room, numbered);
     });
@@ -125,13 +124,13 @@ export class Seater {
   /** Returns how many have their former seat in the room again. */
   private giveBack(group: Group, room: Room, most: number): number {
     if (this.formerSeats.size === 0) return 0;
-    const taken = this.vacancy.takenNumbers(room.name, group);
+    const taken = this.vacancy.takenNumbers(room, group);
     const numbered: [Candidate, number][] = [];
     for (const candidate of group.waiting) {
       const seat = this.formerSeats.get(candidate.student.id);
-      if (seat?.room !== room.name || seat.number > room.seats || taken.has(seat.number)) continue;
+      if (seat?.room !== room.name || seat.number > room.seats || taken[seat.number]) continue;
       if (numbered.length < most) numbered.push([candidate, seat.number]);
-      taken.add(seat.number);
+      taken[seat.number] = 1;
     }
     this.seat(group, room, numbered);
     return numbered.length;
@@ -148,6 +147,7 @@ export class Seater {
     for (const seat of seats) this.seats.set(seat.student, seat);
     const { paper, roomKind, from, until } = group;
     this.vacancy.book({ paper, roomKind, from, until, room, seats });
-    group.waiting = group.waiting.filter(({ student }) => !this.seats.has(student.id));
+    const isDone = seats.length === group.waiting.length;
+    group.waiting = isDone ? [] : group.waiting.filter(({ student }) => !this.seats.has(student.id));
   }
 }

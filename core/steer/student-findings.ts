@@ -87,18 +87,25 @@ function crowdsIn({ most, reach }: WindowTerm, own: ReturnType<typeof placedPape
   return crowds;
 }
 
-/** Whether a student in a spacing rule's scope has any break of it. Undefined for other rules. */
-export function suffers(layout: Layout, rule: Rule, id: string): boolean | undefined {
-  const own = placedPapersOf(layout, id);
-  const window = layout.ground.windows.find((term) => term.rule === rule);
-  if (window) return crowdsIn(window, own).length > 0;
-  const gap = layout.ground.gaps.find((term) => term.rule === rule);
-  return (
-    gap &&
-    own.some((a, at) =>
-      own.some((b, to) => at < to && isAbout(gap, a.paper, b.paper) && gap.isTooClose(a.slot, b.slot)),
-    )
-  );
+/** Whether a student in a spacing rule's scope has any break of it. */
+export function suffers(layout: Layout, rule: Rule, id: string): boolean {
+  const { gaps, windows, frame } = layout.ground;
+  const gap = gaps.find((term) => term.rule === rule);
+  if (!gap)
+    return windows.some(
+      (term) => term.rule === rule && crowdsIn(term, placedPapersOf(layout, id)).length > 0,
+    );
+  const own = frame.papersByStudent.get(id)!;
+  const slots = own.map((paper) => layout.at(paper)?.slot);
+  for (let later = 1; later < own.length; later++) {
+    for (let at = 0; at < later; at++) {
+      const a = slots[at];
+      const b = slots[later];
+      if (a !== undefined && b !== undefined && gap.isTooClose(a, b) && isAbout(gap, own[at], own[later]))
+        return true;
+    }
+  }
+  return false;
 }
 
 function supervisions(layout: Layout, papers: readonly number[]): Finding[] {

@@ -31,9 +31,10 @@ export class Vacancy {
     return this.byRoom.get(room)?.filter((booking) => overlap(booking, stay)) ?? [];
   }
 
-  takenNumbers(room: string, stay: Stay): Set<number> {
-    const taken = new Set<number>();
-    for (const { seats } of this.company(room, stay)) for (const { number } of seats) taken.add(number);
+  /** By seat number, 1 where it is taken. */
+  takenNumbers(room: Room, stay: Stay): Uint8Array {
+    const taken = new Uint8Array(room.seats + 1);
+    for (const { seats } of this.company(room.name, stay)) for (const { number } of seats) taken[number] = 1;
     return taken;
   }
 
@@ -41,23 +42,16 @@ export class Vacancy {
     const company = this.company(room.name, stay);
     // Only those who come later can be given a number that somebody else has had.
     const taken = company.some(({ from }) => from > stay.from)
-      ? this.takenNumbers(room.name, stay).size
+      ? this.takenNumbers(room, stay).reduce((sum, isTaken) => sum + isTaken, 0)
       : company.reduce((sum, { seats }) => sum + seats.length, 0);
     return Math.max(0, room.seats - taken);
   }
 
   /** The rules that close the room, or keep it for others or others from it. */
   rulesAgainst(room: string, stay: Stay): Rule[] {
-    const { frame, closures } = this.ground;
-    const rules = new Set<Rule>();
-    closures.get(room)!.forEach((closing, slot) => {
-      const { start } = frame.slots[slot];
-      if (stay.from <= start && start < stay.until) for (const rule of closing) rules.add(rule);
-    });
-    for (const other of this.company(room, stay)) {
-      for (const rule of privaciesBroken(this.ground, stay, other)) rules.add(rule);
-    }
-    return [...rules];
+    const rules = this.ground.closuresDuring(room, stay.from, stay.until);
+    for (const other of this.company(room, stay)) rules.push(...privaciesBroken(this.ground, stay, other));
+    return rules.length > 1 ? [...new Set(rules)] : rules;
   }
 
   isBarred(room: string, stay: Stay): boolean {

@@ -1,0 +1,109 @@
+// `npm run bench:steering -- FOLDER`: times the board's hints and suggestions on Nottingham, and prints Markdown.
+import { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { EXIT_STATUS } from '../app/cli/exit-status.ts';
+import { readInputs } from '../app/cli/inputs.ts';
+import { numberFrom, wholeNumberFrom } from '../app/cli/search-options.ts';
+import { requireValid } from '../app/search/require-valid.ts';
+import { scheduleSeason } from '../app/search/schedule.ts';
+import { newSeason } from '../app/season/new-season.ts';
+import { applyEdit } from '../core/season/edits.ts';
+import type { Season } from '../core/season/model.ts';
+import { withChange } from '../core/season/timetable-edits.ts';
+import { steeringOf } from '../core/steer/steering.ts';
+import type { Move } from '../core/steer/types.ts';
+import { Random } from '../solver/random.ts';
+import { markdown, median, shown } from './figures.ts';
+
+const WORKBOOK = 'seasons/nottingham/nottingham.xlsx';
+const EDITS = 20;
+
+interface Options {
+  seconds: number;
+  seed: number;
+  moves: number;
+}
+
+function timed<Result>(times: number[], work: () => Result): Result {
+  const start = performance.now();
+  const result = work();
+  times.push(performance.now() - start);
+  return result;
+}
+
+async function scheduled(workbook: string, { seconds, seed }: Options): Promise<Season> {
+  const { tables } = readInputs([workbook], {});
+  const season = applyEdit(newSeason('Benchmark'), { type: 'import', mode: 'add', tables });
+  const workerUrl = new URL('../app/search/search-worker.ts', import.meta.url);
+  const { timetable } = await scheduleSeason(season, { seconds, seed, threads: 1 }, { workerUrl });
+  requireValid({ ...season, ...timetable });
+  return { ...season, ...timetable };
+}
+
+function measure(season: Season, options: Options): string {
+  const random = new Random(options.seed);
+  const one = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
+  const exams = season.placements.map(({ exam }) => exam).sort();
+  const [first, warm, afterMove, afterData, suggesting]: number[][] = [[], [], [], [], []];
+
+  timed(first, () => steeringOf(season).hintsFor(one(exams)));
+  const [blocked, open]: Move[][] = [[], []];
+  for (const exam of exams) {
+    for (const { period, isCurrent, blocks } of timed(warm, () => steeringOf(season).hintsFor(exam)).hints)
+      if (!isCurrent) (blocks.length > 0 ? blocked : open).push({ exam, period });
+  }
+  for (let edit = 0; edit < EDITS; edit++) {
+    const moved = withChange(season, steeringOf(season).changeFor([one(open)]));
+    timed(afterMove, () => steeringOf(moved).hintsFor(one(exams)));
+  }
+  for (let edit = 0; edit < EDITS; edit++) {
+    const withdrawn = applyEdit(season, { type: 'withdraw', rows: [one(season.enrolments)] });
+    timed(afterData, () => steeringOf(withdrawn).hintsFor(one(exams)));
+  }
+
+  const reasons = Array.from({ length: options.moves }, () => one(blocked)).map(({ exam, period }) => {
+    const { chains, reason } = timed(suggesting, () => steeringOf(season).suggestionsFor(exam, period));
+    if (chains.length > 0) requireValid(withChange(season, chains[0].change));
+    return reason;
+  });
+  const solved = reasons.filter((reason) => reason === null).length;
+  const starting = (words: string): number => reasons.filter((reason) => reason?.startsWith(words)).length;
+  const row = (name: string, times: number[]): string[] => [
+    name,
+    String(times.length),
+    shown(median(times), 1, ' ms'),
+    shown(Math.max(...times), 1, ' ms'),
+  ];
+  return markdown({
+    title: `Steering Nottingham: ${exams.length} exams, ${season.periods.length} periods`,
+    columns: ['Task', 'Runs', 'Median', 'Worst'],
+    rows: [
+      row('Hints', warm),
+      row('First hints after a move', afterMove),
+      row('First hints after a change of data', afterData),
+      row('First hints after starting', first),
+      row('Suggestions for a blocked move', suggesting),
+    ],
+    note:
+      `${solved} of ${reasons.length} blocked moves got a suggestion, and the best of each passed the checker. ` +
+      `Of the rest, ${starting('Moving other')} were blocked by the exam's own length or rules, ` +
+      `${starting('It clashes')} clashed with more exams than a suggestion moves, ` +
+      `and for ${starting('No way')} no chain was found.`,
+  });
+}
+
+const command = new Command('npm run bench:steering --')
+  .argument('<folder>', 'holds seasons/; or its benchmarks folder')
+  .option('--seconds <n>', 'how long to search for the timetable', numberFrom(0.1, 86_400), 5)
+  .option('--seed <n>', 'of the search and of the samples', wholeNumberFrom(0, 2 ** 32 - 1), 1)
+  .option('--moves <n>', 'how many blocked moves to sample', wholeNumberFrom(1, 100_000), 100)
+  .action(async (given: string, options: Options) => {
+    const workbook = [resolve(given), dirname(resolve(given))]
+      .map((folder) => join(folder, WORKBOOK))
+      .find(existsSync);
+    if (!workbook)
+      command.error(`There is no ${WORKBOOK} in ${given} or beside it.`, { exitCode: EXIT_STATUS.badInput });
+    else console.log(measure(await scheduled(workbook, options), options));
+  });
+await command.parseAsync();
