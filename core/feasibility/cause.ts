@@ -9,6 +9,8 @@ export interface Evidence {
   rooms: string[];
   /** The ids of the rules that have a part in it. */
   rules: number[];
+  /** Those of its exams that may not move: they are pinned, or outside the selection being scheduled. */
+  held: { exam: string; period: string; isPinned: boolean }[];
 }
 
 export interface SharedStudents {
@@ -25,11 +27,13 @@ export interface Seats {
 
 export type Finding =
   | { kind: 'too long'; minutes: number; longestPeriod: number; isDefault: boolean }
-  | { kind: 'no allowed period'; minutes: number }
+  /** `sentences`, here and below, are those of the rules to blame. */
+  | { kind: 'no allowed period'; minutes: number; sentences: string[] }
   /** No room has this kind. An empty one means that every room has a kind, and so is reserved. */
   | { kind: 'no room'; roomKind: string }
   /** One exam, or one same-time group, in the period where it comes nearest to fitting. */
   | { kind: 'too large'; seats: Seats; someClosed: boolean }
+  | { kind: 'no single room'; needed: number; largest: number }
   | { kind: 'together with shared students'; pairs: SharedStudents[] }
   | { kind: 'together and apart'; pair: [string, string]; rule: RuleKind }
   | { kind: 'together with no period' }
@@ -51,7 +55,20 @@ export type Finding =
     }
   /** `minutes` is set when length alone keeps the exams to these periods. */
   | { kind: 'seat shortage'; seats: Seats; openPeriods: number; minutes?: number }
-  | { kind: 'overrun' }
+  | { kind: 'overrun'; pairs: SharedStudents[] }
+  | { kind: 'no two periods'; sentences: string[] }
+  | {
+      kind: 'over the limit';
+      sentence: string;
+      unit: 'exam' | 'candidate';
+      needed: number;
+      allowed: number;
+      openPeriods: number;
+    }
+  /** Each of its students has more exams than `room`. Without students, its exams all share some. */
+  | { kind: 'too many to space'; sentences: string[]; mostExams: number; room: number }
+  /** `pairs` is empty unless the fault is a clash. */
+  | { kind: 'pins at fault'; fault: string; pairs: SharedStudents[] }
   | { kind: 'no arrangement'; openPeriods: number; countsSeats: boolean };
 
 export type Cause = Finding & Evidence;

@@ -1,9 +1,10 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { randomSeason, type SeasonSize } from '../check/random-season.fixture.ts';
 import { spreadFigures } from '../check/spread.ts';
-import { RULE_KINDS } from '../rules/rule.ts';
+import { codesOfPaper } from '../rules/in-force.ts';
 import type { Season } from '../season/model.ts';
-import { PERIODS, type Sketch, smallSeason } from '../season/small-season.fixture.ts';
+import { type Sketch, smallSeason } from '../season/small-season.fixture.ts';
+import { candidatesByExam } from '../timetable/candidates.ts';
 import { timetablesOf } from './brute-force.fixture.ts';
 import { rulesOutEach } from './cause.ts';
 import { checkSeason, type Feasibility } from './check-season.ts';
@@ -58,74 +59,73 @@ test('a student who fills the season cannot avoid its closest periods', () => {
   });
 });
 
-function sketches(rooms: Sketch['rooms'][], studentCount: number, mostExams: number): fc.Arbitrary<Sketch> {
-  const codes = [...'ABCD'];
-  const students = [...'stuvw'].slice(0, studentCount);
-  const some = (names: string[], minLength = 1, maxLength = 2) =>
-    fc.shuffledSubarray(names, { minLength, maxLength });
-  const table = <Value>(names: string[], value: fc.Arbitrary<Value>) =>
-    fc.record(Object.fromEntries(names.map((name) => [name, value])));
-  const kinds = RULE_KINDS.filter((kind) => rooms[0] || !kind.includes('room'));
-  const rule = fc
-    .tuple(
-      fc.constantFrom(...kinds),
-      some(codes, 2, 3),
-      some(['Hall', 'Side']),
-      some(PERIODS.map(({ name }) => name)),
-    )
-    .map(([kind, exams, named, periods]) => ({
-      kind,
-      exams: kind === 'room closed' ? [] : exams,
-      rooms: kind === 'only in rooms' || kind === 'room closed' ? named : [],
-      periods: kind === 'only in periods' || kind === 'room closed' ? periods : [],
-    }));
-  return fc.record({
-    sits: table(
-      students,
-      some(codes, 1, mostExams).map((exams) => exams.join(' ')),
-    ),
-    students: table(
-      students,
-      fc.record({
-        extraTimePercent: fc.constantFrom(0, 0, 50),
-        roomKind: fc.constantFrom('', '', '', '', '', '', '', 'quiet'),
-      }),
-    ),
-    exams: table(codes, fc.record({ minutes: fc.constantFrom(120, 120, 120, 180) })),
-    rooms: fc.constantFrom(...rooms),
-    rules: fc.array(rule, { maxLength: 3 }),
-    periods: fc.constantFrom(PERIODS, [...PERIODS, { ...PERIODS[0], name: 'Also', minutes: 180 }]),
-  });
+test('a pin is honoured and named, also when it is at fault by itself', () => {
+  const explained = (sketch: Sketch) => check(smallSeason(sketch)).diagnosis.causes.map(explain);
+  const sketch: Sketch = {
+    sits: { ann: 'A B' },
+    rules: [{ kind: 'in order', exams: ['A', 'B'] }],
+    placed: { A: 'Thu1', B: 'Mon1' },
+  };
+  expect(explained(sketch)).toEqual([]);
+  expect(explained({ ...sketch, pinned: ['A'] })).toMatchObject([
+    {
+      message: expect.stringMatching(/^The order A before B .* A is pinned to Thu1\.$/),
+      cure: expect.stringMatching(/Or unpin A\.$/),
+    },
+  ]);
+  expect(explained({ ...sketch, pinned: ['A', 'B'] })).toEqual([
+    {
+      message:
+        'B does not start after A, against the rule "A is sat before B." A is pinned to Thu1 and B to Mon1.',
+      cure: 'Move A or B, or change the rule. Or unpin A or B.',
+    },
+  ]);
+});
+
+/** One in four has a pin. */
+function tinySeason(seed: number, size: Partial<SeasonSize>): Season {
+  const season = randomSeason(seed, { students: 4, exams: 4, periods: 4 + (seed % 3), rules: 6, ...size });
+  const [exam] = candidatesByExam(season).keys();
+  if (seed % 4 > 0 || !exam) return season;
+  const period = season.periods[(seed / 4) % 4].name;
+  const codes = codesOfPaper(season, exam).filter((code) => candidatesByExam(season).has(code));
+  return { ...season, pins: [{ exam }], placements: codes.map((code) => ({ exam: code, period })) };
 }
 
-test.each([
-  ['without rooms', sketches([undefined], 4, 3), 150],
+test.each<[string, Partial<SeasonSize>, number]>([
+  ['without rooms', { rooms: 0 }, 200],
+  ['with rooms', { rooms: 3, exams: 3 }, 150],
   [
-    'with rooms',
-    sketches(
-      [
-        { Hall: 2, Side: 1 },
-        { Hall: 2, Side: [1, 'quiet'] },
+    'with accepted clashes',
+    {
+      rooms: 0,
+      kinds: [
+        'accepted clash',
+        'accepted clash',
+        'same time',
+        'fixed date',
+        'students unavailable',
+        'not same day',
       ],
-      4,
-      2,
-    ),
-    150,
+    },
+    100,
   ],
-])('brute force confirms every claim about random seasons %s', { timeout: 60_000 }, (_, sketch, numRuns) => {
+])('brute force confirms every claim about random seasons %s', { timeout: 120_000 }, (_, size, numRuns) => {
   const tally = { possible: 0, proved: 0, missed: 0 };
-  for (const season of fc.sample(sketch, { seed: 1, numRuns }).map(smallSeason)) {
+  for (let seed = 0; seed < numRuns; seed++) {
+    const season = tinySeason(seed, size);
+    if (candidatesByExam(season).size === 0) continue;
     const { diagnosis, lengths, unavoidable } = check(season);
     for (const cause of diagnosis.causes)
       for (const exams of rulesOutEach(cause) ? cause.exams.map((exam) => [exam]) : [cause.exams])
-        expect(timetablesOf(season, exams).next().done, explain(cause).message).toBe(true);
+        expect(timetablesOf(season, exams).next().done, `Seed ${seed}: ${explain(cause).message}`).toBe(true);
     if (!unavoidable) {
       tally.proved++;
       continue;
     }
 
     let isPossible = false;
-    for (const timetable of timetablesOf(season, [...new Set(season.enrolments.map(({ exam }) => exam))])) {
+    for (const timetable of timetablesOf(season, [...candidatesByExam(season).keys()])) {
       isPossible = true;
       const { sameDayPairs, nextDayPairs, strain } = spreadFigures(timetable);
       expect(sameDayPairs.length).toBeGreaterThanOrEqual(unavoidable.sameDayPairs.least);

@@ -1,61 +1,101 @@
 // Turns the solver's numbers back into the registrar's names.
-import { rulesOfKind } from '../rules/in-force.ts';
-import type { Frame } from '../schedule/frame.ts';
-import type { RuleKind } from '../rules/rule.ts';
+import { isMust, type Rule, type RuleKind } from '../rules/rule.ts';
+import type { Frame, Paper } from '../schedule/frame.ts';
+import { roomsFor } from '../schedule/terms/rooms.ts';
 import type { Evidence, SharedStudents } from './cause.ts';
-import { type Bits, membersOf } from './sets.ts';
+import { type Bits, bitsOf, firstBits, isWithin, membersOf } from './sets.ts';
+
+/** A kind of rule, or `timing` for whatever closes a period to an exam: a must of any kind, or a pin. */
+type Ground = RuleKind | 'timing';
 
 interface Concerned {
   papers: readonly number[];
   slots?: Bits;
   rooms?: Bits;
   students?: readonly string[];
-  /** The kinds of rule that the proof relies on. */
-  rules?: readonly RuleKind[];
+  /** What the proof relies on. */
+  rules?: readonly Ground[];
+  /** Rules that it is known to rely on. */
+  also?: readonly Rule[];
 }
 
 /** What decides the slots of a block. */
-export const BLOCK_RULES: RuleKind[] = ['same time', 'only in periods'];
-export const APART_RULES: RuleKind[] = ['different times', 'in order'];
-export const ROOM_RULES: RuleKind[] = ['only in rooms', 'room closed'];
+export const BLOCK_RULES: Ground[] = ['same time', 'timing'];
+export const APART_RULES: RuleKind[] = ['different times', 'in order', 'immediately after', 'days apart'];
+export const ROOM_CHOICE_RULES: RuleKind[] = ['only in rooms', 'not in rooms'];
+export const ROOM_RULES: RuleKind[] = [...ROOM_CHOICE_RULES, 'room closed'];
+
+/** For a proof by counting. If it counts every slot, opening one to an exam would not help. */
+export function confiningRules(frame: Frame, slots: Bits): Ground[] {
+  return slots === firstBits(frame.slots.length) ? ['same time'] : BLOCK_RULES;
+}
 
 export function evidenceOf(frame: Frame, concerned: Concerned): Evidence {
-  const { papers, slots = 0n, rooms = 0n, students = [], rules = [] } = concerned;
-  const named = {
-    exams: codesOf(frame, papers),
+  const { slots = 0n, rooms = 0n, students = [], rules = [], also = [] } = concerned;
+  const papers = concerned.papers.map((paper) => frame.papers[paper]);
+  const roomNames = membersOf(rooms).map((room) => frame.rooms[room].name);
+  const bears = (rule: Rule): boolean => {
+    if (!rules.includes(rule.kind)) return false;
+    if (rule.kind === 'room closed') return rule.rooms.some((room) => roomNames.includes(room));
+    const mentions = papers.filter((paper) => paper.rules.includes(rule)).length;
+    return mentions >= (rule.kind === 'same time' || APART_RULES.includes(rule.kind) ? 2 : 1);
+  };
+  const timing = rules.includes('timing') ? papers.flatMap((paper) => closingRules(frame, paper)) : [];
+  const isHeldToRooms = (paper: Paper): boolean =>
+    (rules.includes('only in rooms') || rules.includes('room to themselves')) &&
+    paper.candidates.some(
+      ({ student, heldSeat }) =>
+        heldSeat && !isWithin(bitsOf(roomsFor(frame, paper, student.roomKind)), rooms),
+    );
+  const pinned = new Set(frame.season.pins.map(({ exam }) => exam));
+
+  return {
+    exams: codesOf(frame, concerned.papers),
     students: [...new Set(students)],
     periods: membersOf(slots).flatMap((slot) => frame.slots[slot].periods.map(({ name }) => name)),
-    rooms: membersOf(rooms).map((room) => frame.rooms[room].name),
+    rooms: roomNames,
+    rules: [...new Set([...frame.musts.filter(bears), ...timing, ...also].map(({ id }) => id))].sort(
+      (a, b) => a - b,
+    ),
+    held: papers
+      .filter((paper) => paper.heldIn && (rules.includes('timing') || isHeldToRooms(paper)))
+      .map(({ exam, codes, heldIn }) => ({
+        exam: exam.code,
+        period: heldIn!.name,
+        isPinned: codes.some((code) => pinned.has(code)),
+      })),
   };
-  const exams = new Set(named.exams);
-  const bearing = rules.flatMap((kind) =>
-    rulesOfKind(frame.musts, kind).filter((rule) => {
-      if (kind === 'room closed') return rule.rooms.some((room) => named.rooms.includes(room));
-      const mentions = rule.exams.filter((code) => exams.has(code)).length;
-      return mentions >= (kind === 'same time' || APART_RULES.includes(kind) ? 2 : 1);
-    }),
-  );
-  return { ...named, rules: [...new Set(bearing.map(({ id }) => id))].sort((a, b) => a - b) };
+}
+
+/** The musts that close to a paper some period that is long enough. */
+function closingRules({ season }: Frame, { timing, minutes }: Paper): Rule[] {
+  return timing
+    .filter(
+      ({ rule, breaksIn }) =>
+        isMust(rule) && season.periods.some((period) => period.minutes >= minutes && breaksIn(period) > 0),
+    )
+    .map(({ rule }) => rule);
 }
 
 export function codesOf(frame: Frame, papers: readonly number[]): string[] {
   return papers.map((paper) => frame.papers[paper].exam.code);
 }
 
-/** Every pair of the papers that somebody sits both of. */
+/** Every pair of the papers that somebody sits both of, unless their clash is accepted. */
 export function sharedAmong(frame: Frame, papers: readonly number[]): SharedStudents[] {
-  const codesByStudent = new Map<string, string[]>();
+  const papersByStudent = new Map<string, number[]>();
   const pairs = new Map<string, SharedStudents>();
-  for (const { exam, candidates } of papers.map((paper) => frame.papers[paper])) {
-    for (const { student } of candidates) {
-      const earlier = codesByStudent.get(student.id) ?? [];
-      for (const code of earlier) {
-        const key = JSON.stringify([code, exam.code]);
-        const pair = pairs.get(key) ?? { exams: [code, exam.code], students: [] };
+  for (const paper of papers) {
+    for (const { student, mayClashWith } of frame.papers[paper].candidates) {
+      const earlier = papersByStudent.get(student.id) ?? [];
+      for (const other of earlier) {
+        if (mayClashWith?.includes(other)) continue;
+        const [key, [first, second]] = [`${other} ${paper}`, codesOf(frame, [other, paper])];
+        const pair = pairs.get(key) ?? { exams: [first, second], students: [] };
         pair.students.push(student.id);
         pairs.set(key, pair);
       }
-      codesByStudent.set(student.id, [...earlier, exam.code]);
+      papersByStudent.set(student.id, [...earlier, paper]);
     }
   }
   return [...pairs.values()];

@@ -19,7 +19,40 @@ const lacking = ({ needed, available }: Seats): string => counted(needed - avail
 const sitBoth = ({ students }: SharedStudents): string =>
   `${counted(students.length, 'student')} ${students.length === 1 ? 'sits' : 'sit'} both`;
 
+const theRules = (sentences: readonly string[]): string =>
+  `the ${sentences.length > 1 ? 'rules' : 'rule'} ${all(sentences.map((sentence) => `"${sentence.slice(0, -1)}"`))}`;
+const loosen = (sentences: readonly string[]): string =>
+  `Change ${sentences.length > 1 ? 'one of those rules' : 'that rule'}, or switch it off`;
+
 export function explain(cause: Cause): Explanation {
+  const { message, cure } = explainFinding(cause);
+  const pins = cause.held.filter(({ isPinned }) => isPinned);
+  const unselected = cause.held.flatMap(({ exam, isPinned }) => (isPinned ? [] : exam));
+  const places = pins.map(
+    ({ exam, period }, index) => `${exam} ${index === 0 ? 'is pinned ' : ''}to ${period}`,
+  );
+  const [messages, cures] = [[message], [cure]];
+  if (pins.length > 0) {
+    messages.push(
+      pins.length > 3 ? `${counted(pins.length, 'exam')} among them are pinned.` : `${all(places)}.`,
+    );
+    cures.push(
+      `Or unpin ${listed(
+        pins.map(({ exam }) => exam),
+        'or',
+      )}.`,
+    );
+  }
+  if (unselected.length > 0) {
+    messages.push(
+      `${listed(unselected)} ${unselected.length > 1 ? 'were' : 'was'} not selected, and so could not move.`,
+    );
+    cures.push('Or select more exams.');
+  }
+  return { message: messages.join(' '), cure: cures.join(' ') };
+}
+
+function explainFinding(cause: Cause): Explanation {
   const { exams } = cause;
   const together = `${all(exams)} must start at the same time`;
   switch (cause.kind) {
@@ -27,8 +60,8 @@ export function explain(cause: Cause): Explanation {
       return tooLong(cause);
     case 'no allowed period':
       return {
-        message: `The "only in periods" rules for ${exams.length > MOST_NAMED ? counted(exams.length, 'exam') : all(exams)} leave no period of at least ${cause.minutes} minutes.`,
-        cure: `Allow ${exams.length > 1 ? 'them' : 'it'} a period that is long enough, in each of those rules.`,
+        message: `${named(exams)} ${exams.length > 1 ? 'have' : 'has'} no period of at least ${cause.minutes} minutes that keeps ${theRules(cause.sentences)}.`,
+        cure: `${loosen(cause.sentences)}, or add a period that suits.`,
       };
     case 'no room':
       return noRoom(cause);
@@ -41,7 +74,7 @@ export function explain(cause: Cause): Explanation {
       );
       return {
         message: `${together}, but ${pairs.join('; ')}.`,
-        cure: `Take ${pairs.length > 1 ? 'an exam of each pair' : listed(cause.pairs[0].exams, 'or')} out of the "same time" rule, or correct those enrolments.`,
+        cure: `Take ${pairs.length > 1 ? 'an exam of each pair' : listed(cause.pairs[0].exams, 'or')} out of the "same time" rule, correct those enrolments, or accept the clash.`,
       };
     }
     case 'together and apart':
@@ -74,7 +107,26 @@ export function explain(cause: Cause): Explanation {
     case 'overrun':
       return {
         message: `${named(exams)} may use only ${listed(cause.periods)}, and a student would still be writing one when another starts.`,
-        cure: 'Allow one of them another period, or leave a longer gap between those periods.',
+        cure: 'Allow one of them another period, leave a longer gap between those periods, or accept the clash.',
+      };
+    case 'no single room':
+      return {
+        message: `${exams.length > 1 ? `${together}, and one` : exams[0]} must have its ${counted(cause.needed, 'candidate')} in one room, but the largest that it can use has ${counted(cause.largest, 'seat')}.`,
+        cure: 'Allow it a larger room, or take it out of the "in one room" rule.',
+      };
+    case 'no two periods':
+      return {
+        message: `No two of the periods open to ${all(exams)} keep ${theRules(cause.sentences)}${cause.students.length > 0 ? ' without a clash' : ''}.`,
+        cure: `${loosen(cause.sentences)}, or open more periods to them.`,
+      };
+    case 'over the limit':
+      return overTheLimit(cause);
+    case 'too many to space':
+      return tooManyToSpace(cause);
+    case 'pins at fault':
+      return {
+        message: cause.fault,
+        cure: `Move ${listed(exams, 'or')}${cause.rules.length > 0 ? ', or change the rule' : cause.pairs.length > 0 ? ', or accept the clash' : ''}.`,
       };
     case 'no arrangement': {
       const seats = cause.countsSeats ? ' or too few seats' : '';
@@ -84,6 +136,39 @@ export function explain(cause: Cause): Explanation {
       };
     }
   }
+}
+
+function overTheLimit(cause: CauseOf<'over the limit'>): Explanation {
+  const { exams, unit, needed, allowed, openPeriods } = cause;
+  const size = unit === 'exam' ? `${needed} under the limit` : counted(needed, unit);
+  const verb = unit === 'exam' ? 'count as' : exams.length > 1 ? 'have' : 'has';
+  const where =
+    openPeriods > 1
+      ? `in the ${openPeriods} periods open to them`
+      : exams.length > 1
+        ? 'in the one period that they must share'
+        : 'in any period';
+  return {
+    message: `${named(exams)} ${verb} ${size}, but ${theRules([cause.sentence])} allows ${allowed.toLocaleString('en')} ${where}.`,
+    cure: `Raise the limit to at least ${Math.ceil(needed / openPeriods).toLocaleString('en')}, or make it a preference.`,
+  };
+}
+
+function tooManyToSpace({
+  exams,
+  students,
+  sentences,
+  mostExams,
+  room,
+}: CauseOf<'too many to space'>): Explanation {
+  const load =
+    students.length === 0
+      ? `${named(exams)} all share students`
+      : `${listed(students, 'and', 4)} ${students.length > 1 ? 'have up to' : 'has'} ${counted(mostExams, 'exam')}`;
+  return {
+    message: `${load}, but under ${theRules(sentences)} the season has room for only ${room}.`,
+    cure: `Add days, or make ${sentences.length > 1 ? 'one of those rules' : 'that rule'} a preference.`,
+  };
 }
 
 function tooLong({ exams, minutes, longestPeriod, isDefault }: CauseOf<'too long'>): Explanation {

@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
+import { checkTimetable, unplacedExams } from '../check/check-timetable.ts';
+import { scheduled } from '../check/scheduled.fixture.ts';
 import { compileSeason } from '../schedule/compile.ts';
+import { applyEdit } from '../season/edits.ts';
 import { PERIODS, type Sketch, smallSeason } from '../season/small-season.fixture.ts';
+import { acceptance, clashesToAccept } from './accepted-clashes.ts';
 import { explain } from './explain.ts';
 import { findCauses } from './find-causes.ts';
 import { limitOfProof, unplacedOf, verdictOn } from './unplaced.ts';
@@ -49,7 +53,7 @@ test.each<[string, Sketch]>([
     },
   ],
   [
-    'The "only in periods" rules for A and B leave no period of at least 180 minutes.',
+    'A and B have no period of at least 180 minutes that keeps the rule "A and B are sat only in Mon1".',
     { sits: oneEach('AB'), exams: { A: { minutes: 180 }, B: { minutes: 180 } }, rules: [only('AB', 'Mon1')] },
   ],
   [
@@ -112,6 +116,62 @@ test.each<[string, Sketch]>([
       rules: [only('AB', 'Mon1', 'Mon2')],
     },
   ],
+  [
+    'A has no period of at least 120 minutes that keeps the rules "A is fixed from outside, in Thu1" and "s0 cannot sit exams in Thu1".',
+    {
+      sits: oneEach('A'),
+      rules: [
+        { kind: 'not in periods', periods: ['Mon1'] },
+        { kind: 'fixed date', exams: ['A'], periods: ['Thu1'] },
+        { kind: 'students unavailable', students: ['s0'], periods: ['Thu1'] },
+      ],
+    },
+  ],
+  [
+    'B has no period of at least 180 minutes that keeps the rule "Tue1 is kept for A".',
+    {
+      sits: oneEach('AB'),
+      exams: { B: { minutes: 180 } },
+      rules: [{ kind: 'periods to themselves', exams: ['A'], periods: ['Tue1'] }],
+    },
+  ],
+  [
+    'A must have its 3 candidates in one room, but the largest that it can use has 2 seats.',
+    { sits: oneEach('AAA'), rooms: { Hall: 2, Gym: 2 }, rules: [{ kind: 'in one room' }] },
+  ],
+  [
+    'No two of the periods open to A and B keep the rules "A and B are sat on the same day" and "A and B are at least 2 days apart".',
+    {
+      sits: oneEach('AB'),
+      rules: [
+        { kind: 'same day', exams: [...'AB'] },
+        { kind: 'days apart', exams: [...'AB'], days: 2 },
+      ],
+    },
+  ],
+  [
+    'ann has 4 exams, but under the rule "No student has more than 1 exam in 24 hours" the season has room for only 3.',
+    { sits: { ann: 'A B C D', bob: 'A B C' }, rules: [{ kind: 'exams in hours', count: 1, hours: 24 }] },
+  ],
+  [
+    'A, B and C all share students, but under the rules "No student has two exams in a day" and "No student has exams on consecutive days" the season has room for only 2.',
+    {
+      sits: { a: 'A B', b: 'B C', c: 'A C' },
+      rules: [{ kind: 'not same day' }, { kind: 'not consecutive days' }],
+    },
+  ],
+  [
+    'A, B, C, D and E count as 5 under the limit, but the rule "At most 1 exam starts in a period" allows 4 in the 4 periods open to them.',
+    { sits: oneEach('ABCDE'), rules: [{ kind: 'exams per period', count: 1 }] },
+  ],
+  [
+    'A has 3 candidates, but the rule "At most 2 candidates start in a period" allows 2 in any period.',
+    { sits: oneEach('AAAB'), rules: [{ kind: 'candidates per period', count: 2 }] },
+  ],
+  [
+    'A, B and C do not fit the 4 periods open to them: every arrangement has a clash or a broken rule.',
+    { sits: oneEach('ABC'), rules: [{ kind: 'days apart', exams: [...'ABC'], days: 2 }] },
+  ],
 ])('%s', (message, sketch) => expect(messages(sketch)).toEqual([message]));
 
 test('every independent cause is listed, with its evidence and its cure', () => {
@@ -130,6 +190,52 @@ test('every independent cause is listed, with its evidence and its cure', () => 
   expect(explain(causes[4]).cure).toBe(
     'Open another period to them, or make other arrangements where 1 student sits both G and H.',
   );
+});
+
+test('a rule that takes every room away is named', () => {
+  const { causes } = diagnose({
+    sits: oneEach('A'),
+    rooms: { Hall: 2 },
+    rules: [{ kind: 'not in rooms', rooms: ['Hall'] }],
+  });
+  expect(causes).toMatchObject([{ kind: 'too large', rules: [1] }]);
+});
+
+test.each([{ strength: 'strong' as const }, { isOn: false }])('a rule with %o proves nothing', (parts) => {
+  const rules = [sameTime('AB'), only('AB', 'Mon1'), { kind: 'same day' as const, exams: [...'ABC'] }];
+  expect(messages({ sits: { ann: 'A B C' }, rules: rules.map((rule) => ({ ...rule, ...parts })) })).toEqual(
+    [],
+  );
+});
+
+test('a delay that an accepted clash need not bring proves nothing', () => {
+  const rules: Sketch['rules'] = [
+    { kind: 'accepted clash', exams: [...'AB'], students: ['ann'], minutes: 30 },
+    { kind: 'students unavailable', students: ['ann'], periods: ['Mon2'] },
+    only('B', 'Mon1'),
+  ];
+  expect(messages({ sits: { ann: 'A B' }, rules })).toEqual([]);
+});
+
+test.each<[string, Sketch]>([
+  ['together with shared students', { sits: { ann: 'A B C', bob: 'A B' }, rules: [sameTime('ABC')] }],
+  ['clique', { sits: { ann: 'A B', bob: 'A B' }, rules: [only('AB', 'Thu1')] }],
+  [
+    'overrun',
+    {
+      sits: { ann: 'A B' },
+      students: { ann: { extraTimePercent: 50 } },
+      rules: [only('B', 'Mon1'), only('A', 'Mon2')],
+    },
+  ],
+])('accepting the clash cures "%s", and the search then places everything', async (kind, sketch) => {
+  const [cause] = diagnose(sketch).causes;
+  expect(cause.kind).toBe(kind);
+  const before = smallSeason(sketch);
+  const after = applyEdit(before, acceptance(before, clashesToAccept(cause)));
+  expect(findCauses(compileSeason(after), { iterations: 1e5 }, () => 0).causes).toEqual([]);
+  const { season } = await scheduled(after);
+  expect([...checkTimetable(season), ...unplacedExams(season)]).toEqual([]);
 });
 
 test('running out of time proves nothing, and says so', () => {

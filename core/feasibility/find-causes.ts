@@ -1,14 +1,19 @@
 // Every independent proof that a season is impossible, plainest first. Each is set aside before the next.
 import { type Budget, type Clock, Effort, shareOf } from '../../solver/search/effort.ts';
 import type { CompiledSeason } from '../schedule/compile.ts';
+import { loosened } from './accepted-clashes.ts';
 import type { Cause } from './cause.ts';
+import { capCauses } from './causes/caps.ts';
 import { cliqueCauses } from './causes/cliques.ts';
 import { coreCauses } from './causes/cores.ts';
 import { orderCauses } from './causes/orders.ts';
-import { overrunCauses } from './causes/overruns.ts';
+import { pairCauses } from './causes/pairs.ts';
+import { ruleSetCauses } from './causes/rule-sets.ts';
 import { sameTimeCauses } from './causes/same-time.ts';
 import { seatShortages } from './causes/seat-shortages.ts';
 import { singleExamCauses } from './causes/single-exams.ts';
+import { spacingCauses } from './causes/spacing.ts';
+import { linksOf } from './links.ts';
 import { type Model, modelOf } from './model.ts';
 import { SeatSupply } from './seating.ts';
 import { separationsOf } from './separations.ts';
@@ -22,10 +27,11 @@ export interface Diagnosis {
 const CLIQUE_SHARE = 0.4;
 
 export function findCauses(
-  compiled: CompiledSeason,
+  strict: CompiledSeason,
   budget: Budget,
   clock: Clock,
 ): Diagnosis & { model: Model } {
+  const compiled = loosened(strict);
   const { frame, problem } = compiled;
   const supply = new SeatSupply(problem.rooms, frame.slots.length);
   const basis = { ...compiled, supply, separations: separationsOf(compiled) };
@@ -41,7 +47,12 @@ export function findCauses(
     remaining.delete(model.blockOf[frame.paperIndex.get(code)!]);
   const effort = new Effort(shareOf(budget, CLIQUE_SHARE), clock);
   const cliques = cliqueCauses(model, remaining, effort);
-  const overruns = overrunCauses(model, remaining);
+  const spacing = spacingCauses(model, effort);
+  // Each two of these might be found again, as a pair that is too close.
+  for (const code of spacing.flatMap(({ exams }) => exams))
+    remaining.delete(model.blockOf[frame.paperIndex.get(code)!]);
+  const links = linksOf(model);
+  const linked = [...pairCauses(model, links, remaining), ...ruleSetCauses(model, links, remaining, effort)];
   const cores = coreCauses(
     { ...model, blocks: seats.blocks },
     remaining,
@@ -50,7 +61,17 @@ export function findCauses(
   );
 
   return {
-    causes: [alone.causes, together.causes, orders, cliques, seats.causes, overruns, cores.causes].flat(),
+    causes: [
+      alone.causes,
+      together.causes,
+      orders,
+      cliques,
+      spacing,
+      capCauses(model),
+      seats.causes,
+      linked,
+      cores.causes,
+    ].flat(),
     finished: cores.finished,
     model,
   };

@@ -8,6 +8,8 @@ export interface Demand {
   size: number;
   rooms: Bits;
   roomKind: string;
+  /** Whether they must all be in one room. */
+  isWhole: boolean;
 }
 
 export class SeatSupply {
@@ -23,6 +25,12 @@ export class SeatSupply {
   /** With every room open. */
   inAll(pool: Bits): number {
     return membersOf(pool).reduce((sum, room) => sum + this.rooms[room].seats, 0);
+  }
+
+  /** The seats of the largest room that is open. */
+  largestIn(pool: Bits, slot: number): number {
+    const open = membersOf(pool).filter((room) => !this.rooms[room].closedPeriods.includes(slot));
+    return Math.max(0, ...open.map((room) => this.rooms[room].seats));
   }
 
   bySlot(pool: Bits): number[] {

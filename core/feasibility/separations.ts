@@ -2,8 +2,10 @@
 import { groupBy } from '../collections.ts';
 import type { CompiledSeason } from '../schedule/compile.ts';
 import { rulesOfKind } from '../rules/in-force.ts';
-import { papersOf } from '../schedule/frame.ts';
 import type { Rule } from '../rules/rule.ts';
+import { papersOf } from '../schedule/frame.ts';
+import { pairTerms } from '../schedule/terms/pairs.ts';
+import { APART_RULES } from './evidence.ts';
 
 /** No two of the papers may start together. */
 export interface Separation {
@@ -13,8 +15,16 @@ export interface Separation {
 
 export function separationsOf(compiled: CompiledSeason): Separation[] {
   const { frame } = compiled;
-  const timed = frame.musts.filter(({ kind }) => kind === 'different times' || kind === 'in order');
-  return [...timed.map((rule) => ({ papers: papersOf(frame, rule), rule })), ...roomRivals(compiled)];
+  const sets = frame.musts
+    .filter(({ kind }) => APART_RULES.includes(kind) && kind !== 'immediately after')
+    .map((rule) => ({ papers: papersOf(frame, rule), rule }));
+  // "Immediately after" binds only neighbours in its list.
+  const neighbours = pairTerms({
+    ...frame,
+    musts: rulesOfKind(frame.musts, 'immediately after'),
+    preferences: [],
+  }).flatMap(({ rule, pairs }) => pairs.map((papers) => ({ papers, rule })));
+  return [...sets, ...neighbours, ...roomRivals(compiled)];
 }
 
 /** An exam that has its only room to itself cannot start with another that has only that room. */

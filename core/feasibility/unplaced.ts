@@ -34,14 +34,16 @@ export function unplacedOf(
     const codes = codesOf(frame, leftOut);
     // A same-time group may be left out whole for the sake of one of its exams.
     const groupCause = codes.map((code) => causeOf.get(code)).find((cause) => cause !== undefined);
-    return leftOut.map((paper, index): Unplaced => {
-      const exam = codes[index];
-      const cause = causeOf.get(exam) ?? groupCause;
-      if (cause !== undefined) return { exam, outcome: 'proved impossible', cause };
+    return leftOut.flatMap((paper, index) => {
+      const cause = causeOf.get(codes[index]) ?? groupCause;
       const costs = problem.periodCosts[paper];
       const open = [...costs.keys()].filter((slot) => costs[slot] !== FORBIDDEN);
       const clashing = open.filter((slot) => busy[paper].has(slot)).length;
-      return { exam, outcome: 'not found in time', openPeriods: open.length, clashing };
+      return frame.papers[paper].codes.map((exam): Unplaced =>
+        cause === undefined
+          ? { exam, outcome: 'not found in time', openPeriods: open.length, clashing }
+          : { exam, outcome: 'proved impossible', cause },
+      );
     });
   });
 }

@@ -130,7 +130,7 @@ test.each([
   [{ exams: { B: { minutes: 200 } } }, 'B lasts 200 minutes, and the longest period has 180.'],
   [
     { exams: { B: { minutes: 150 } }, rules: [only('B', 'Mon1')] },
-    'The "only in periods" rules for B leave no period of at least 150 minutes.',
+    'B has no period of at least 150 minutes that keeps the rule "B is sat only in Mon1".',
   ],
   [{ rooms: { Box: 1 } }, 'B needs 2 seats, but there is 1 in Box.'],
   [

@@ -3,8 +3,8 @@ import { largestClique } from '../../../solver/colouring/clique.ts';
 import { subgraph } from '../../../solver/colouring/graphs.ts';
 import type { Effort } from '../../../solver/search/effort.ts';
 import { groupBy } from '../../collections.ts';
-import type { Cause } from '../cause.ts';
-import { APART_RULES, BLOCK_RULES, evidenceOf, sharedAmong } from '../evidence.ts';
+import type { Cause, SharedStudents } from '../cause.ts';
+import { APART_RULES, confiningRules, evidenceOf, sharedAmong } from '../evidence.ts';
 import { type Model, papersIn } from '../model.ts';
 import { firstBits, isWithin, membersOf, poolsOf, unionOf } from '../sets.ts';
 
@@ -40,13 +40,18 @@ export function cliqueCause(model: Model, clique: number[]): Cause {
     .slice(0, openPeriods + 1);
   const papers = papersIn(model, shown);
 
-  const sharing = groupBy(sharedAmong(frame, papers), ({ exams }) =>
-    exams.map((code) => blockOf[frame.paperIndex.get(code)!]).join(),
-  );
+  const blocksOf = ({ exams }: SharedStudents): number[] =>
+    exams.map((code) => blockOf[frame.paperIndex.get(code)!]);
+  const isRuledApart = (pair: SharedStudents): boolean =>
+    model.separations.some((apart) =>
+      blocksOf(pair).every((block) => apart.papers.some((paper) => blockOf[paper] === block)),
+    );
+  const sharing = groupBy(sharedAmong(frame, papers), (pair) => blocksOf(pair).join());
   const byRule = sharing.size < (shown.length * (shown.length - 1)) / 2;
-  const [lightest] = [...sharing.values()]
+  const lightest = [...sharing.values()]
     .flatMap((pairs) => (pairs.length === 1 ? pairs : []))
-    .sort((a, b) => a.students.length - b.students.length);
+    .sort((a, b) => a.students.length - b.students.length)
+    .find((pair) => !isRuledApart(pair));
   return {
     kind: 'clique',
     openPeriods,
@@ -57,7 +62,10 @@ export function cliqueCause(model: Model, clique: number[]): Cause {
     ...evidenceOf(frame, {
       papers,
       slots,
-      rules: byRule ? [...BLOCK_RULES, ...APART_RULES, 'room to themselves'] : BLOCK_RULES,
+      rules: [
+        ...confiningRules(frame, slots),
+        ...(byRule ? [...APART_RULES, 'room to themselves' as const] : []),
+      ],
     }),
   };
 }

@@ -1,7 +1,7 @@
 // Exams that are confined to some rooms and some periods, and need more seats than those have between them.
 import type { Frame } from '../../schedule/frame.ts';
 import type { Cause } from '../cause.ts';
-import { BLOCK_RULES, evidenceOf, ROOM_RULES } from '../evidence.ts';
+import { confiningRules, evidenceOf, ROOM_RULES } from '../evidence.ts';
 import { type Block, type Model, papersIn } from '../model.ts';
 import { type Demand, seatsFor, sizeOf } from '../seating.ts';
 import { type Bits, firstBits, isWithin, membersOf, poolsOf } from '../sets.ts';
@@ -32,7 +32,12 @@ export function seatShortages(model: Model): { causes: Cause[]; blocks: Block[] 
         seats: seatsFor(demands, available),
         openPeriods: open.length,
         minutes: confiningLength(frame, papers, slots),
-        ...evidenceOf(frame, { papers, slots, rooms, rules: [...BLOCK_RULES, ...ROOM_RULES] }),
+        ...evidenceOf(frame, {
+          papers,
+          slots,
+          rooms,
+          rules: [...confiningRules(frame, slots), ...ROOM_RULES],
+        }),
       });
     }
   }

@@ -1,10 +1,11 @@
 // Exams that cannot be placed even in an otherwise empty season.
 import { FORBIDDEN } from '../../../solver/problem.ts';
 import { groupBy } from '../../collections.ts';
-import { rulesOfKind } from '../../rules/in-force.ts';
+import { isMust } from '../../rules/rule.ts';
+import { ruleSentence } from '../../rules/sentences.ts';
 import type { Frame } from '../../schedule/frame.ts';
 import type { Cause } from '../cause.ts';
-import { evidenceOf } from '../evidence.ts';
+import { evidenceOf, ROOM_CHOICE_RULES } from '../evidence.ts';
 import type { Basis, Block } from '../model.ts';
 import { bitsOf, firstBits } from '../sets.ts';
 import { seatAlone } from './too-large.ts';
@@ -20,10 +21,11 @@ export function singleExamCauses(basis: Basis): { causes: Cause[]; singles: Bloc
     const block = {
       papers: [paper],
       slots: allowed.length > 0 ? bitsOf(allowed) : firstBits(costs.length),
-      demands: (partiesOf.get(paper) ?? []).map(({ size, rooms, roomKind }) => ({
+      demands: (partiesOf.get(paper) ?? []).map(({ size, rooms, roomKind, splittable }) => ({
         size,
         rooms: bitsOf(rooms),
         roomKind,
+        isWhole: !splittable,
       })),
     };
     const seated = noRoom(frame, block) ?? seatAlone(basis, block);
@@ -35,23 +37,33 @@ export function singleExamCauses(basis: Basis): { causes: Cause[]; singles: Bloc
 }
 
 function noPeriod(frame: Frame, paper: number): Cause {
-  const { exam, minutes } = frame.papers[paper];
+  const { exam, minutes, timing } = frame.papers[paper];
   const longestPeriod = Math.max(...frame.season.periods.map((period) => period.minutes));
   const papers = [paper];
-  return minutes > longestPeriod
-    ? {
-        kind: 'too long',
-        minutes,
-        longestPeriod,
-        isDefault: exam.minutes === null,
-        ...evidenceOf(frame, { papers }),
-      }
-    : { kind: 'no allowed period', minutes, ...evidenceOf(frame, { papers, rules: ['only in periods'] }) };
+  if (minutes > longestPeriod) {
+    const isDefault = exam.minutes === null && minutes === frame.season.settings.defaultMinutes;
+    return { kind: 'too long', minutes, longestPeriod, isDefault, ...evidenceOf(frame, { papers }) };
+  }
+  const periods = frame.season.periods.filter((period) => period.minutes >= minutes);
+  const musts = timing.filter(({ rule }) => isMust(rule));
+  // Each rule is dropped if the others close every period without it, so that only those to blame are named.
+  const needed = musts.reduce((kept, term) => {
+    const others = kept.filter((other) => other !== term);
+    return periods.every((period) => others.some(({ breaksIn }) => breaksIn(period) > 0)) ? others : kept;
+  }, musts);
+  const rules = needed.map(({ rule }) => rule);
+  const away = needed.flatMap(({ studentsIn }) => periods.flatMap((period) => studentsIn?.(period) ?? []));
+  return {
+    kind: 'no allowed period',
+    minutes,
+    sentences: rules.map((rule) => ruleSentence(rule)),
+    ...evidenceOf(frame, { papers, students: away.map(({ student }) => student.id), also: rules }),
+  };
 }
 
 /** Where the rooms' kinds alone leave some candidates nowhere to sit. */
 function noRoom(frame: Frame, { papers, demands }: Block): Cause | undefined {
-  const namesRooms = rulesOfKind(frame.papers[papers[0]].rules, 'only in rooms').length > 0;
+  const namesRooms = frame.papers[papers[0]].rules.some(({ kind }) => ROOM_CHOICE_RULES.includes(kind));
   const shutOut = demands.find(({ rooms, roomKind }) => rooms === 0n && (roomKind !== '' || !namesRooms));
   if (!shutOut) return undefined;
   const { roomKind } = shutOut;
@@ -66,7 +78,9 @@ function noRoom(frame: Frame, { papers, demands }: Block): Cause | undefined {
 /** One setting can rule out hundreds of exams, and has one cure. A shortage of seats is each exam's own. */
 function mergedByReason(causes: readonly Cause[]): Cause[] {
   const reasonOf = (cause: Cause): unknown =>
-    cause.kind === 'too large' ? cause : JSON.stringify({ ...cause, exams: [], students: [] });
+    cause.kind === 'too large' || cause.kind === 'no single room'
+      ? cause
+      : JSON.stringify({ ...cause, exams: [], students: [] });
   return [...groupBy(causes, reasonOf).values()].map((alike) => ({
     ...alike[0],
     exams: alike.flatMap(({ exams }) => exams),

@@ -1,6 +1,11 @@
 <script lang="ts">
-  import type { Cause } from '../../../core/feasibility/cause.ts';
+  import { acceptance, clashesToAccept } from '../../../core/feasibility/accepted-clashes.ts';
+  import type { Cause, SharedStudents } from '../../../core/feasibility/cause.ts';
   import { explain } from '../../../core/feasibility/explain.ts';
+  import { listed } from '../../../core/season/wording.ts';
+  import { getApp } from '../../app-state.svelte.ts';
+  import { request } from '../../bridge.ts';
+  import Button from '../../components/Button.svelte';
   import { formatNumber } from '../../format.ts';
   import { getWorkspace } from '../../workspace-state.svelte.ts';
   import { causeLists } from './evidence-lists.ts';
@@ -8,21 +13,42 @@
   let { causes }: { causes: readonly Cause[] } = $props();
 
   const PAGE = 20;
+  const app = getApp();
   const workspace = getWorkspace();
   let shown = $state(PAGE);
+
+  const studentsIn = (clashes: SharedStudents[]): string =>
+    listed([...new Set(clashes.flatMap(({ students }) => students))], 'and', 4);
+
+  function accept(clashes: SharedStudents[]): Promise<void> {
+    return app.attempt(async () => {
+      await request('edit', acceptance(workspace.season, clashes));
+      const text = `Accepted the clash for ${studentsIn(clashes)}. The break between the papers can be changed in Rules.`;
+      app.message = { tone: 'success', text, undoable: true };
+    });
+  }
 </script>
 
 <ol class="card" aria-label="Reasons">
   {#each causes.slice(0, shown) as cause, index (cause)}
     {@const { message, cure } = explain(cause)}
+    {@const clashes = clashesToAccept(cause)}
     <li>
       <span class="number small" aria-hidden="true">{index + 1}</span>
       <div class="fill">
         <p class="message">{message}</p>
         <p class="muted">{cure}</p>
+        {#if clashes.length > 0}
+          <div class="row offer">
+            <Button onclick={() => accept(clashes)}>Accept the clash for these students</Button>
+            <span class="muted small">
+              {studentsIn(clashes)} would sit the papers one after the other, under supervision.
+            </span>
+          </div>
+        {/if}
       </div>
       <div class="lists">
-        {#each causeLists(cause, workspace.data, workspace.season.rules) as evidence (evidence.label)}
+        {#each causeLists(cause, workspace) as evidence (evidence.label)}
           <button type="button" class="link" onclick={() => workspace.show({ list: 'evidence', evidence })}>
             {evidence.title}
           </button>
@@ -63,6 +89,10 @@
   }
   .message {
     font-weight: 550;
+  }
+  .offer {
+    flex-wrap: wrap;
+    margin-top: var(--space-2);
   }
   .lists {
     display: flex;

@@ -29,7 +29,7 @@
     <section class="stack">
       {@render heading(
         'How short can the season be?',
-        'These ignore lengths, extra time, order, closed rooms and rules that name periods' +
+        'These ignore lengths, extra time, order, closed rooms, spacing, limits and rules about periods' +
           (causes.some(({ kind }) => kind.startsWith('together') || kind === 'too large')
             ? '; also same-time rules that cannot be kept.'
             : '.'),
@@ -42,7 +42,7 @@
     <section class="stack">
       {@render heading(
         'What is unavoidable?',
-        'No complete timetable in these periods has less. Each holds by itself, and the best timetable may have much more.',
+        `No complete timetable in these periods${workspace.season.pins.length > 0 ? ', with these pins,' : ''} has less. Each holds by itself, and the best timetable may have much more.`,
       )}
       {#if unavoidable}
         <div class="columns">

@@ -38,12 +38,12 @@
             <p class="muted small">{counts}</p>
           </th>
           <td>
-            <button type="button" class="link" onclick={() => show(proofList(length, workspace.data))}>
+            <button type="button" class="link" onclick={() => show(proofList(length, workspace))}>
               {counted(length.necessary, unit)}
             </button>
           </td>
           <td>
-            <button type="button" class="link" onclick={() => show(arrangementList(length, workspace.data))}>
+            <button type="button" class="link" onclick={() => show(arrangementList(length, workspace))}>
               {counted(length.achieved, unit)}
             </button>
             {#if length.achieved === length.necessary}<span class="tag optimal small">optimal</span>{/if}

@@ -4,7 +4,7 @@ import { CheckState } from './check-state.svelte.ts';
 
 afterEach(() => vi.unstubAllGlobals());
 
-test('a check outlives a new timetable, and is ended and forgotten when a rule changes', () => {
+test('a check outlives a new timetable, and is ended and forgotten when a rule or a pin changes', () => {
   const workers: FakeWorker[] = [];
   class FakeWorker {
     onmessage?: (event: { data: unknown }) => void;
@@ -32,4 +32,8 @@ test('a check outlives a new timetable, and is ended and forgotten when a rule c
   expect(workers[0].terminate).toHaveBeenCalled();
   check.refresh();
   expect(workers).toHaveLength(2);
+
+  season = { ...season, pins: [{ exam: 'A' }] };
+  check.refresh();
+  expect(workers).toHaveLength(3);
 });

@@ -3,14 +3,15 @@ import type { Cause } from '../../../core/feasibility/cause.ts';
 import { explain } from '../../../core/feasibility/explain.ts';
 import type { Length } from '../../../core/feasibility/lengths.ts';
 import type { Bound } from '../../../core/feasibility/unavoidable.ts';
-import type { Rule } from '../../../core/rules/rule.ts';
+import { codesOfPaper } from '../../../core/rules/in-force.ts';
 import { ruleSentence } from '../../../core/rules/sentences.ts';
 import { examMinutes } from '../../../core/season/time.ts';
 import { lengthInWords } from '../../../core/season/wording.ts';
+import { candidatesByExam } from '../../../core/timetable/candidates.ts';
 import { type Column, countColumn } from '../../components/table-rows.ts';
-import type { DataState } from '../../data/data-state.svelte.ts';
 import type { EvidenceList } from '../../details/detail.ts';
 import { counted, formatNumber, formatPeriod } from '../../format.ts';
+import type { WorkspaceState } from '../../workspace-state.svelte.ts';
 import { AIMS } from './wording.ts';
 
 const nameColumn = (title: string): Column<string> => ({
@@ -20,19 +21,27 @@ const nameColumn = (title: string): Column<string> => ({
   strong: true,
 });
 
-function examColumns({ examsByCode, enrolmentsByExam, settings }: DataState): Column<string>[] {
+type Sources = Pick<WorkspaceState, 'season' | 'data'>;
+
+/** The check names a cross-listed paper by one of its codes. */
+function candidatesOf({ season }: Sources, code: string): string[] {
+  return codesOfPaper(season, code).flatMap((each) => candidatesByExam(season).get(each) ?? []);
+}
+
+function examColumns(sources: Sources): Column<string>[] {
+  const { examsByCode, settings } = sources.data;
   const minutes = (code: string): number => examMinutes(examsByCode.get(code)!, settings);
   return [
     nameColumn('Exam code'),
     { title: 'Title', text: (code) => examsByCode.get(code)!.title },
     { title: 'Length', text: (code) => lengthInWords(minutes(code)), order: minutes, width: '112px' },
-    countColumn('Students', (code) => enrolmentsByExam.get(code)!.length),
+    countColumn('Students', (code) => candidatesOf(sources, code).length),
   ];
 }
 
 /** One for each kind of thing that the cause names. */
-export function causeLists(cause: Cause, data: DataState, rules: readonly Rule[]): EvidenceList[] {
-  const { studentsById, enrolmentsByStudent, periods, rooms } = data;
+export function causeLists(cause: Cause, sources: Sources): EvidenceList[] {
+  const { studentsById, periods, rooms } = sources.data;
   const subtitle = explain(cause).message;
   const table = (noun: string, names: string[], columns: Column<string>[]): EvidenceList[] =>
     names.length > 0
@@ -40,9 +49,9 @@ export function causeLists(cause: Cause, data: DataState, rules: readonly Rule[]
       : [];
   const periodOf = (name: string): (typeof periods)[number] =>
     periods.find((period) => period.name === name)!;
-  const examsOf = (id: string): string[] =>
-    enrolmentsByStudent.get(id)!.flatMap(({ exam }) => (cause.exams.includes(exam) ? [exam] : []));
-  const sentences = rules
+  const sitters = cause.exams.map((code) => [code, new Set(candidatesOf(sources, code))] as const);
+  const examsOf = (id: string): string[] => sitters.flatMap(([code, ids]) => (ids.has(id) ? code : []));
+  const sentences = sources.season.rules
     .filter(({ id }) => cause.rules.includes(id))
     .map((rule) => ({
       subject: rule.kind[0].toUpperCase() + rule.kind.slice(1),
@@ -50,7 +59,7 @@ export function causeLists(cause: Cause, data: DataState, rules: readonly Rule[]
     }));
 
   return [
-    ...table('exam', cause.exams, examColumns(data)),
+    ...table('exam', cause.exams, examColumns(sources)),
     ...table('student', cause.students, [
       nameColumn('Student ID'),
       { title: 'Name', text: (id) => studentsById.get(id)!.name },
@@ -89,17 +98,17 @@ function reasonFor({ aim, necessary, proof }: Length): string {
     : `These exams ${clique}`;
 }
 
-export function proofList(length: Length, data: DataState): EvidenceList {
+export function proofList(length: Length, sources: Sources): EvidenceList {
   return {
     title: `Why it takes at least ${counted(length.necessary, AIMS[length.aim].unit)}`,
     subtitle: reasonFor(length),
     label: 'exams',
     names: length.proof.exams,
-    columns: examColumns(data),
+    columns: examColumns(sources),
   };
 }
 
-export function arrangementList({ aim, achieved, arrangement }: Length, data: DataState): EvidenceList {
+export function arrangementList({ aim, achieved, arrangement }: Length, sources: Sources): EvidenceList {
   const { title, unit } = AIMS[aim];
   const stride = aim === 'no consecutive days' ? 2 : 1;
   const places = new Map(
@@ -112,7 +121,7 @@ export function arrangementList({ aim, achieved, arrangement }: Length, data: Da
     names: [...places.keys()],
     columns: [
       countColumn(unit === 'day' ? 'Day' : 'Period', (code) => places.get(code)!),
-      ...examColumns(data),
+      ...examColumns(sources),
     ],
   };
 }
