@@ -1,11 +1,15 @@
 // Every exam by date. Each day is its own table, so its date and column heads repeat on a new page.
+import { type PlacedPaper, placedPapers } from '../check/papers.ts';
+import { groupBy, indexBy } from '../collections.ts';
+import { codesOfPaper } from '../rules/in-force.ts';
 import type { Exam, Season } from '../season/model.ts';
 import { clockTime } from '../season/time.ts';
 import { counted, longDate, weekdayName } from '../season/wording.ts';
-import { candidatesByExam } from '../timetable/candidates.ts';
-import { type PlacedExam, placedExams, unplacedExams } from '../timetable/placed-exams.ts';
-import { timetableByDay, timetableByStudent } from '../timetable/views.ts';
+import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
+import { unplacedExams } from '../timetable/placed-exams.ts';
+import { timetableByStudent } from '../timetable/views.ts';
 import { type Content, css, html, type Markup, userText } from './html.ts';
+import { NO_ROOM } from './notes.ts';
 import { masthead } from './page.ts';
 
 export const MASTER_STYLE = css`
@@ -56,22 +60,31 @@ export const MASTER_STYLE = css`
   }
 `;
 
-function examRow(time: string, exam: Exam, candidates: number, rooms: Content): Markup {
+/** Cross-listed codes are one paper, and share a row. */
+function paperRow(time: string, exams: readonly Exam[], candidates: number, rooms: Content): Markup {
+  const titles = [...new Set(exams.map(({ title }) => title))];
   return html`<tr>
     <td>${time}</td>
-    <td><b>${userText(exam.code)}</b></td>
-    <td>${userText(exam.title)}</td>
+    <td>${exams.map(({ code }) => html`<div><b>${userText(code)}</b></div>`)}</td>
+    <td>${titles.map((title) => html`<div>${userText(title)}</div>`)}</td>
     <td class="number">${candidates}</td>
     ${rooms !== false && html`<td class="rooms">${rooms}</td>`}
   </tr>`;
 }
 
 /** A split exam shows how many candidates are in each room. */
-function roomList({ rooms }: PlacedExam): Content {
+function roomList({ exams }: PlacedPaper): Content {
+  const uses = groupBy(
+    exams.flatMap(({ rooms }) => rooms),
+    ({ room }) => room,
+  );
+  const rooms = [...uses]
+    .map(([room, parts]) => ({ room, size: parts.reduce((sum, { sittings }) => sum + sittings.length, 0) }))
+    .sort((a, b) => b.size - a.size);
   return rooms.map(
-    ({ room, sittings }) =>
+    ({ room, size }) =>
       html`<div class="room">
-        ${userText(room)} ${rooms.length > 1 && html`<span class="quiet">${sittings.length}</span>`}
+        ${userText(room)} ${rooms.length > 1 && html`<span class="quiet">${size}</span>`}
       </div>`,
   );
 }
@@ -108,8 +121,14 @@ function section(season: Season, heading: string, rowGroups: Markup[][]): Markup
   </table>`;
 }
 
+/** Each as those of its codes that somebody sits. */
+function unplacedPapers(season: Season): string[][] {
+  const codes = unplacedExams(season).map(({ code }) => code);
+  return [...groupBy(codes, (code) => codesOfPaper(season, code)[0]).values()];
+}
+
 function summary(season: Season): string {
-  const [placed, unplaced] = [placedExams(season), unplacedExams(season)];
+  const [placed, unplaced] = [placedPapers(season), unplacedPapers(season)];
   if (placed.length === 0) return 'No exam has been scheduled yet.';
   const dates = new Set([placed[0], placed.at(-1)!].map(({ period }) => longDate(period.date)));
   const students = [...timetableByStudent(season).values()].filter(({ sittings }) => sittings.length > 0);
@@ -124,20 +143,24 @@ function summary(season: Season): string {
 
 export function masterTimetable(season: Season): Markup {
   const hasRooms = season.rooms.length > 0;
-  const placedRow = (placed: PlacedExam): Markup => {
-    const { exam, start, end, sittings } = placed;
-    const time = `${clockTime(start)}–${clockTime(end)}`;
-    return examRow(time, exam, sittings.length, hasRooms && roomList(placed));
+  const examsByCode = indexBy(season.exams, ({ code }) => code);
+  const examsOf = (code: string): Exam[] => codesOfPaper(season, code).map((each) => examsByCode.get(each)!);
+  const placedRow = (paper: PlacedPaper): Markup => {
+    const { codes, slot, minutes, candidates } = paper;
+    const time = `${clockTime(slot.start)}–${clockTime(slot.start + minutes)}`;
+    const rooms = examsWithoutRooms(season).has(codes[0]) ? NO_ROOM : roomList(paper);
+    return paperRow(time, examsOf(codes[0]), candidates, hasRooms && rooms);
   };
-  const days = timetableByDay(season).map(({ date, periods }) => {
-    const rowGroups = periods
-      .filter(({ exams }) => exams.length > 0)
-      .map(({ exams }) => exams.map(placedRow));
-    return rowGroups.length > 0 && section(season, `${weekdayName(date)} ${longDate(date)}`, rowGroups);
+  const days = [...groupBy(placedPapers(season), ({ period }) => period.date)].map(([date, papers]) => {
+    const rowGroups = [...groupBy(papers, ({ period }) => period).values()].map((group) =>
+      group.map(placedRow),
+    );
+    return section(season, `${weekdayName(date)} ${longDate(date)}`, rowGroups);
   });
-  const unplaced = unplacedExams(season).map((exam) =>
-    examRow('–', exam, candidatesByExam(season).get(exam.code)!.length, hasRooms && ''),
-  );
+  const unplaced = unplacedPapers(season).map((codes) => {
+    const candidates = codes.flatMap((code) => candidatesByExam(season).get(code)!);
+    return paperRow('–', examsOf(codes[0]), candidates.length, hasRooms && '');
+  });
 
   return html`${masthead(season.settings)}
     <h1>Exam timetable</h1>

@@ -1,10 +1,12 @@
 // A page for each student, with their own end times, rooms and seats.
 import type { Exam, Season, Student } from '../season/model.ts';
-import { clockTime } from '../season/time.ts';
+import { clockDate, clockTime } from '../season/time.ts';
 import { counted, lengthInWords, longDate, weekdayName } from '../season/wording.ts';
+import { examsWithoutRooms } from '../timetable/candidates.ts';
 import type { Sitting } from '../timetable/placed-exams.ts';
 import type { StudentTimetable } from '../timetable/views.ts';
 import { css, html, type Markup, userText } from './html.ts';
+import { NO_ROOM, SUPERVISED } from './notes.ts';
 import { masthead } from './page.ts';
 
 export const STUDENT_STYLE = css`
@@ -52,14 +54,19 @@ function examCell({ code, title }: Exam): Markup {
   return html`<td><b>${userText(code)}</b>${userText(title)}</td>`;
 }
 
-function sittingRow({ exam, period, start, end, room, seat }: Sitting, hasRooms: boolean): Markup {
+function sittingRow({ exam, start, end, room, seat, isSupervised }: Sitting, season: Season): Markup {
+  const date = clockDate(start);
+  const unseated = examsWithoutRooms(season).has(exam.code) ? NO_ROOM : 'To be announced';
   return html`<tr>
-    <td><b>${weekdayName(period.date)}</b>${longDate(period.date)}</td>
-    <td><b>${clockTime(start)}–${clockTime(end)}</b>${lengthInWords(end - start)}</td>
+    <td><b>${weekdayName(date)}</b>${longDate(date)}</td>
+    <td>
+      <b>${clockTime(start)}–${clockTime(end)}</b
+      >${lengthInWords(end - start)}${isSupervised && html`<b>Supervised</b>`}
+    </td>
     ${examCell(exam)}
     ${
-      hasRooms &&
-      html`<td>${userText(room ?? 'To be announced')}</td>
+      season.rooms.length > 0 &&
+      html`<td>${userText(room ?? unseated)}</td>
         <td class="number"><b>${seat}</b></td>`
     }
   </tr>`;
@@ -97,7 +104,7 @@ export function studentTimetable(season: Season, { student, sittings, unplaced }
       </tr>
     </thead>
     <tbody>
-      ${sittings.map((sitting) => sittingRow(sitting, hasRooms))}
+      ${sittings.map((sitting) => sittingRow(sitting, season))}
       ${unplaced.map((exam) => unplacedRow(exam, hasRooms))}
     </tbody>
   </table>`;
@@ -109,5 +116,6 @@ export function studentTimetable(season: Season, { student, sittings, unplaced }
     <p class="note">
       You are entered for ${count > 0 ? counted(count, 'exam') : 'no exams'}.${count > 0 && extraTime}
     </p>
+    ${sittings.some(({ isSupervised }) => isSupervised) && html`<p class="note">${SUPERVISED}</p>`}
   </section>`;
 }

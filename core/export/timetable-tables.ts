@@ -1,7 +1,10 @@
 // The timetable as tables, and the three files that are made from them.
+import { groupBy } from '../collections.ts';
+import { NO_ROOM } from '../documents/notes.ts';
+import { codesOfPaper } from '../rules/in-force.ts';
 import type { Season } from '../season/model.ts';
-import { clockTime, examMinutes } from '../season/time.ts';
-import { candidatesByExam } from '../timetable/candidates.ts';
+import { clockDate, clockTime, examMinutes } from '../season/time.ts';
+import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
 import { placedExams, unplacedExams } from '../timetable/placed-exams.ts';
 import { timetableByRoom, timetableByStudent } from '../timetable/views.ts';
 import { csvBytes } from './csv.ts';
@@ -22,7 +25,7 @@ export function timetableTable(season: Season): Table {
     clockTime(end),
     minutes,
     sittings.length,
-    rooms.map(({ room }) => room).join('; '),
+    examsWithoutRooms(season).has(exam.code) ? NO_ROOM : rooms.map(({ room }) => room).join('; '),
   ]);
   const unplaced = unplacedExams(season).map((exam): Cell[] => [
     exam.code,
@@ -52,20 +55,24 @@ export function timetableTable(season: Season): Table {
   };
 }
 
-/** One row for each enrolment, by student and then by time. What is not settled is left empty. */
+/**
+ * One row for each enrolment and each further paper, by student and then by time. What is not settled is
+ * left empty. A student who is enrolled under two codes of one paper has the same seat in both rows.
+ */
 export function seatsTable(season: Season): Table {
-  const rows = [...timetableByStudent(season)].flatMap(([id, { sittings, unplaced }]): Cell[][] => [
-    ...sittings.map(({ exam, period, end, room, seat }) => [
-      id,
-      exam.code,
-      period.date,
-      period.start,
-      clockTime(end),
-      room,
-      seat,
-    ]),
-    ...unplaced.map(({ code }) => [id, code, null, null, null, null, null]),
-  ]);
+  const enrolments = groupBy(season.enrolments, ({ student }) => student);
+  const rows = [...timetableByStudent(season)].flatMap(([id, { sittings, unplaced }]): Cell[][] => {
+    const rest = new Set([
+      ...unplaced.map(({ code }) => code),
+      ...(enrolments.get(id) ?? []).map(({ exam }) => exam),
+    ]);
+    const settled = sittings.flatMap(({ exam, start, end, room, seat }) => {
+      const place = examsWithoutRooms(season).has(exam.code) ? NO_ROOM : room;
+      const codes = codesOfPaper(season, exam.code).filter((code) => rest.delete(code) || code === exam.code);
+      return codes.map((code) => [id, code, clockDate(start), clockTime(start), clockTime(end), place, seat]);
+    });
+    return [...settled, ...[...rest].sort().map((code) => [id, code, null, null, null, null, null])];
+  });
   return {
     name: 'Seats',
     columns: [column('Student ID'), column('Exam code'), ...WHEN, column('Room'), column('Seat', 'number')],

@@ -19,6 +19,11 @@ export function clockTime(minute: number): string {
   return `${String(Math.floor(ofDay / 60)).padStart(2, '0')}:${String(ofDay % 60).padStart(2, '0')}`;
 }
 
+/** The `2027-01-25` form of a wall-clock minute. */
+export function clockDate(minute: number): string {
+  return new Date(minute * 60_000).toISOString().slice(0, 10);
+}
+
 export function inTimeOrder(periods: readonly Period[]): Period[] {
   return periods.toSorted((a, b) => startMinute(a) - startMinute(b) || (a.name < b.name ? -1 : 1));
 }
