@@ -9,8 +9,10 @@
 </script>
 
 <div class={['hint', target.tone, { aimed: board.carry?.target === target }]} data-hint={target.tone}>
-  {#if target.isBest}<b>Best</b>{/if}
-  <ToneText tone={target.tone} text={target.summary} />
+  <p>
+    {#if target.isBest}<b>Best</b>{/if}
+    <ToneText tone={target.tone} text={target.summary} />
+  </p>
 </div>
 
 <style>
@@ -18,10 +20,15 @@
     position: absolute;
     inset: 0;
     padding: var(--space-1) var(--space-2);
-    overflow: hidden;
+    overflow: clip;
     border-radius: var(--radius);
     background: var(--surface-sunken);
     font-weight: 500;
+  }
+  /* A period that shows all its exams can be taller than the board. */
+  p {
+    position: sticky;
+    top: var(--control-height);
   }
   .current {
     border: 1px dashed var(--border-strong);
