@@ -65,8 +65,8 @@ test('from the sample to printed timetables, and back again after quitting', asy
     await railStep(window, 'Rules').click();
     await button(window, 'Add rule').click();
     await button(window, /^In order/).click();
-    await pick(window, 'Exams', ownExams[1]);
-    await pick(window, 'Exams', ownExams[0]);
+    await pick(topDialog(window), 'Exams', ownExams[1]);
+    await pick(topDialog(window), 'Exams', ownExams[0]);
     await button(window, 'Save').click();
     await expect(window.getByRole('list', { name: 'Rules' })).toContainText(
       `${ownExams[1]} is sat before ${ownExams[0]}.`,
