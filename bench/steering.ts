@@ -45,14 +45,21 @@ function measure(season: Season, options: Options): string {
   const random = new Random(options.seed);
   const one = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
   const exams = season.placements.map(({ exam }) => exam).sort();
-  const [first, warm, afterMove, afterData, suggesting]: number[][] = [[], [], [], [], []];
+  const [first, warm, detailed, afterMove, afterData, suggesting]: number[][] = [[], [], [], [], [], []];
 
   timed(first, () => steeringOf(season).hintsFor(one(exams)));
   const [blocked, open]: Move[][] = [[], []];
   for (const exam of exams) {
-    for (const { period, isCurrent, blocks } of timed(warm, () => steeringOf(season).hintsFor(exam)).hints)
-      if (!isCurrent) (blocks.length > 0 ? blocked : open).push({ exam, period });
+    for (const { period, isCurrent, tone } of timed(warm, () => steeringOf(season).hintsFor(exam)).hints)
+      if (!isCurrent) (tone === 'blocked' ? blocked : open).push({ exam, period });
   }
+  // The lists behind a blocked period are worked out only when they are read, as "Why here?" does.
+  for (const exam of exams)
+    timed(detailed, () =>
+      steeringOf(season)
+        .hintsFor(exam)
+        .hints.map(({ blocks }) => blocks),
+    );
   for (let edit = 0; edit < EDITS; edit++) {
     const moved = withChange(season, steeringOf(season).changeFor([one(open)]));
     timed(afterMove, () => steeringOf(moved).hintsFor(one(exams)));
@@ -69,23 +76,26 @@ function measure(season: Season, options: Options): string {
   });
   const solved = reasons.filter((reason) => reason === null).length;
   const starting = (words: string): number => reasons.filter((reason) => reason?.startsWith(words)).length;
-  const row = (name: string, times: number[]): string[] => [
+  const row = (name: string, times: number[], target = 50): string[] => [
     name,
     String(times.length),
     shown(median(times), 1, ' ms'),
     shown(Math.max(...times), 1, ' ms'),
+    String(times.filter((time) => time > target).length),
   ];
   return markdown({
     title: `Steering Nottingham: ${exams.length} exams, ${season.periods.length} periods`,
-    columns: ['Task', 'Runs', 'Median', 'Worst'],
+    columns: ['Task', 'Runs', 'Median', 'Worst', 'Over target'],
     rows: [
-      row('Hints', warm),
+      row('Hints on picking up an exam', warm),
+      row('Hints with every list behind them', detailed),
       row('First hints after a move', afterMove),
       row('First hints after a change of data', afterData),
       row('First hints after starting', first),
-      row('Suggestions for a blocked move', suggesting),
+      row('Suggestions for a blocked move', suggesting, 1000),
     ],
     note:
+      'The targets are 50 ms for hints and 1 s for suggestions. ' +
       `${solved} of ${reasons.length} blocked moves got a suggestion, and the best of each passed the checker. ` +
       `Of the rest, ${starting('Moving other')} were blocked by the exam's own length or rules, ` +
       `${starting('It clashes')} clashed with more exams than a suggestion moves, ` +

@@ -41,7 +41,9 @@ function sentenceOf({ after }: Trial, { rule, words, papers }: Finding, students
 }
 
 /** The gravest kind of block. A clash is one student with two exams at once. */
-export function blockSummary(blocks: readonly Block[]): string {
+export function blockSummary(
+  blocks: readonly { kind: Block['kind']; students: readonly string[] }[],
+): string {
   const { kind } = blocks[0];
   const own = blocks.filter((block) => block.kind === kind);
   const students = own.reduce((sum, block) => sum + block.students.length, 0);

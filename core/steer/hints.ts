@@ -1,15 +1,12 @@
-// What dropping an exam in each period would do, and so why it is where it is.
-import type { Rule } from '../rules/rule.ts';
-import { ruleSentence } from '../rules/sentences.ts';
-import { counted, listed } from '../season/wording.ts';
+// What dropping an exam in each period would do.
+import { blockSummary } from './blocks.ts';
 import { roomsOf } from './bookings.ts';
 import type { Layout } from './layout.ts';
 import { outcomeOf } from './outcome.ts';
-import { compare, tryMoves } from './trial.ts';
-import type { Block, Hint, Hints, Outcome, Tone } from './types.ts';
-
-/** A gain below this is slight: less than five students spared two exams in a day. */
-const CLEAR_GAIN = 250;
+import { timeFindings } from './time-findings.ts';
+import { compare, placingsFor, tryMoves } from './trial.ts';
+import type { Hint, Hints, Outcome, Tone } from './types.ts';
+import { isOpen, verdictOf } from './verdict.ts';
 
 export function hintsFor(layout: Layout, exam: string, current: string | undefined): Hints {
   const { ground } = layout;
@@ -20,75 +17,75 @@ export function hintsFor(layout: Layout, exam: string, current: string | undefin
     .flatMap(({ periods }) => periods)
     .map(({ name: period }): Hint => {
       const isCurrent = period === current;
-      const trial = isCurrent ? compare(layout, layout, group) : tryMoves(layout, [{ exam, period }]);
-      const outcome = outcomeOf(trial);
-      if (isCurrent && outcome.blocks.length === 0) outcome.summary = 'Here now';
-      const tone = isCurrent ? 'current' : toneOf(outcome);
-      return { ...outcome, period, isCurrent, tone, isBest: false, rooms: roomsOf(trial.after, paper) };
+      const inFull = once((): Hint => {
+        const trial = isCurrent ? compare(layout, layout, group) : tryMoves(layout, [{ exam, period }]);
+        const outcome = outcomeOf(trial);
+        if (isCurrent && outcome.blocks.length === 0) outcome.summary = 'Here now';
+        const tone = isCurrent ? 'current' : toneOf(outcome);
+        return { ...outcome, period, isCurrent, tone, isBest: false, rooms: roomsOf(trial.after, paper) };
+      });
+      const summary = isCurrent ? undefined : plainBlock(layout, paper, period);
+      return summary ? blockedHint(period, summary, inFull) : inFull();
     });
   const [best] = hints
     .filter(isOpen)
     .sort((a, b) => a.cost - b.cost || a.reroomed.length - b.reroomed.length);
   if (best) best.isBest = true;
+  const pinned = ground.codesOf(group.filter((member) => layout.isPinned(member)));
   return {
     exam,
     movesWith: ground.codesOf(group).filter((code) => code !== exam),
     hints,
-    verdict: verdictOf(
-      hints,
-      ground.codesOf(group.filter((member) => layout.isPinned(member))),
-      exam,
-      ground.frame.musts,
-    ),
+    get verdict() {
+      return verdictOf(hints, pinned, exam, ground.frame.musts);
+    },
   };
 }
 
-const isOpen = ({ isCurrent, blocks }: Hint): boolean => !isCurrent && blocks.length === 0;
+function once<Result>(compute: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= compute());
+}
+
+/** The summary of a move that is too long or clashes, which is known without finding seats. */
+function plainBlock(layout: Layout, paper: number, period: string): string | undefined {
+  const group = layout.ground.groupOf(paper);
+  // A delay may make clashes between other papers, which only a full trial sees.
+  if (group.some((member) => layout.ground.excused[member].length > 0)) return undefined;
+  const findings = timeFindings(layout.with(placingsFor(layout, paper, period)), group, []);
+  const faults = (['too long', 'clash'] as const).flatMap((kind) =>
+    findings.filter((finding) => finding.kind === kind).map(({ students }) => ({ kind, students })),
+  );
+  return faults.length > 0 ? blockSummary(faults) : undefined;
+}
+
+/** Most periods are closed to a large exam, and a cell shows only the summary, so the rest waits until it is read. */
+function blockedHint(period: string, summary: string, inFull: () => Hint): Hint {
+  return {
+    period,
+    summary,
+    tone: 'blocked',
+    isCurrent: false,
+    isBest: false,
+    get blocks() {
+      return inFull().blocks;
+    },
+    get effects() {
+      return inFull().effects;
+    },
+    get cost() {
+      return inFull().cost;
+    },
+    get reroomed() {
+      return inFull().reroomed;
+    },
+    get rooms() {
+      return inFull().rooms;
+    },
+  };
+}
 
 function toneOf({ blocks, cost }: Outcome): Tone {
   if (blocks.length > 0) return 'blocked';
   return cost === 0 ? 'same' : cost < 0 ? 'better' : 'worse';
-}
-
-const inLowerCase = (summary: string): string => summary[0].toLowerCase() + summary.slice(1);
-
-function verdictOf(
-  hints: readonly Hint[],
-  pinned: readonly string[],
-  exam: string,
-  musts: readonly Rule[],
-): string {
-  const [current, best] = [hints.find(({ isCurrent }) => isCurrent), hints.find(({ isBest }) => isBest)];
-  const others = hints.filter(({ isCurrent }) => !isCurrent);
-  if (hints.length === 0) return 'The season has no periods.';
-  if (!current)
-    return best ? `It has no period yet, and ${best.period} would be best.` : whyNone(others, '', musts);
-  if (current.blocks.length > 0) {
-    const remedy = best ? `${best.period} is free of faults` : 'every other period is blocked too';
-    return `It has a fault here (${inLowerCase(current.summary)}), and ${remedy}.`;
-  }
-  if (pinned.length > 0)
-    return pinned.includes(exam) ? 'Pinned.' : `It starts with ${listed(pinned)}, which a pin holds here.`;
-  if (others.length === 0) return 'There is no other period.';
-  if (!best) return whyNone(others, 'other ', musts);
-  if (best.cost < 0)
-    return `${best.period} would be ${-best.cost < CLEAR_GAIN ? 'slightly ' : ''}better: ${inLowerCase(best.summary)}.`;
-  if (best.cost === 0) return `No period is better, though ${best.period} would do as well.`;
-  const open = others.filter(isOpen).length;
-  return open === 1
-    ? `Only ${best.period} is also possible, and it would be worse: ${inLowerCase(best.summary)}.`
-    : `This is the best of ${counted(open + 1, 'possible period')}; the next, ${best.period}, would mean ${inLowerCase(best.summary)}.`;
-}
-
-function whyNone(hints: readonly Hint[], other: string, musts: readonly Rule[]): string {
-  const isEverywhere = (test: (block: Block) => boolean): boolean =>
-    hints.every(({ blocks }) => blocks.some(test));
-  const rule = musts.find(({ id }) => isEverywhere(({ ruleId }) => ruleId === id));
-  if (rule) return `Every ${other}period breaks a must: ${ruleSentence(rule)}`;
-  if (isEverywhere(({ kind }) => kind === 'too long')) return `No ${other}period is long enough.`;
-  if (isEverywhere(({ kind }) => kind === 'clash')) return `No ${other}period is free of clashes.`;
-  if (isEverywhere(({ kind }) => kind === 'seats')) return `No ${other}period has enough seats.`;
-  const names = { clash: 'a clash', 'too long': 'its length', rule: 'a must', seats: 'a lack of seats' };
-  const causes = new Set(hints.map(({ blocks }) => names[blocks[0].kind]));
-  return `Every ${other}period is blocked, by ${listed([...causes], 'or')}.`;
 }

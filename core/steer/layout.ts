@@ -1,5 +1,5 @@
 // A timetable that is cheap to vary: the season's own, and a few papers that differ from it.
-import { groupBy } from '../collections.ts';
+import { groupBy, indexBy } from '../collections.ts';
 import type { Candidate } from '../schedule/frame.ts';
 import type { Period, Season, Seat } from '../season/model.ts';
 import { startMinute } from '../season/time.ts';
@@ -110,24 +110,44 @@ function slotsOf({ slot, strays }: Placing): number[] {
   return strays ? [...new Set([slot, ...strays.values()])].filter((each) => each !== undefined) : [slot];
 }
 
+/** Most papers are where they were before the last edit, and what is known of their bookings is kept. */
+const latest = new WeakMap<Ground, { placing: Placing; rows: readonly Seat[] }[]>();
+
+function isSameSeat(a: Seat, b: Seat): boolean {
+  return a === b || (a.student === b.student && a.room === b.room && a.number === b.number);
+}
+
 export function layoutOf(season: Season): Layout {
   const ground = groundOf(season);
   const { papers, slots, paperIndex } = ground.frame;
   const periods = new Map(season.placements.map(({ exam, period }) => [exam, ground.periodNamed(period)]));
   const seatsByCode = groupBy(season.seats, ({ exam }) => exam);
-  const papersBySlot = slots.map((): number[] => []);
+  const known = latest.get(ground) ?? [];
+  latest.set(ground, known);
 
   const placings = papers.map(({ codes }, paper): Placing | undefined => {
     const first = codes.map((code) => periods.get(code)).find((found) => found !== undefined);
     if (!first) return undefined;
-    const seats = new Map<string, Seat>();
-    for (const code of codes) for (const seat of seatsByCode.get(code) ?? []) seats.set(seat.student, seat);
+    const rows = ([] as Seat[]).concat(...codes.map((code) => seatsByCode.get(code) ?? []));
     const apart = codes.filter((code) => periods.get(code)?.slot !== first.slot);
-    const strays =
-      apart.length > 0 ? new Map(apart.map((code) => [code, periods.get(code)?.slot])) : undefined;
-    const placing = { ...first, seats, strays };
-    for (const slot of slotsOf(placing)) papersBySlot[slot].push(paper);
-    return placing;
+    const seats = (): Seats => indexBy(rows, ({ student }) => student);
+    if (apart.length > 0)
+      return {
+        ...first,
+        seats: seats(),
+        strays: new Map(apart.map((code) => [code, periods.get(code)?.slot])),
+      };
+    const was = known[paper];
+    const isSame =
+      was?.placing.period === first.period &&
+      was.rows.length === rows.length &&
+      rows.every((seat, at) => isSameSeat(seat, was.rows[at]));
+    if (!isSame) known[paper] = { placing: { ...first, seats: seats() }, rows };
+    return known[paper].placing;
+  });
+  const papersBySlot = slots.map((): number[] => []);
+  placings.forEach((placing, paper) => {
+    for (const slot of placing ? slotsOf(placing) : []) papersBySlot[slot].push(paper);
   });
   const pinned = new Set(season.pins.flatMap(({ exam }) => paperIndex.get(exam) ?? []));
   return new Layout(ground, { placings, papersBySlot, pinned });

@@ -8,6 +8,7 @@ import { codesOfPaper, rulesInForce } from '../rules/in-force.ts';
 import { isMust } from '../rules/rule.ts';
 import { withChange } from '../season/timetable-edits.ts';
 import { candidatesByExam } from '../timetable/candidates.ts';
+import { blockSummary } from './blocks.ts';
 import { steeringOf } from './steering.ts';
 
 const SEEDS = 48;
@@ -86,6 +87,8 @@ describe('in a timetable without faults', { timeout: 120_000 }, () => {
         const after = afterMove(season, exam, hint.period);
         const faults = messages(after);
         expect(hint.blocks.length > 0, `${context}: ${faults} ${hint.summary}`).toBe(faults.length > 0);
+        expect(hint.tone === 'blocked', context).toBe(faults.length > 0);
+        if (faults.length > 0) expect(hint.summary, context).toBe(blockSummary(hint.blocks));
         expectExactEffects(season, after, hint, context);
         const isBystander = (code) => !group.includes(code) && !hint.reroomed.includes(code);
         expect(rowsOf(after, isBystander), context).toEqual(rowsOf(season, isBystander));
