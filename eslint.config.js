@@ -5,7 +5,7 @@ import globals from 'globals';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/*.test.ts', 'tests/**'];
+const tests = ['**/*.test.ts', '**/*.spec.ts', 'tests/**'];
 
 const noPlatform = {
   regex: `^(node:.*|electron(/.*)?|better-sqlite3|${builtinModules.join('|')})$`,

@@ -1,0 +1,10 @@
+import { defineConfig } from '@playwright/test';
+import { join } from 'node:path';
+import { buildFolder } from '../scripts/build.ts';
+
+export default defineConfig({
+  testMatch: 'screens.spec.ts',
+  outputDir: join(buildFolder, 'test-results'),
+  timeout: 0,
+  reporter: 'line',
+});
