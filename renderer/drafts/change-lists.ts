@@ -75,7 +75,7 @@ export function affectedStudentList({ students }: TimetableChanges): Detail {
     rows: [...students.values()],
     columns: [
       ...studentColumns<SittingChange[]>(([{ student }]) => student),
-      countColumn('Exams', (changes) => changes.length, '80px'),
+      countColumn<SittingChange[]>('Exams', (changes) => changes.length, '80px'),
       { title: 'What changed', text: (changes) => changes.map(describe).join('; '), width: '3fr' },
     ],
     detailOf: ([{ student }]) => ({ list: 'student', student: student.id }),

@@ -36,7 +36,7 @@ export function dayStudentList(title: string, students: readonly Sitting[][]): D
     rows: students.toSorted((a, b) => b.length - a.length),
     columns: [
       ...studentColumns<Sitting[]>(([{ student }]) => student),
-      countColumn('Exams', (sittings) => sittings.length, '80px'),
+      countColumn<Sitting[]>('Exams', (sittings) => sittings.length, '80px'),
       { title: 'Sits', text: (sittings) => sittings.map(describe).join(', '), width: '2fr' },
     ],
     detailOf: ([{ student }]) => ({ list: 'student', student: student.id }),
