@@ -8,3 +8,22 @@ export function perSeason<Result>(compute: (season: Season) => Result): (season:
     return results.get(season)!;
   };
 }
+
+/**
+ * For what depends on only some tables, and so outlives a move on the board. `compute` must read no
+ * others. One result is kept for each version of the first table.
+ */
+export function perTables<Result>(
+  tables: readonly (keyof Season)[],
+  compute: (season: Season) => Result,
+): (season: Season) => Result {
+  const latest = new WeakMap<object, { inputs: object[]; result: Result }>();
+  return perSeason((season) => {
+    const inputs = tables.map((table) => season[table]);
+    const known = latest.get(inputs[0]);
+    if (known?.inputs.every((table, index) => table === inputs[index])) return known.result;
+    const result = compute(season);
+    latest.set(inputs[0], { inputs, result });
+    return result;
+  });
+}

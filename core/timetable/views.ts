@@ -3,7 +3,7 @@ import { compareText, groupBy } from '../collections.ts';
 import type { Exam, Period, Room, Student } from '../season/model.ts';
 import { inTimeOrder } from '../season/time.ts';
 import { candidatesByExam } from './candidates.ts';
-import { perSeason } from './per-season.ts';
+import { perSeason, perTables } from './per-season.ts';
 import { type PlacedExam, placedExams, type Sitting, unplacedExams } from './placed-exams.ts';
 
 export interface PeriodTimetable {
@@ -68,10 +68,14 @@ export const timetableByRoom = perSeason((season): readonly RoomTimetable[] => {
     });
 });
 
+const studentsById = perTables(['students'], ({ students }) =>
+  students.toSorted((a, b) => compareText(a.id, b.id)),
+);
+
 /** Every student, keyed by ID and in order of ID, those without exams too. */
 export const timetableByStudent = perSeason((season): ReadonlyMap<string, StudentTimetable> => {
   const timetables = new Map<string, StudentTimetable>();
-  for (const student of season.students.toSorted((a, b) => compareText(a.id, b.id))) {
+  for (const student of studentsById(season)) {
     timetables.set(student.id, { student, sittings: [], unplaced: [] });
   }
   for (const { sittings } of placedExams(season)) {

@@ -3,6 +3,7 @@
 import { conflictGraph, findEdge, type Graph } from '../graph.ts';
 import { FORBIDDEN, type Link, type Party, type Problem } from '../problem.ts';
 import { togetherGroups } from '../together.ts';
+import { supportedPeriods } from './supported-periods.ts';
 
 export interface Model {
   problem: Problem;
@@ -34,16 +35,20 @@ export function buildModel(problem: Problem): Model {
   const vertices = mergeExams(problem, examCosts, examParties);
   const vertexOf = new Int32Array(problem.examCount).fill(-1);
   vertices.forEach(({ exams }, vertex) => exams.forEach((exam) => (vertexOf[exam] = vertex)));
+  const links = problem.links
+    .map(({ first, second, costs }) => ({ first: vertexOf[first], second: vertexOf[second], costs }))
+    .filter(({ first, second }) => first >= 0 && second >= 0 && first !== second);
   return {
     problem,
     periodCount: problem.periodDays.length,
     graph: conflictGraph(vertices.length, problem.cohorts, (exam) => vertexOf[exam]),
     members: vertices.map(({ exams }) => exams),
     vertexOf,
-    periodCosts: vertices.map(({ costs }) => costs),
-    links: problem.links
-      .map(({ first, second, costs }) => ({ first: vertexOf[first], second: vertexOf[second], costs }))
-      .filter(({ first, second }) => first >= 0 && second >= 0 && first !== second),
+    periodCosts: supportedPeriods(
+      vertices.map(({ costs }) => costs),
+      links,
+    ),
+    links,
     partiesOf: vertices.map(({ exams }) =>
       exams
         .flatMap((exam) => examParties[exam])
