@@ -48,7 +48,9 @@
   {#if seats !== null}<Meter role="meter" label="Seats used" value={students} max={seats} />{/if}
   <div class="body">
     <Cards {cards} {lines} {across} {shows} />
-    {#if target}<DropHint {target} />{/if}
+    <div class="over">
+      {#if target}<DropHint {target} />{/if}
+    </div>
   </div>
 </div>
 
@@ -79,6 +81,16 @@
     flex: 1;
     min-height: 72px;
     margin-top: 2px;
+  }
+  /* Contained, so that showing the hints does not lay out the whole board again. */
+  .over {
+    position: absolute;
+    top: 0;
+    left: 0;
+    width: 100%;
+    height: 100%;
+    contain: strict;
+    pointer-events: none;
   }
   /* The bar below says the same. */
   @container (width < 96px) {

@@ -3,6 +3,7 @@
   import { onDestroy, type Snippet } from 'svelte';
   import { getBoard } from './board-state.svelte.ts';
   import { Dragging, targetOf } from './moves/dragging.svelte.ts';
+  import { hintsOf } from './moves/hints.ts';
   import { ARROWS, neighbour, oneTabStop } from './moves/roving.ts';
   import ToneText from './ToneText.svelte';
 
@@ -17,6 +18,7 @@
 
   let { label, tray, width = $bindable(), height = $bindable(), children }: Props = $props();
 
+  const LINGER_MILLISECONDS = 80;
   const board = getBoard();
   const dragging = new Dragging(board);
   const id = $props.id();
@@ -29,6 +31,22 @@
     frame.querySelector(`[data-${name}="${CSS.escape(value)}"]`);
   const reveal = (element: Element | null): void =>
     element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+
+  /** The card that the pointer or the focus last reached, whose hints are worked out before it is picked up. */
+  let reached = $state<string>();
+
+  function reach({ target }: Event): void {
+    const { exam, room } = cardOf(target) ?? {};
+    if (!board.carry) reached = room === undefined ? exam : undefined;
+  }
+
+  $effect(() => {
+    const [{ season }, exam] = [board, reached];
+    if (exam === undefined || !board.matches.has(exam)) return;
+    // A card that is only passed over is not worth the work.
+    const timer = setTimeout(() => hintsOf(season, exam), LINGER_MILLISECONDS);
+    return () => clearTimeout(timer);
+  });
 
   function onpointerdown(event: PointerEvent): void {
     const { exam, room } = cardOf(event.target) ?? {};
@@ -123,6 +141,8 @@
   aria-describedby={id}
   bind:this={frame}
   {onpointerdown}
+  onpointerover={reach}
+  onfocusin={reach}
   {onclickcapture}
   {onkeydown}
   {@attach oneTabStop}

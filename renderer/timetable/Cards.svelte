@@ -36,6 +36,8 @@
 
 <style>
   .cards {
+    /* A layer of their own is not painted again when a hint is laid over it. */
+    isolation: isolate;
     display: grid;
     grid-template-columns: repeat(var(--across), minmax(0, 1fr));
   }

@@ -33,7 +33,7 @@
   class={[
     shows,
     swap && ['swap', swap.tone],
-    { faulty: isFaulty, aimed: swap && board.carry?.target === swap },
+    { marked: isPinned || isFaulty, faulty: isFaulty, aimed: swap && board.carry?.target === swap },
   ]}
   tabindex="-1"
   title={name}
@@ -52,7 +52,6 @@
 
 <style>
   button {
-    position: relative;
     display: flex;
     align-items: center;
     gap: var(--space-1);
@@ -64,6 +63,11 @@
     outline-offset: -1px;
     background: var(--accent-soft);
     touch-action: none;
+  }
+  /* Only where needed: hundreds of positioned cards are slow to paint. */
+  .marked,
+  .swap {
+    position: relative;
   }
   button:enabled {
     cursor: grab;

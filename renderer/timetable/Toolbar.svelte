@@ -1,7 +1,6 @@
 <!-- The filters. While an exam is carried, what a drop would do takes their place. -->
 <script lang="ts">
   import { listed } from '../../core/season/wording.ts';
-  import { steeringOf } from '../../core/steer/steering.ts';
   import Button from '../components/Button.svelte';
   import Chip from '../components/Chip.svelte';
   import Picker from '../components/Picker.svelte';
@@ -12,6 +11,7 @@
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { getBoard } from './board-state.svelte.ts';
   import { isFiltering, NO_FILTER } from './filter.ts';
+  import { hintsOf } from './moves/hints.ts';
   import ToneText from './ToneText.svelte';
 
   const { timetable } = getWorkspace();
@@ -23,7 +23,7 @@
   const options = $derived(studentOptions(students));
 
   function describeCarried(exam: string): string {
-    const others = timetable.view === 'day' ? steeringOf(board.season).hintsFor(exam).movesWith : [];
+    const others = timetable.view === 'day' ? hintsOf(board.season, exam).movesWith : [];
     return `Moving ${listed([exam, ...others])}${board.pinned.has(exam) ? ' (pinned)' : ''}`;
   }
 </script>

@@ -10,6 +10,7 @@ import { steeringOf } from '../../../core/steer/steering.ts';
 import type { Block, Move, RoomChange, RoomSwap, Suggestion } from '../../../core/steer/types.ts';
 import { candidatesByExam } from '../../../core/timetable/candidates.ts';
 import { counted, formatPeriod } from '../../format.ts';
+import { hintsOf } from './hints.ts';
 
 export interface Proposal {
   /** The exam that was picked up. */
@@ -53,13 +54,12 @@ const madeWay = (reroomed: readonly string[]): string | false =>
   reroomed.length > 0 && `${listed(reroomed)} changed rooms to make way`;
 
 export function moving(season: Season, move: Move): Proposal {
-  const steering = steeringOf(season);
-  const { hints, movesWith } = steering.hintsFor(move.exam);
+  const { hints, movesWith } = hintsOf(season, move.exam);
   const { blocks, summary, reroomed } = hints.find(({ period }) => period === move.period)!;
   const what = describeMove(season, move);
   return {
     exam: move.exam,
-    ...changing(`Move ${what}`, steering.changeFor([move])),
+    ...changing(`Move ${what}`, steeringOf(season).changeFor([move])),
     report: told(
       `Moved ${what}${movesWith.length > 0 ? `, with ${listed(movesWith)}` : ''}`,
       summary,
@@ -80,7 +80,7 @@ export function following(season: Season, { moves, change, summary, reroomed }: 
       `Moved ${moves.map((move) => describeMove(season, move)).join('; ')}`,
       summary,
       madeWay(reroomed),
-      pinsMoved(season, [moves[0].exam, ...steeringOf(season).hintsFor(moves[0].exam).movesWith]),
+      pinsMoved(season, [moves[0].exam, ...hintsOf(season, moves[0].exam).movesWith]),
     ),
     blocks: [],
   };

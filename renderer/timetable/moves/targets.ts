@@ -7,10 +7,11 @@ import { placedExamsByCode, type PlacedExam } from '../../../core/timetable/plac
 import { timetableByDay, type RoomTimetable } from '../../../core/timetable/views.ts';
 import { formatPeriod } from '../../format.ts';
 import { Carry, type Target } from './carry.svelte.ts';
+import { hintsOf } from './hints.ts';
 import { moving, rerooming, swapping } from './proposals.ts';
 
 export function carryBetweenPeriods(season: Season, exam: string): Carry {
-  const hints = indexBy(steeringOf(season).hintsFor(exam).hints, ({ period }) => period);
+  const hints = indexBy(hintsOf(season, exam).hints, ({ period }) => period);
   const days = timetableByDay(season).map(({ periods }) =>
     periods.map(({ period }): Target => {
       const { tone, summary, isBest, isCurrent } = hints.get(period.name)!;

@@ -3,8 +3,8 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { listed } from '../../../core/season/wording.ts';
-  import { steeringOf } from '../../../core/steer/steering.ts';
   import { getBoard } from '../board-state.svelte.ts';
+  import { hintsOf } from '../moves/hints.ts';
   import { describePeriod, moving } from '../moves/proposals.ts';
   import Reasons from '../Reasons.svelte';
   import ToneText from '../ToneText.svelte';
@@ -12,7 +12,7 @@
   let { exam, isPlaced }: { exam: string; isPlaced: boolean } = $props();
 
   const board = getBoard();
-  const { verdict, hints, movesWith } = $derived(steeringOf(board.season).hintsFor(exam));
+  const { verdict, hints, movesWith } = $derived(hintsOf(board.season, exam));
   const others = $derived(hints.filter(({ isCurrent }) => !isCurrent));
   const open = $derived(others.filter(({ blocks }) => blocks.length === 0).sort((a, b) => a.cost - b.cost));
   const blocked = $derived(others.filter(({ blocks }) => blocks.length > 0));
