@@ -75,6 +75,20 @@ export interface Party {
   overstays?: number[][];
 }
 
+/** What makes one choice of rooms better than another, once the times are settled. */
+export interface Tidiness {
+  /** For each room. */
+  buildings: number[];
+  /** Paid for each building of a party after its first. */
+  buildingCost: number;
+  /** Fewer of a split party in one room are a remainder. */
+  fewestSeats: number;
+  remainderCost: number;
+  /** Paid for each room in each period that it is used. */
+  openCost: number;
+  mixedLengthCost: number;
+}
+
 export interface Problem {
   examCount: number;
   /** The day of each period. */
@@ -99,6 +113,7 @@ export interface Problem {
   splitCost: number;
   /** Paid for each exam length in a room after its first. */
   mixedLengthCost: number;
+  tidiness?: Tidiness;
   /** A timetable to improve, and not to forget. It may have gaps and faults, and parties without bookings. */
   start?: Layout;
 }

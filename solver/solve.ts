@@ -10,11 +10,14 @@ export type { Runner };
 const CONSTRUCTION_SHARE = 0.4;
 /** However long the budget, this many rounds without placing more are enough. */
 const PATIENCE_ROUNDS = 240;
+/** Kept for the last choice of rooms, which cannot be stopped and so must be short. */
+const TIDYING_SHARE = 0.04;
+const MOST_TIDYING_ROUNDS = 12;
 
 export async function solve(runners: Runner[], options: SolveOptions): Promise<Solution> {
   const team = new Team(runners, options);
   const construct = (): Promise<Report[]> => team.runEach(1, (budget) => ({ type: 'construct', budget }));
-  const [{ hopeless }] = await construct();
+  const [{ hopeless, wantsTidying }] = await construct();
   // Counted from here, since starting the threads can take all of a short budget.
   const deadline = team.spent() + CONSTRUCTION_SHARE;
   let fruitless = 0;
@@ -25,7 +28,9 @@ export async function solve(runners: Runner[], options: SolveOptions): Promise<S
     fruitless = team.best.unplaced < before ? 0 : fruitless + 1;
   }
 
-  if (!(await coolPopulation(team, false))) await coolPopulation(team, true);
-  const [{ widened }] = await team.run([team.best], 0, (layout) => ({ type: 'widen', layout }));
-  return widened ?? team.best;
+  const finishing = wantsTidying ? Math.min(TIDYING_SHARE, MOST_TIDYING_ROUNDS * team.round) : 0;
+  if (!(await coolPopulation(team, false, 1 - finishing))) await coolPopulation(team, true, 1 - finishing);
+  const rounds = team.isStopped() ? 1 : finishing / team.round;
+  const [{ finished }] = await team.run([team.best], rounds, (layout, budget) => ({ type: 'finish', layout, budget }));
+  return finished ?? team.best;
 }

@@ -14,7 +14,7 @@ import { rulesOfKind } from '../rules/in-force.ts';
 import { isMust, type Rule } from '../rules/rule.ts';
 import type { Season, Timetable } from '../season/model.ts';
 import { candidatesByExam } from '../timetable/candidates.ts';
-import { costOfBreak, SPLIT_COST } from './costs.ts';
+import { costOfBreak, SPLIT_COST, TIDINESS } from './costs.ts';
 import { type Frame, frameOf, papersOf, periodFor } from './frame.ts';
 import { acceptedClashLinks, gapLinks, overrunLinks, ruleLinks } from './links.ts';
 import { partiesOf, type SeasonParty } from './parties.ts';
@@ -76,6 +76,7 @@ export function compileSeason(season: Season, held?: Timetable): CompiledSeason 
     })),
     privacies: privaciesOf(frame, parties),
     splitCost: SPLIT_COST,
+    tidiness: parties.length > 0 ? { ...TIDINESS, buildings: buildingsOf(frame) } : undefined,
   };
   return { frame, parties, problem };
 }
@@ -150,6 +151,12 @@ function roomsOf(frame: Frame): Room[] {
     ),
     periodCosts: closuresOf(frame, frame.preferences, room).map(costOf),
   }));
+}
+
+/** Rooms without a building count as one. */
+function buildingsOf({ rooms }: Frame): number[] {
+  const names = rooms.map(({ building }) => building);
+  return names.map((name) => names.indexOf(name));
 }
 
 function privaciesOf(frame: Frame, parties: readonly SeasonParty[]): Privacy[] {

@@ -7,6 +7,15 @@ const COST_OF_A_STUDENT = { strong: 250, medium: 50, weak: 10 };
 const STUDENTS_AN_EXAM = 20;
 /** One more room for an exam weighs as much as two students with exams on consecutive days. */
 export const SPLIT_COST = 20;
+/** Each is less than a split, and far less than any preference. */
+export const TIDINESS = {
+  remainderCost: 15,
+  buildingCost: 12,
+  openCost: 3,
+  mixedLengthCost: 1,
+  /** Fewer of a split exam's candidates in one room are a tiny remainder. */
+  fewestSeats: 10,
+};
 /** In a search from the current timetable, an exam moves only for a gain greater than this. */
 export const MOVE_COST = 10;
 /** A clash that is accepted is still worse than any preference, for each student who has it. */

@@ -15,22 +15,22 @@ const MOST_ROUNDS_A_PREVIEW = 20;
 const NOMINAL_ITERATIONS_A_SECOND = 1.5e6;
 
 /**
- * Spends the rest of the budget on cooling from the team's best timetable. With `walls`, hard rules are
+ * Spends the budget up to the share `end` on cooling from the team's best timetable. With `walls`, hard rules are
  * never broken on the way. Without, returns false if breaking them led too far from valid ground.
  */
-export async function coolPopulation(team: Team, walls: boolean): Promise<boolean> {
+export async function coolPopulation(team: Team, walls: boolean, end: number): Promise<boolean> {
   const layout = team.best;
   const [begun] = await team.runEach(0, () => ({ type: 'begin', layout, walls }));
   const count = team.size * (walls ? 1 : replicasEach(team, begun.size));
   let population = replicasOf(new Array<Report>(count).fill(begun));
 
   const previews = Math.max(POPULATION.previews, Math.round(1 / team.round / MOST_ROUNDS_A_PREVIEW));
-  const began = Math.min(team.spent(), 1 - 2 * team.round);
+  const began = Math.min(team.spent(), end - 2 * team.round);
   let isNearValid = walls;
   for (let progress = 0; progress < 1 && team.best.cost > 0;) {
     const hurried = team.isStopped();
     const from = progress;
-    const to = hurried ? 1 : Math.min(1, (team.spent() + team.round - began) / (1 - began));
+    const to = hurried ? 1 : Math.min(1, (team.spent() + team.round - began) / (end - began));
     progress = to;
     const advancing = hurried ? population.slice(0, team.size) : population;
     const reports = await team.run(advancing, hurried ? HURRIED_ROUNDS : 1, (replica, budget) => ({

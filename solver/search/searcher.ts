@@ -2,6 +2,7 @@
 // progress and be stopped between jobs.
 import { isBetter, type Layout, type Problem, type Solution } from '../problem.ts';
 import { Random } from '../random.ts';
+import { tidyRooms } from '../rooming/tidy-rooms.ts';
 import { anneal } from './anneal.ts';
 import { type Cooling, coolingFor, FROZEN } from './cooling.ts';
 import { type Budget, type Clock, Effort, shareOf } from './effort.ts';
@@ -30,19 +31,20 @@ export type Job =
   | { type: 'anneal'; replica: Replica; from: number; to: number; budget: Budget }
   /** Tries to make a valid timetable of a replica. */
   | { type: 'settle'; replica: Replica; budget: Budget }
-  /** Widens the gaps of a valid timetable, at no cost. */
-  | { type: 'widen'; layout: Layout };
+  /** Widens the gaps of a valid timetable, and tidies its rooms. */
+  | { type: 'finish'; layout: Layout; budget: Budget };
 
 export interface Report {
   /** Exams that no search could place. */
   hopeless: number;
   /** A measure of how long the problem takes to cool. */
   size: number;
+  wantsTidying: boolean;
   /** Present when this thread's best has improved. */
   best?: Solution;
   replica?: Replica;
   settled?: boolean;
-  widened?: Solution;
+  finished?: Solution;
 }
 
 const DESCENT_SWEEPS = 4;
@@ -60,7 +62,7 @@ export class Searcher {
   private readonly repair: Repair;
   private readonly random: Random;
   private readonly clock: Clock;
-  private readonly facts: Pick<Report, 'hopeless' | 'size'>;
+  private readonly facts: Pick<Report, 'hopeless' | 'size' | 'wantsTidying'>;
   private cooling: Cooling = () => FROZEN;
   private best: Solution | undefined;
 
@@ -76,6 +78,7 @@ export class Searcher {
     this.clock = clock;
     if (problem.start) this.state.startFrom(problem.start);
     this.facts = {
+      wantsTidying: problem.tidiness !== undefined,
       hopeless: problem.examCount - model.members.flat().length,
       size:
         model.graph.neighbours.length +
@@ -110,14 +113,18 @@ export class Searcher {
       case 'settle':
         this.adopt(job.replica);
         return { settled: this.settle(this.effort(job.budget)) };
-      case 'widen': {
-        const { closeness } = this.state.model.problem;
-        if (!closeness) return {};
+      case 'finish':
         this.adopt(job);
-        widen(this.state, closeness);
-        return { widened: { ...this.state.layout(), ...this.score() } };
-      }
+        return { finished: this.finish(this.effort(job.budget)) };
     }
+  }
+
+  private finish(effort: Effort): Solution {
+    const { state } = this;
+    const { problem } = state.model;
+    if (problem.closeness) widen(state, problem.closeness);
+    if (problem.tidiness) state.restore(tidyRooms(problem, problem.tidiness, state.layout(), this.random, effort));
+    return { ...state.layout(), ...this.score() };
   }
 
   private construct(budget: Budget): void {

@@ -47,7 +47,7 @@ export class Seating {
   /** The second result of `cheapestRoom`. */
   private cheapestPrice = 0;
 
-  constructor({ problem, partiesOf }: Model) {
+  constructor({ problem, partiesOf }: Pick<Model, 'problem' | 'partiesOf'>) {
     const { rooms } = problem;
     this.occupancy = new Occupancy(problem);
     const usualCosts = Int32Array.from(rooms, ({ cost }) => cost);
