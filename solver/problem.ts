@@ -6,6 +6,9 @@ export const FORBIDDEN = -1;
 /** Stands where a period would, for an exam that is left out. */
 export const UNPLACED = -1;
 
+/** The company of a party that shares a room with nobody at all. */
+export const ALONE = -1;
+
 /** Students who take exactly the same exams. No two of those exams may share a period. */
 export interface Cohort {
   exams: number[];

@@ -1,5 +1,6 @@
 // For tests: small problems that use every feature, and a slow, plain statement of their cost.
 import {
+  ALONE,
   cohortsOf,
   FORBIDDEN,
   type Layout,
@@ -29,7 +30,7 @@ export function randomProblem(seed: number, examCount = 12, periodCount = 6): Pr
       size,
       rooms: [0, 1, 2, 3].filter(() => random.below(5) > 0),
       splittable: random.below(2) === 0,
-      company: random.below(5) === 0 ? 1 + random.below(2) : 0,
+      company: random.below(5) === 0 ? [ALONE, 1, 2][random.below(3)] : 0,
       minutes: 60 * (1 + random.below(3)),
       overstays: random.below(4) === 0 ? overstays : undefined,
     };
@@ -161,7 +162,7 @@ export function recount(problem: Problem, layout: Layout): Recount {
     for (const period of problem.periodDays.keys()) {
       const here = stays.filter((stay) => stay.room === room && stay.period === period);
       if (here.length > (closedPeriods.includes(period) ? 0 : seats)) pay(FORBIDDEN, 'overfull');
-      if (new Set(here.map(({ party }) => party.company)).size > 1) pay(FORBIDDEN, 'company');
+      if (new Set(here.map(({ party, index }) => (party.company === ALONE ? -1 - index : party.company))).size > 1) pay(FORBIDDEN, 'company');
       if (here.length > 0) pay(periodCosts?.[period] ?? 0, 'opening');
       for (const { owners, guests, cost } of problem.privacies) {
         const minded = here.filter(({ index }) => !guests.includes(index));

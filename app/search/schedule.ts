@@ -1,6 +1,7 @@
 // From a season to its timetable: the one road that the window and the command line both take.
 import { findCauses } from '../../core/feasibility/find-causes.ts';
 import { unplacedOf } from '../../core/feasibility/unplaced.ts';
+import { type Found, repair, secondsForRepair, type Solve } from '../../core/repair/repair.ts';
 import { progressOf } from '../../core/schedule/decode.ts';
 import { planSearch } from '../../core/schedule/plan-search.ts';
 import type { SearchOptions, SearchProgress, SearchResult } from '../../core/schedule/search-types.ts';
@@ -36,24 +37,41 @@ async function scheduleWith(
   hooks: SearchHooks,
 ): Promise<SearchResult> {
   const began = clock();
-  const compiled = planSearch(season, options);
-  let counted: { solution: Solution; figures: SearchProgress } | undefined;
-  const report = (solution: Solution): void => {
-    if (counted?.solution !== solution) counted = { solution, figures: progressOf(compiled, solution, 0) };
-    hooks.onProgress?.({ ...counted.figures, elapsedSeconds: clock() - began });
+  const elapsed = (): number => clock() - began;
+
+  /** Searches that between them take until this many seconds after the start. */
+  const solvingUntil = (end: number): Solve => {
+    let shareLeft = 1;
+    return (compiled, share) => {
+      let counted: { solution: Solution; figures: SearchProgress } | undefined;
+      const report = (solution: Solution): void => {
+        if (counted?.solution !== solution) counted = { solution, figures: progressOf(compiled, solution, 0) };
+        hooks.onProgress?.({ ...counted.figures, elapsedSeconds: elapsed() });
+      };
+      const seconds = Math.max(0.1, ((end - elapsed()) * share) / shareLeft);
+      shareLeft -= share;
+      return solve(compiled.problem, {
+        budget: { seconds },
+        seed: options.seed,
+        signal: hooks.signal,
+        onProgress: hooks.onProgress && report,
+      });
+    };
+  };
+  const searched = async (): Promise<Found> => {
+    const compiled = planSearch(season, options);
+    const solution = await solvingUntil(options.seconds)(compiled, 1);
+    return { compiled, solution, timetable: compiled.timetableOf(solution) };
+  };
+  /** The whole budget is used only if a quick try leaves exams out. */
+  const repaired = async (): Promise<Found> => {
+    const quick = await repair(season, solvingUntil(Math.min(options.seconds, secondsForRepair(season))));
+    if (quick.solution.unplaced === 0 || hooks.signal?.aborted || elapsed() > options.seconds / 2) return quick;
+    const slow = await repair(season, solvingUntil(options.seconds));
+    return slow.solution.unplaced < quick.solution.unplaced ? slow : quick;
   };
 
-  const solution = await solve(compiled.problem, {
-    budget: { seconds: Math.max(0.1, options.seconds - (clock() - began)) },
-    seed: options.seed,
-    signal: hooks.signal,
-    onProgress: hooks.onProgress && report,
-  });
+  const { compiled, solution, timetable } = await (options.repair ? repaired() : searched());
   const causes = solution.unplaced > 0 ? findCauses(compiled, PROOF_BUDGET, clock).causes : [];
-  return {
-    timetable: compiled.timetableOf(solution),
-    unplaced: unplacedOf(compiled, solution, causes),
-    causes,
-    elapsedSeconds: clock() - began,
-  };
+  return { timetable, unplaced: unplacedOf(compiled, solution, causes), causes, elapsedSeconds: elapsed() };
 }

@@ -144,6 +144,34 @@ export const MIGRATIONS: readonly string[] = [
   -- The timetable is JSON, since a draft may name rows that have since been removed.
   CREATE TABLE drafts (name TEXT PRIMARY KEY, timetable TEXT NOT NULL) STRICT;
   `,
+  `
+  ALTER TABLE settings ADD COLUMN logo TEXT NOT NULL DEFAULT '';
+  ALTER TABLE settings ADD COLUMN seatOrder TEXT NOT NULL DEFAULT 'id';
+  ALTER TABLE settings ADD COLUMN candidatesAnInvigilator INTEGER NOT NULL DEFAULT 50;
+  ALTER TABLE settings ADD COLUMN fewestInvigilators INTEGER NOT NULL DEFAULT 1;
+  ALTER TABLE students ADD COLUMN restMinutes INTEGER NOT NULL DEFAULT 0 CHECK (restMinutes >= 0);
+  ALTER TABLE students ADD COLUMN isAlone INTEGER NOT NULL DEFAULT 0 CHECK (isAlone IN (0, 1));
+  ALTER TABLE rooms ADD COLUMN building TEXT NOT NULL DEFAULT '';
+  -- JSON.
+  ALTER TABLE rooms ADD COLUMN plan TEXT NOT NULL DEFAULT 'null';
+
+  CREATE TABLE invigilators (
+    name TEXT PRIMARY KEY,
+    department TEXT NOT NULL,
+    -- A JSON array of periods' names.
+    unavailable TEXT NOT NULL,
+    mostDuties INTEGER,
+    mostADay INTEGER
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE duties (
+    invigilator TEXT NOT NULL REFERENCES invigilators,
+    period TEXT NOT NULL REFERENCES periods,
+    room TEXT NOT NULL REFERENCES rooms,
+    isPinned INTEGER NOT NULL CHECK (isPinned IN (0, 1)),
+    PRIMARY KEY (invigilator, period)
+  ) STRICT, WITHOUT ROWID;
+  `,
 ];
 
 export function formatVersion(database: Database): number {

@@ -2,20 +2,30 @@
 import type { Database } from 'better-sqlite3';
 import { groupBy } from '../../core/collections.ts';
 import { type Rule, RULE_LISTS, RULE_NUMBERS, type RuleList, ruleSchema } from '../../core/rules/rule.ts';
-import { periodSchema, settingsSchema, type Season } from '../../core/season/model.ts';
+import { invigilatorSchema, periodSchema, roomSchema, settingsSchema, type Season } from '../../core/season/model.ts';
 import { draftOf, draftRow } from './draft-rows.ts';
 
 export type Row = Readonly<Record<string, unknown>>;
+
+export interface Codec {
+  encode(value: unknown): unknown;
+  decode(stored: unknown): unknown;
+}
+
+const FLAG: Codec = { encode: Number, decode: Boolean };
+const JSON_TEXT: Codec = { encode: JSON.stringify, decode: (stored) => JSON.parse(String(stored)) };
 
 export interface Table {
   name: string;
   keys: string[];
   values: string[];
+  /** The values that SQLite has no type for. */
+  codecs?: Record<string, Codec>;
   rows(season: Season): readonly Row[];
 }
 
-function table(name: Exclude<keyof Season, 'settings' | 'drafts'>, keys: string[], values: string[]): Table {
-  return { name, keys, values, rows: (season) => season[name] };
+function table(name: Exclude<keyof Season, 'settings' | 'drafts'>, keys: string[], values: string[], codecs?: Table['codecs']): Table {
+  return { name, keys, values, codecs, rows: (season) => season[name] };
 }
 
 const tableOfList = (list: RuleList): string => `rule${list[0].toUpperCase()}${list.slice(1)}`;
@@ -35,45 +45,52 @@ export const TABLES: readonly Table[] = [
   {
     name: 'settings',
     keys: ['uid'],
-    values: ['title', 'institution', 'timeZone', 'defaultMinutes'],
+    values: ['title', 'institution', 'timeZone', 'defaultMinutes', 'logo', 'seatOrder', 'candidatesAnInvigilator', 'fewestInvigilators'],
     rows: (season) => [season.settings],
   },
-  table('students', ['id'], ['name', 'programme', 'extraTimePercent', 'roomKind']),
+  table('students', ['id'], ['name', 'programme', 'extraTimePercent', 'roomKind', 'restMinutes', 'isAlone'], { isAlone: FLAG }),
   table('exams', ['code'], ['title', 'minutes', 'department']),
   table('enrolments', ['student', 'exam'], []),
-  table('rooms', ['name'], ['seats', 'kind']),
+  table('rooms', ['name'], ['seats', 'kind', 'building', 'plan'], { plan: JSON_TEXT }),
   table('periods', ['name'], ['date', 'start', 'minutes']),
-  {
-    name: 'rules',
-    keys: ['id'],
-    values: ['kind', 'strength', 'isOn', ...RULE_NUMBERS, 'examiner', 'note'],
-    rows: (season) => season.rules.map((rule) => ({ ...rule, isOn: Number(rule.isOn) })),
-  },
+  table('rules', ['id'], ['kind', 'strength', 'isOn', ...RULE_NUMBERS, 'examiner', 'note'], { isOn: FLAG }),
   ...RULE_LISTS.map(ruleList),
   table('typed', ['list', 'name', 'exam'], []),
   table('placements', ['exam'], ['period']),
   table('seats', ['student', 'exam'], ['room', 'number']),
+  table('invigilators', ['name'], ['department', 'unavailable', 'mostDuties', 'mostADay'], { unavailable: JSON_TEXT }),
+  table('duties', ['invigilator', 'period'], ['room', 'isPinned'], { isPinned: FLAG }),
   table('pins', ['exam'], []),
   { name: 'drafts', keys: ['name'], values: ['timetable'], rows: (season) => season.drafts.map(draftRow) },
 ];
 
 /** Strict tables vouch for most values; the schemas check the text that has a form of its own. */
 export function readSeason(database: Database): Season {
-  const all = <Item>(name: string): Item[] => database.prepare<[], Item>(`SELECT * FROM ${name}`).all();
+  const all = <Item>(name: string): Item[] => readRows(database, name) as Item[];
   return {
     settings: settingsSchema.parse(all('settings')[0]),
     students: all('students'),
     exams: all('exams'),
     enrolments: all('enrolments'),
-    rooms: all('rooms'),
+    rooms: roomSchema.array().parse(all('rooms')),
     periods: periodSchema.array().parse(all('periods')),
     rules: readRules(database),
     typed: all('typed'),
     placements: all('placements'),
     seats: all('seats'),
+    invigilators: invigilatorSchema.array().parse(all('invigilators')),
+    duties: all('duties'),
     pins: all('pins'),
-    drafts: all<Row>('drafts ORDER BY rowid').map(draftOf),
+    drafts: all<Row>('drafts').map(draftOf),
   };
+}
+
+function readRows(database: Database, name: string): Row[] {
+  const rows = database.prepare<[], Record<string, unknown>>(`SELECT * FROM ${name}`).all();
+  for (const [column, { decode }] of Object.entries(TABLES.find((each) => each.name === name)?.codecs ?? {})) {
+    for (const row of rows) row[column] = decode(row[column]);
+  }
+  return rows;
 }
 
 function readRules(database: Database): Rule[] {
@@ -83,14 +100,11 @@ function readRules(database: Database): Rule[] {
     );
     return { list, byRule: groupBy(select.all(), (row) => row.rule) };
   });
-  return database
-    .prepare<[], { id: number; isOn: number }>('SELECT * FROM rules ORDER BY id')
-    .all()
-    .map((row) => {
+  return readRows(database, 'rules').map((row) => {
       const names = lists.map(({ list, byRule }) => [
         list,
-        byRule.get(row.id)?.map(({ name }) => name) ?? [],
+        byRule.get(Number(row.id))?.map(({ name }) => name) ?? [],
       ]);
-      return ruleSchema.parse({ ...row, isOn: row.isOn === 1, ...Object.fromEntries(names) });
+      return ruleSchema.parse({ ...row, ...Object.fromEntries(names) });
     });
 }

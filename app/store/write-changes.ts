@@ -16,10 +16,10 @@ export function writeChanges(database: Database, before: Season | null, after: S
     table,
     ...compare(table, before ? table.rows(before) : [], table.rows(after)),
   }));
-  const run = (sql: string, columns: string[], rows: Row[]): void => {
+  const run = ({ codecs }: Table, sql: string, columns: string[], rows: Row[]): void => {
     if (rows.length === 0) return;
     const statement = database.prepare(sql);
-    for (const row of rows) statement.run(...columns.map((column) => row[column]));
+    for (const row of rows) statement.run(...columns.map((column) => codecs?.[column]?.encode(row[column]) ?? row[column]));
   };
   const equal = (columns: string[], separator: string): string =>
     columns.map((column) => `${column} = ?`).join(separator);
@@ -28,11 +28,11 @@ export function writeChanges(database: Database, before: Season | null, after: S
   for (const { table, added, changed } of changes) {
     const { name, keys, values } = table;
     const columns = [...values, ...keys];
-    run(`INSERT INTO ${name} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`, columns, added);
-    run(`UPDATE ${name} SET ${equal(values, ', ')} WHERE ${equal(keys, ' AND ')}`, columns, changed);
+    run(table, `INSERT INTO ${name} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`, columns, added);
+    run(table, `UPDATE ${name} SET ${equal(values, ', ')} WHERE ${equal(keys, ' AND ')}`, columns, changed);
   }
   for (const { table, removed } of changes.toReversed()) {
-    run(`DELETE FROM ${table.name} WHERE ${equal(table.keys, ' AND ')}`, table.keys, removed);
+    run(table, `DELETE FROM ${table.name} WHERE ${equal(table.keys, ' AND ')}`, table.keys, removed);
   }
 }
 

@@ -1,6 +1,6 @@
 // Rooms as they are typed into a box or pasted from Excel: a name, the seats and perhaps a kind.
 import { InputError } from '../errors.ts';
-import type { Room } from '../season/model.ts';
+import { makeRoom, type Room } from '../season/model.ts';
 import { cleanCell } from './sheet.ts';
 import { nameKey } from './values/identifiers.ts';
 import { parseSeats } from './values/numbers.ts';
@@ -62,5 +62,5 @@ function roomFrom([name = '', seats = '', kind = '', ...rest]: string[], line: s
     throw new InputError(
       `"${line.trim()}" has more than a name, seats and a kind. Paste the row of headings too.`,
     );
-  return { name, seats: parseSeats(seats), kind };
+  return makeRoom({ name, seats: parseSeats(seats), kind });
 }

@@ -1,6 +1,6 @@
 // The invented university's rooms, periods and rules.
 import { makeRule, type Rule, type RuleText } from '../rules/rule.ts';
-import type { Exam, Period, Room, Student } from '../season/model.ts';
+import { makeRoom, type Exam, type Period, type Room, type Student } from '../season/model.ts';
 import { periodsFromPattern } from '../season/period-pattern.ts';
 import { weekdayName } from '../season/wording.ts';
 import type { Department, Year } from './curriculum.ts';
@@ -20,7 +20,7 @@ const ROOMS: readonly Room[] = [
   { name: 'Moot Room', seats: 30, kind: '' },
   { name: 'Computer Suite', seats: 90, kind: COMPUTER },
   { name: 'Quiet Room', seats: 16, kind: QUIET },
-];
+].map(makeRoom);
 
 export function inventRooms(campuses: number): Room[] {
   return Array.from({ length: campuses }, (_, campus) =>

@@ -1,6 +1,6 @@
 // An invented university: the season behind "Try the sample" and, made larger, behind benchmarks.
 import { InputError } from '../errors.ts';
-import { emptySeason, type Enrolment, type Season, type Student } from '../season/model.ts';
+import { emptySeason, type Enrolment, makeStudent, type Season, type Student } from '../season/model.ts';
 import { COMPUTER, inventPeriods, inventRooms, inventRules, QUIET, STUDENTS_A_CAMPUS } from './campus.ts';
 import { chooseStudies, EXAMS_A_DEPARTMENT, inventDepartment } from './curriculum.ts';
 import { Draws } from './draws.ts';
@@ -51,12 +51,12 @@ export function sampleSeason({
     const studies = chooseStudies(departments, draws.one(departmentShares), year, draws);
     // The ID opens with the year of entry.
     const id = `${26 - year}${String(number).padStart(6, '0')}`;
-    students.push({
+    students.push(makeStudent({
       id,
       name: inventName(draws),
       programme: studies.programme,
       ...accessArrangements(draws),
-    });
+    }));
     for (const { code } of studies.exams) enrolments.push({ student: id, exam: code });
   }
 

@@ -12,6 +12,7 @@ import {
 import { InputError } from '../errors.ts';
 import { rulesOfKind } from '../rules/in-force.ts';
 import { isMust, type Rule } from '../rules/rule.ts';
+import { sitsWithTheRest } from '../season/arrangements.ts';
 import type { Season, Timetable } from '../season/model.ts';
 import { candidatesByExam } from '../timetable/candidates.ts';
 import { costOfBreak, SPLIT_COST, TIDINESS } from './costs.ts';
@@ -163,11 +164,11 @@ function privaciesOf(frame: Frame, parties: readonly SeasonParty[]): Privacy[] {
   return rulesOfKind(frame.preferences, 'room to themselves').map((rule) => {
     const papers = new Set(papersOf(frame, rule));
     return {
-      owners: parties.flatMap(({ exam, roomKind }, party) =>
-        papers.has(exam) && roomKind === '' ? party : [],
+      owners: parties.flatMap(({ exam, candidates }, party) =>
+        papers.has(exam) && sitsWithTheRest(candidates[0].student) ? party : [],
       ),
-      guests: parties.flatMap(({ exam, roomKind }, party) =>
-        papers.has(exam) && roomKind !== '' ? party : [],
+      guests: parties.flatMap(({ exam, candidates }, party) =>
+        papers.has(exam) && !sitsWithTheRest(candidates[0].student) ? party : [],
       ),
       cost: costOfBreak(rule),
     };

@@ -6,17 +6,18 @@ import type { CompiledSeason } from './compile.ts';
 import { periodFor } from './frame.ts';
 import type { SearchProgress } from './search-types.ts';
 
-export function timetableOf(compiled: CompiledSeason, solution: Solution): Timetable {
+/** A held seat is kept by a candidate who is still in its room, if their exam `keepsSeats`. */
+export function timetableOf(compiled: CompiledSeason, solution: Solution, keepsSeats: (exam: string) => boolean = () => true): Timetable {
   const { papers, slots, rooms } = compiled.frame;
   const placements = papers.flatMap((paper, index): Placement[] => {
     const slot = solution.periods[index];
     const period = slot === UNPLACED ? undefined : periodFor(paper, slots[slot]);
     return period ? paper.codes.map((exam) => ({ exam, period: period.name })) : [];
   });
-  return { placements, seats: numberSeats(rooms, staysOf(compiled, solution)) };
+  return { placements, seats: numberSeats(rooms, staysOf(compiled, solution, keepsSeats)) };
 }
 
-function staysOf({ frame, parties }: CompiledSeason, { periods, bookings }: Solution): Stay[] {
+function staysOf({ frame, parties }: CompiledSeason, { periods, bookings }: Solution, keepsSeats: (exam: string) => boolean): Stay[] {
   return parties.flatMap(({ exam, candidates }, party) => {
     if (periods[exam] === UNPLACED) return [];
     const { start } = frame.slots[periods[exam]];
@@ -28,7 +29,7 @@ function staysOf({ frame, parties }: CompiledSeason, { periods, bookings }: Solu
         room: frame.rooms[room].name,
         start,
         end: start + minutes,
-        number: heldSeat?.number,
+        number: heldSeat?.room === frame.rooms[room].name && keepsSeats(code) ? heldSeat.number : undefined,
       })),
     );
   });

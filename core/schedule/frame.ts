@@ -3,8 +3,9 @@ import { compareText, groupBy, indexBy } from '../collections.ts';
 import { codesOfPaper, papersInRule, rulesInForce } from '../rules/in-force.ts';
 import { isMust, type Rule } from '../rules/rule.ts';
 import { usesList } from '../rules/shapes.ts';
+import { ownMinutes } from '../season/arrangements.ts';
 import type { Exam, Period, Room, Season, Seat, Student, Timetable } from '../season/model.ts';
-import { dayNumber, examMinutes, inTimeOrder, minutesWithExtraTime, startMinute } from '../season/time.ts';
+import { dayNumber, examMinutes, inTimeOrder, startMinute } from '../season/time.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
 import { allowForAcceptedClashes } from './accepted-clashes.ts';
 import { addTimingTerms, type TimingTerm } from './terms/timing.ts';
@@ -105,7 +106,7 @@ function papersIn(season: Season, held: Timetable): Paper[] {
     const seats = indexBy(heldSeats.get(code) ?? [], ({ student }) => student);
     return ids.get(code)!.map((id) => {
       const student = students.get(id)!;
-      const minutes = minutesWithExtraTime(length, student);
+      const minutes = ownMinutes(length, student);
       return { student, code, ownMinutes: minutes, minutes, heldSeat: seats.get(id) };
     });
   };

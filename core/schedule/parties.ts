@@ -1,64 +1,90 @@
 // Who needs which rooms: each paper's candidates, divided by the kind of room that they must sit in.
-import type { Party } from '../../solver/problem.ts';
+import { ALONE, type Party } from '../../solver/problem.ts';
 import { compareText, groupBy } from '../collections.ts';
 import { rulesOfKind } from '../rules/in-force.ts';
-import { costOfBreak } from './costs.ts';
+import { sitsWithTheRest } from '../season/arrangements.ts';
+import { costOfBreak, SPLIT_COST } from './costs.ts';
 import { type Candidate, type Frame, type Paper, periodFor, slotsOverrun } from './frame.ts';
 import { roomsFor, rulesAgainstRoom } from './terms/rooms.ts';
 
 export interface SeasonParty extends Party {
-  /** Empty for ordinary candidates. */
+  /** Empty for an ordinary room. */
   roomKind: string;
   /** In the order that they fill the party's rooms. */
   candidates: Candidate[];
 }
 
+/** A student who sits alone pays 1 for this many seats that stay empty, and so takes a small room. */
+const SEATS_A_COST = 10;
+
 export function partiesOf(frame: Frame): SeasonParty[] {
   const companies = new Map([['', 0]]);
-  const companyOf = (paper: Paper): number => {
-    const key = rulesOfKind(paper.rules, 'room to themselves')
-      .map(({ id }) => id)
-      .join();
+  const companyOf = (paper: Paper, [{ student }]: Candidate[]): number => {
+    if (student.isAlone) return ALONE;
+    // An exam's own candidates are no intruders in a room that it has to itself.
+    const meetsOrdinary =
+      student.roomKind === '' || roomsFor(frame, paper, '').some((room) => frame.rooms[room].kind === student.roomKind);
+    const rules = meetsOrdinary ? rulesOfKind(paper.rules, 'room to themselves') : [];
+    const key = rules.map(({ id }) => id).join();
     if (!companies.has(key)) companies.set(key, companies.size);
     return companies.get(key) ?? 0;
   };
 
   return frame.papers.flatMap((paper, exam) =>
-    (paper.needsRooms ? [...groupBy(paper.candidates, ({ student }) => student.roomKind)] : [])
-      .sort(([a], [b]) => compareText(a, b))
-      .flatMap(([roomKind, ofKind]) => {
-        // An exam's own candidates are no intruders in a room that it has to itself.
-        const meetsOrdinary =
-          roomKind === '' || roomsFor(frame, paper, '').some((room) => frame.rooms[room].kind === roomKind);
-        const isWhole = roomKind === '' && rulesOfKind(paper.rules, 'in one room').length > 0;
-        const byHeldRoom = groupBy(ofKind, ({ heldSeat }) => heldSeat?.room);
-        // Candidates who keep their seats are a party that can use only that room.
-        return [...byHeldRoom].map(([heldRoom, candidates]): SeasonParty => {
-          const overstays = overstaysOf(frame, paper, candidates);
-          const only = heldRoom ?? (isWhole ? [...byHeldRoom.keys()].find(Boolean) : undefined);
-          return {
-            exam,
-            roomKind,
-            candidates: overstays ? candidates.toSorted((a, b) => b.minutes - a.minutes) : candidates,
-            size: candidates.length,
-            rooms: roomsFor(frame, paper, roomKind).filter(
-              (room) => only === undefined || frame.rooms[room].name === only,
-            ),
-            roomCosts: roomKind === '' ? roomCostsOf(frame, paper) : undefined,
-            splittable: !isWhole,
-            company: meetsOrdinary ? companyOf(paper) : 0,
-            minutes: paper.minutes,
-            overstays,
-          };
-        });
-      }),
+    groupsByNeed(paper).flatMap((group) => {
+      const isWhole = sitsWithTheRest(group[0].student) && rulesOfKind(paper.rules, 'in one room').length > 0;
+      const byHeldRoom = groupBy(group, ({ heldSeat }) => heldSeat?.room);
+      const heldRooms = [...byHeldRoom.keys()].filter((room) => room !== undefined);
+      // Candidates who keep their seats are a party that can use only that room.
+      return [...byHeldRoom].map(([heldRoom, candidates]): SeasonParty => {
+        const overstays = overstaysOf(frame, paper, candidates);
+        const only = heldRoom ?? (isWhole ? heldRooms.at(0) : undefined);
+        return {
+          exam,
+          roomKind: group[0].student.roomKind,
+          candidates: overstays ? candidates.toSorted((a, b) => b.minutes - a.minutes) : candidates,
+          size: candidates.length,
+          rooms: roomsForCandidates(frame, paper, group).filter(
+            (room) => only === undefined || frame.rooms[room].name === only,
+          ),
+          roomCosts: roomCostsOf(frame, paper, group, heldRooms),
+          splittable: !isWhole,
+          company: companyOf(paper, group),
+          minutes: paper.minutes,
+          overstays,
+        };
+      });
+    }),
   );
 }
 
-function roomCostsOf({ rooms }: Frame, { preferences }: Paper): number[] | undefined {
-  const costs = rooms.map((room) =>
-    rulesAgainstRoom(preferences, room).reduce((sum, rule) => sum + costOfBreak(rule), 0),
-  );
+/** Candidates who could sit together. */
+function groupsByNeed({ needsRooms, candidates }: Paper): Candidate[][] {
+  if (!needsRooms) return [];
+  const together = candidates.filter(({ student }) => !student.isAlone);
+  const byKind = [...groupBy(together, ({ student }) => student.roomKind)].sort(([a], [b]) => compareText(a, b));
+  return [...byKind.map(([, group]) => group), ...candidates.filter(({ student }) => student.isAlone).map((one) => [one])];
+}
+
+/** For candidates with the same needs. */
+export function roomsForCandidates(frame: Frame, paper: Paper, [{ student }]: readonly Candidate[]): number[] {
+  if (sitsWithTheRest(student)) return roomsFor(frame, paper, '');
+  return frame.rooms.flatMap(({ kind }, room) => (kind === student.roomKind ? room : []));
+}
+
+function roomCostsOf(
+  { rooms }: Frame,
+  { preferences }: Paper,
+  [{ student }]: readonly Candidate[],
+  heldRooms: readonly string[],
+): number[] | undefined {
+  const costs = rooms.map((room) => {
+    if (student.isAlone) return Math.floor(room.seats / SEATS_A_COST);
+    const broken = sitsWithTheRest(student) ? rulesAgainstRoom(preferences, room) : [];
+    // A late candidate belongs with the others.
+    const isApart = heldRooms.length > 0 && !heldRooms.includes(room.name);
+    return broken.reduce((sum, rule) => sum + costOfBreak(rule), isApart ? SPLIT_COST : 0);
+  });
   return costs.some((cost) => cost > 0) ? costs : undefined;
 }
 

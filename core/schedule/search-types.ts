@@ -12,6 +12,8 @@ export interface SearchScope {
 
 export interface SearchOptions extends SearchScope {
   seconds: number;
+  /** Changes the current timetable as little as will make it valid. It may end well before `seconds`. */
+  repair?: boolean;
   threads: number;
   seed: number;
 }

@@ -1,11 +1,21 @@
 // Has the search begin from the season's own timetable.
-import { type Booking, FORBIDDEN, type Problem, UNPLACED } from '../../solver/problem.ts';
+import { type Booking, FORBIDDEN, type Layout, type Problem, UNPLACED } from '../../solver/problem.ts';
 import { groupBy } from '../collections.ts';
 import { enrolmentKey } from '../season/rows.ts';
 import type { CompiledSeason } from './compile.ts';
 import { MOVE_COST } from './costs.ts';
 
-export function startingFromCurrent({ frame, parties, problem }: CompiledSeason): Problem {
+export function startingFromCurrent(compiled: CompiledSeason): Problem {
+  const { problem } = compiled;
+  const start = currentLayout(compiled);
+  const periodCosts = problem.periodCosts.map((costs, paper) => {
+    const now = start.periods[paper];
+    return costs.map((cost, slot) => (cost === FORBIDDEN || now === UNPLACED || now === slot ? cost : cost + MOVE_COST));
+  });
+  return { ...problem, periodCosts, start };
+}
+
+export function currentLayout({ frame, parties }: CompiledSeason): Layout {
   const { season, slots, papers, rooms } = frame;
   const slotOf = new Map(slots.flatMap(({ periods }, slot) => periods.map(({ name }) => [name, slot])));
   const placedIn = new Map(season.placements.map(({ exam, period }) => [exam, slotOf.get(period)]));
@@ -22,11 +32,5 @@ export function startingFromCurrent({ frame, parties, problem }: CompiledSeason)
       booked.every(({ room }) => allowed.includes(room)) && (splittable || booked.length === 1);
     return isUsable ? booked : [];
   });
-
-  const periodCosts = problem.periodCosts.map((costs, paper) =>
-    costs.map((cost, slot) =>
-      cost === FORBIDDEN || periods[paper] === UNPLACED || periods[paper] === slot ? cost : cost + MOVE_COST,
-    ),
-  );
-  return { ...problem, periodCosts, start: { periods, bookings } };
+  return { periods, bookings };
 }

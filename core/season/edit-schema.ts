@@ -22,7 +22,7 @@ export const importedTablesSchema = z.object({
   students: z.array(studentSchema.partial().required({ id: true })),
   exams: z.array(examSchema.partial().required({ code: true })),
   enrolments: z.array(enrolmentSchema),
-  rooms: z.array(roomSchema.partial({ kind: true })),
+  rooms: z.array(roomSchema.partial().required({ name: true, seats: true })),
   periods: z.array(periodSchema),
   rules: z.array(ruleSchema.omit({ id: true })),
 });

@@ -5,6 +5,8 @@ import type { Rule } from '../rules/rule.ts';
 import { requireSoundRule, ruleMeaning } from '../rules/shapes.ts';
 import type { ImportedTables } from './edit-schema.ts';
 import {
+  makeRoom,
+  makeStudent,
   ROW_TABLES,
   type Enrolment,
   type Exam,
@@ -32,20 +34,14 @@ import { typedRows, withTypedOnly } from './typed.ts';
 
 export type ImportMode = 'add' | 'replace';
 
-const blankStudent = ({ id }: Pick<Student, 'id'>): Student => ({
-  id,
-  name: '',
-  programme: '',
-  extraTimePercent: 0,
-  roomKind: '',
-});
+const blankStudent = ({ id }: Pick<Student, 'id'>): Student => makeStudent({ id });
 const blankExam = ({ code }: Pick<Exam, 'code'>): Exam => ({
   code,
   title: '',
   minutes: null,
   department: '',
 });
-const blankRoom = ({ name, seats }: Pick<Room, 'name' | 'seats'>): Room => ({ name, seats, kind: '' });
+const blankRoom = ({ name, seats }: Pick<Room, 'name' | 'seats'>): Room => makeRoom({ name, seats });
 
 /** Whether a row stays even if the files lack it. */
 type IsSpared = (row: object) => boolean;

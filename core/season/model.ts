@@ -16,6 +16,10 @@ export const studentSchema = z.object({
   extraTimePercent: z.number().min(0).max(400),
   /** Empty for an ordinary room. */
   roomKind: z.string(),
+  /** Rest breaks: minutes for each hour of an exam's standard length. */
+  restMinutes: z.int().min(0).max(60),
+  /** Sits in a room with nobody else. */
+  isAlone: z.boolean(),
 });
 
 export const examSchema = z.object({
@@ -28,7 +32,38 @@ export const examSchema = z.object({
 
 export const enrolmentSchema = z.object({ student: name, exam: name });
 
-export const roomSchema = z.object({ name, seats: z.int().min(0).max(1_000_000), kind: z.string() });
+/**
+ * Desks in rows, of which the first is at the front. Seats are numbered from 1 down each column in turn,
+ * and a blocked desk has no number.
+ */
+export const planSchema = z.object({
+  rows: z.int().min(1).max(200),
+  columns: z.int().min(1).max(200),
+  /** Such as `B3`: a column's letters and a row's number. */
+  blocked: z.array(z.string().regex(/^[A-Z]+[1-9]\d*$/)),
+});
+
+export const roomSchema = z.object({
+  name,
+  /** No more than the plan has desks for. */
+  seats: z.int().min(0).max(1_000_000),
+  kind: z.string(),
+  building: z.string(),
+  plan: planSchema.nullable(),
+});
+
+export const invigilatorSchema = z.object({
+  name,
+  department: z.string(),
+  /** Names of periods. */
+  unavailable: z.array(name),
+  /** Null for no limit. */
+  mostDuties: z.int().min(0).max(10_000).nullable(),
+  mostADay: z.int().min(0).max(100).nullable(),
+});
+
+/** One invigilator in one room, for the exams that start there in one period. */
+export const dutySchema = z.object({ invigilator: name, period: name, room: name, isPinned: z.boolean() });
 
 /** Date and start are wall-clock values in the season's time zone: `2027-01-25` and `09:00`. */
 export const periodSchema = z.object({
@@ -52,12 +87,22 @@ export const settingsSchema = z.object({
   /** An IANA name, such as `Europe/London`. */
   timeZone: name,
   defaultMinutes: minutes,
+  /** A `data:` URL of a PNG image, or empty. */
+  logo: z.union([z.literal(''), z.string().max(2_000_000).regex(/^data:image\/png;base64,[\w+/=]+$/)]),
+  seatOrder: z.enum(['id', 'name']),
+  /** A room needs one invigilator for this many candidates, */
+  candidatesAnInvigilator: z.int().min(1).max(10_000),
+  /** and at least this many. */
+  fewestInvigilators: z.int().min(0).max(100),
 });
 
 export type Student = z.infer<typeof studentSchema>;
 export type Exam = z.infer<typeof examSchema>;
 export type Enrolment = z.infer<typeof enrolmentSchema>;
 export type Room = z.infer<typeof roomSchema>;
+export type Plan = z.infer<typeof planSchema>;
+export type Invigilator = z.infer<typeof invigilatorSchema>;
+export type Duty = z.infer<typeof dutySchema>;
 export type Period = z.infer<typeof periodSchema>;
 export type Placement = z.infer<typeof placementSchema>;
 export type Seat = z.infer<typeof seatSchema>;
@@ -98,13 +143,23 @@ export interface Season extends Timetable {
   readonly periods: readonly Period[];
   readonly rules: readonly Rule[];
   readonly typed: readonly TypedMark[];
+  readonly invigilators: readonly Invigilator[];
+  readonly duties: readonly Duty[];
   readonly pins: readonly Pin[];
   readonly drafts: readonly Draft[];
 }
 
+export function makeStudent(parts: Pick<Student, 'id'> & Partial<Student>): Student {
+  return { name: '', programme: '', extraTimePercent: 0, roomKind: '', restMinutes: 0, isAlone: false, ...parts };
+}
+
+export function makeRoom(parts: Pick<Room, 'name' | 'seats'> & Partial<Room>): Room {
+  return { kind: '', building: '', plan: null, ...parts };
+}
+
 export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Partial<Settings>): Season {
   return {
-    settings: { title: '', institution: '', defaultMinutes: 120, ...settings },
+    settings: { title: '', institution: '', defaultMinutes: 120, logo: '', seatOrder: 'id', candidatesAnInvigilator: 50, fewestInvigilators: 1, ...settings },
     students: [],
     exams: [],
     enrolments: [],
@@ -112,6 +167,8 @@ export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Parti
     periods: [],
     rules: [],
     typed: [],
+    invigilators: [],
+    duties: [],
     pins: [],
     drafts: [],
     placements: [],

@@ -32,11 +32,18 @@ export function followNames(
     return { seats: inRows(seats, table === 'rooms' ? 'room' : 'student') };
   };
   const season = followTyped(before, table, follow);
-  const { enrolments, pins } = season;
+  const { enrolments, pins, duties } = season;
   return withFields(season, {
     ...inTimetable(season),
     ...(table === 'students' && { enrolments: inRows(enrolments, 'student') }),
     ...(table === 'exams' && { enrolments: inRows(enrolments, 'exam'), pins: inRows(pins, 'exam') }),
+    ...(table === 'rooms' && { duties: inRows(duties, 'room') }),
+    ...(table === 'periods' && {
+      duties: inRows(duties, 'period'),
+      invigilators: season.invigilators.map((row) =>
+        withFields(row, { unavailable: row.unavailable.flatMap((name) => follow(name) ?? []) }),
+      ),
+    }),
     drafts: season.drafts.map((draft) => withFields(draft, inTimetable(draft))),
     rules: season.rules.flatMap((rule) =>
       stillInForce(rule, withFields(rule, { [table]: rule[table].flatMap((name) => follow(name) ?? []) })),
@@ -89,6 +96,10 @@ export function withoutLooseEnds(season: Season): Season {
       placed.has(exam) && !roomless.has(exam) && known.rooms.has(room) && candidates.get(exam)!.has(student),
   );
   const pins = season.pins.filter(({ exam }) => placed.has(exam));
-  const tidied = withFields(data, { placements, seats, pins });
+  const invigilators = season.invigilators.map((row) =>
+    withFields(row, { unavailable: row.unavailable.filter((name) => known.periods.has(name)) }),
+  );
+  const duties = season.duties.filter(({ period, room }) => known.periods.has(period) && known.rooms.has(room));
+  const tidied = withFields(data, { placements, seats, pins, invigilators, duties });
   return ROW_TABLES.reduce((next, list) => withTypedOnly(next, list), tidied);
 }

@@ -1,7 +1,7 @@
 // Seasons for tests, written tersely enough to be checked on paper.
 import { makeRule, type Rule } from '../rules/rule.ts';
 import type { ImportedTables } from './edit-schema.ts';
-import { emptySeason, type Exam, type Period, type Season, type Student } from './model.ts';
+import { emptySeason, type Exam, makeRoom, makeStudent, type Period, type Room, type Season, type Student } from './model.ts';
 
 export interface Sketch {
   /** Each student's exams, such as `{ ann: 'A B' }`. */
@@ -9,8 +9,8 @@ export interface Sketch {
   students?: Record<string, Partial<Student>>;
   /** An exam lasts 120 minutes unless changed here. One that nobody sits is added. */
   exams?: Record<string, Partial<Exam>>;
-  /** Seats, or seats and kind. */
-  rooms?: Record<string, number | [number, string]>;
+  /** Seats, or seats and kind, or any fields. */
+  rooms?: Record<string, number | [number, string] | (Pick<Room, 'seats'> & Partial<Room>)>;
   periods?: Period[];
   rules?: (Pick<Rule, 'kind'> & Partial<Rule>)[];
   /** Each exam's period. */
@@ -45,14 +45,7 @@ export function smallSeason(sketch: Sketch): Season {
   const codes = new Set([...enrolments.map(({ exam }) => exam), ...Object.keys(sketch.exams ?? {})]);
   return {
     ...emptySeason({ uid: 'uid', timeZone: 'Europe/London', title: 'Winter 2027' }),
-    students: Object.keys(sketch.sits).map((id) => ({
-      id,
-      name: '',
-      programme: '',
-      extraTimePercent: 0,
-      roomKind: '',
-      ...sketch.students?.[id],
-    })),
+    students: Object.keys(sketch.sits).map((id) => makeStudent({ id, ...sketch.students?.[id] })),
     exams: [...codes].map((code) => ({
       code,
       title: '',
@@ -62,7 +55,7 @@ export function smallSeason(sketch: Sketch): Season {
     })),
     enrolments,
     rooms: Object.entries(sketch.rooms ?? {}).map(([name, room]) =>
-      typeof room === 'number' ? { name, seats: room, kind: '' } : { name, seats: room[0], kind: room[1] },
+      makeRoom({ name, ...(typeof room === 'number' ? { seats: room } : Array.isArray(room) ? { seats: room[0], kind: room[1] } : room) }),
     ),
     periods: sketch.periods ?? PERIODS,
     rules: (sketch.rules ?? []).map((rule, index) => makeRule(rule.kind, { id: index + 1, ...rule })),

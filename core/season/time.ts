@@ -1,5 +1,5 @@
 // Wall-clock arithmetic. Only calendars need the time zone; everything else compares local times.
-import type { Exam, Period, Settings, Student } from './model.ts';
+import type { Exam, Period, Settings } from './model.ts';
 
 export const MINUTES_A_DAY = 24 * 60;
 
@@ -30,9 +30,4 @@ export function inTimeOrder(periods: readonly Period[]): Period[] {
 
 export function examMinutes(exam: Exam, settings: Settings): number {
   return exam.minutes ?? settings.defaultMinutes;
-}
-
-/** How long one student has for an exam of the given length. */
-export function minutesWithExtraTime(minutes: number, student: Pick<Student, 'extraTimePercent'>): number {
-  return Math.ceil((minutes * (100 + student.extraTimePercent)) / 100);
 }

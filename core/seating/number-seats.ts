@@ -20,12 +20,23 @@ export interface Stay {
 export function numberSeats(rooms: readonly Room[], stays: readonly Stay[]): Seat[] {
   const byRoom = groupBy(stays, ({ room }) => room);
   return rooms.flatMap(({ name, seats }) => {
-    const own = (byRoom.get(name) ?? []).toSorted(inSeatingOrder);
+    const own = withKeepableSeats((byRoom.get(name) ?? []).toSorted(inSeatingOrder), seats);
     const keeping = numberRoom(own);
     const fits = (numbered: Seat[]): boolean => numbered.every(({ number }) => number <= seats);
     if (fits(keeping)) return keeping;
     const afresh = numberRoom(own.map((stay) => ({ ...stay, number: undefined })));
     return fits(afresh) ? afresh : keeping;
+  });
+}
+
+/** A seat cannot be kept if it is gone, or if somebody who keeps it is still in it. */
+function withKeepableSeats(stays: readonly Stay[], seats: number): Stay[] {
+  const keptUntil: number[] = [];
+  return stays.map((stay) => {
+    if (stay.number === undefined) return stay;
+    if (stay.number > seats || keptUntil[stay.number] > stay.start) return { ...stay, number: undefined };
+    keptUntil[stay.number] = stay.end;
+    return stay;
   });
 }
 

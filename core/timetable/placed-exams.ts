@@ -1,7 +1,8 @@
 // The timetable joined to the rows that it names. Times are wall-clock minutes: see `clockTime`.
 import { compareText, groupBy, indexBy } from '../collections.ts';
+import { ownMinutes } from '../season/arrangements.ts';
 import type { Exam, Period, Season, Student } from '../season/model.ts';
-import { examMinutes, minutesWithExtraTime, startMinute } from '../season/time.ts';
+import { examMinutes, startMinute } from '../season/time.ts';
 import { candidatesByExam } from './candidates.ts';
 import { perSeason } from './per-season.ts';
 import { delayAcceptedClashes } from './supervision.ts';
@@ -50,7 +51,7 @@ export const placedExams = perSeason((season): readonly PlacedExam[] => {
     const seats = indexBy(seatsByExam.get(exam.code) ?? [], ({ student }) => student);
     const sittings = candidates.map((id): Sitting => {
       const [student, seat] = [students.get(id)!, seats.get(id)];
-      const end = start + minutesWithExtraTime(minutes, student);
+      const end = start + ownMinutes(minutes, student);
       return {
         student,
         exam,

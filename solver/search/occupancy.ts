@@ -1,5 +1,5 @@
 // Who is in each room in each period: a "cell". A cell may be overfull, at its own weight for each seat.
-import type { Problem } from '../problem.ts';
+import { ALONE, type Problem } from '../problem.ts';
 import { Privacies } from './privacies.ts';
 
 /** A party in a room that it may not share counts as this many seats too many. */
@@ -43,7 +43,7 @@ export class Occupancy {
       parties.map(({ company }) => company),
     );
     this.mixedLengthCost = mixedLengthCost;
-    this.hasCompanies = this.companies.kindCount > 1;
+    this.hasCompanies = parties.some(({ company }) => company !== parties[0].company || company === ALONE);
     this.openingCosts = Int32Array.from(
       periodDays.flatMap((_, period) => rooms.map((room) => room.periodCosts?.[period] ?? 0)),
     );
@@ -105,31 +105,38 @@ export class Occupancy {
   }
 }
 
-/** Counts how many different values of one property of parties each cell holds. */
+/** Counts how many different values of one property of parties each cell holds. ALONE differs even from itself. */
 class Variety {
-  readonly kindCount: number;
+  private readonly kindCount: number;
   readonly distinct: Int32Array;
   private readonly kindOf: Int32Array;
   private readonly counts: Uint16Array;
 
   constructor(cells: number, values: number[]) {
-    const kinds = new Map([...new Set(values)].map((value, kind) => [value, kind]));
+    const kinds = new Map([...new Set(values)].filter((value) => value !== ALONE).map((value, kind) => [value, kind]));
     this.kindCount = kinds.size;
-    this.kindOf = Int32Array.from(values, (value) => kinds.get(value) ?? 0);
+    this.kindOf = Int32Array.from(values, (value) => kinds.get(value) ?? ALONE);
     this.distinct = new Int32Array(cells);
     this.counts = new Uint16Array(cells * kinds.size);
   }
 
   wouldMix(cell: number, party: number): boolean {
-    return this.distinct[cell] > 0 && this.counts[cell * this.kindCount + this.kindOf[party]] === 0;
+    const kind = this.kindOf[party];
+    return this.distinct[cell] > 0 && (kind === ALONE || this.counts[cell * this.kindCount + kind] === 0);
   }
 
   isOddOneOut(cell: number, party: number): boolean {
-    return this.distinct[cell] > 1 && this.counts[cell * this.kindCount + this.kindOf[party]] === 1;
+    const kind = this.kindOf[party];
+    return this.distinct[cell] > 1 && (kind === ALONE || this.counts[cell * this.kindCount + kind] === 1);
   }
 
   change(cell: number, party: number, sign: number): void {
-    const slot = cell * this.kindCount + this.kindOf[party];
+    const kind = this.kindOf[party];
+    if (kind === ALONE) {
+      this.distinct[cell] += sign;
+      return;
+    }
+    const slot = cell * this.kindCount + kind;
     if (this.counts[slot] === 0) this.distinct[cell]++;
     this.counts[slot] += sign;
     if (this.counts[slot] === 0) this.distinct[cell]--;
