@@ -32,9 +32,13 @@ function withLateEnrolments(season: Season, seed: number): Season {
 
 /** The last day that is not the only choice of some rule. */
 function withoutDay(season: Season): Season {
-  const days = [...groupBy(inTimeOrder(season.periods), ({ date }) => date).values()].map((periods) => periods.map(({ name }) => name));
+  const days = [...groupBy(inTimeOrder(season.periods), ({ date }) => date).values()].map((periods) =>
+    periods.map(({ name }) => name),
+  );
   const confining = season.rules.filter(({ kind }) => kind === 'only in periods');
-  const names = days.findLast((day) => confining.every(({ periods }) => periods.some((name) => !day.includes(name))))!;
+  const names = days.findLast((day) =>
+    confining.every(({ periods }) => periods.some((name) => !day.includes(name))),
+  )!;
   return applyEdit(season, { type: 'remove', table: 'periods', names });
 }
 
@@ -66,10 +70,25 @@ await new Command('npm run bench:repair --')
     const published = await scheduled(loadSeason(folder, 'nottingham'), { seconds: SECONDS });
     const rows: string[][] = [];
     for (const seed of SEEDS)
-      rows.push(await row(`${LATE_ENROLMENTS} late enrolments, seed ${seed}`, published, withLateEnrolments(published, seed)));
+      rows.push(
+        await row(
+          `${LATE_ENROLMENTS} late enrolments, seed ${seed}`,
+          published,
+          withLateEnrolments(published, seed),
+        ),
+      );
     rows.push(await row('The largest room that no rule names is lost', published, withoutRoom(published)));
     rows.push(await row('A whole day is lost', published, withoutDay(published)));
-    const columns = ['Change', 'New clashes', 'Lost their period', 'Exams moved', 'Calendars changed', 'Left out', 'Added strain', 'Time'];
+    const columns = [
+      'Change',
+      'New clashes',
+      'Lost their period',
+      'Exams moved',
+      'Calendars changed',
+      'Left out',
+      'Added strain',
+      'Time',
+    ];
     console.log(markdown({ title: 'Repair', columns, rows }));
   })
   .parseAsync();

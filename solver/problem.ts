@@ -103,6 +103,8 @@ export interface Problem {
   cohorts: Cohort[];
   /** For each exam, its cost in each period. */
   periodCosts: number[][];
+  /** Exams that are left out only if nothing else helps. */
+  required: number[];
   /** Sets of exams that start together. They may overlap. */
   together: number[][];
   links: Link[];
@@ -155,6 +157,7 @@ export function plainProblem(examCount: number, periodCount: number, students: I
     pairCosts: Array.from({ length: periodCount }, zeros),
     cohorts: cohortsOf(students),
     periodCosts: Array.from({ length: examCount }, zeros),
+    required: [],
     together: [],
     links: [],
     windows: [],

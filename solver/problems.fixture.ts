@@ -162,7 +162,11 @@ export function recount(problem: Problem, layout: Layout): Recount {
     for (const period of problem.periodDays.keys()) {
       const here = stays.filter((stay) => stay.room === room && stay.period === period);
       if (here.length > (closedPeriods.includes(period) ? 0 : seats)) pay(FORBIDDEN, 'overfull');
-      if (new Set(here.map(({ party, index }) => (party.company === ALONE ? -1 - index : party.company))).size > 1) pay(FORBIDDEN, 'company');
+      if (
+        new Set(here.map(({ party, index }) => (party.company === ALONE ? -1 - index : party.company))).size >
+        1
+      )
+        pay(FORBIDDEN, 'company');
       if (here.length > 0) pay(periodCosts?.[period] ?? 0, 'opening');
       for (const { owners, guests, cost } of problem.privacies) {
         const minded = here.filter(({ index }) => !guests.includes(index));

@@ -31,6 +31,10 @@ export async function solve(runners: Runner[], options: SolveOptions): Promise<S
   const finishing = wantsTidying ? Math.min(TIDYING_SHARE, MOST_TIDYING_ROUNDS * team.round) : 0;
   if (!(await coolPopulation(team, false, 1 - finishing))) await coolPopulation(team, true, 1 - finishing);
   const rounds = team.isStopped() ? 1 : finishing / team.round;
-  const [{ finished }] = await team.run([team.best], rounds, (layout, budget) => ({ type: 'finish', layout, budget }));
+  const [{ finished }] = await team.run([team.best], rounds, (layout, budget) => ({
+    type: 'finish',
+    layout,
+    budget,
+  }));
   return finished ?? team.best;
 }

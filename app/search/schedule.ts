@@ -45,7 +45,8 @@ async function scheduleWith(
     return (compiled, share) => {
       let counted: { solution: Solution; figures: SearchProgress } | undefined;
       const report = (solution: Solution): void => {
-        if (counted?.solution !== solution) counted = { solution, figures: progressOf(compiled, solution, 0) };
+        if (counted?.solution !== solution)
+          counted = { solution, figures: progressOf(compiled, solution, 0) };
         hooks.onProgress?.({ ...counted.figures, elapsedSeconds: elapsed() });
       };
       const seconds = Math.max(0.1, ((end - elapsed()) * share) / shareLeft);
@@ -59,19 +60,27 @@ async function scheduleWith(
     };
   };
   const searched = async (): Promise<Found> => {
-    const compiled = planSearch(season, options);
-    const solution = await solvingUntil(options.seconds)(compiled, 1);
-    return { compiled, solution, timetable: compiled.timetableOf(solution) };
+    const plan = planSearch(season, options);
+    const solution = await solvingUntil(options.seconds)(plan, 1);
+    return { compiled: plan.compiled, solution, timetable: plan.timetableOf(solution) };
   };
   /** The whole budget is used only if a quick try leaves exams out. */
   const repaired = async (): Promise<Found> => {
     const quick = await repair(season, solvingUntil(Math.min(options.seconds, secondsForRepair(season))));
-    if (quick.solution.unplaced === 0 || hooks.signal?.aborted || elapsed() > options.seconds / 2) return quick;
+    if (quick.solution.unplaced === 0 || hooks.signal?.aborted || elapsed() > options.seconds / 2)
+      return quick;
     const slow = await repair(season, solvingUntil(options.seconds));
     return slow.solution.unplaced < quick.solution.unplaced ? slow : quick;
   };
 
   const { compiled, solution, timetable } = await (options.repair ? repaired() : searched());
   const causes = solution.unplaced > 0 ? findCauses(compiled, PROOF_BUDGET, clock).causes : [];
-  return { timetable, unplaced: unplacedOf(compiled, solution, causes), causes, elapsedSeconds: elapsed() };
+  return {
+    timetable,
+    unplaced: unplacedOf(compiled, solution, causes).filter(
+      ({ exam }) => options.only?.includes(exam) ?? true,
+    ),
+    causes,
+    elapsedSeconds: elapsed(),
+  };
 }

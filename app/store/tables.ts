@@ -2,7 +2,13 @@
 import type { Database } from 'better-sqlite3';
 import { groupBy } from '../../core/collections.ts';
 import { type Rule, RULE_LISTS, RULE_NUMBERS, type RuleList, ruleSchema } from '../../core/rules/rule.ts';
-import { invigilatorSchema, periodSchema, roomSchema, settingsSchema, type Season } from '../../core/season/model.ts';
+import {
+  invigilatorSchema,
+  periodSchema,
+  roomSchema,
+  settingsSchema,
+  type Season,
+} from '../../core/season/model.ts';
 import { draftOf, draftRow } from './draft-rows.ts';
 
 export type Row = Readonly<Record<string, unknown>>;
@@ -24,7 +30,12 @@ export interface Table {
   rows(season: Season): readonly Row[];
 }
 
-function table(name: Exclude<keyof Season, 'settings' | 'drafts'>, keys: string[], values: string[], codecs?: Table['codecs']): Table {
+function table(
+  name: Exclude<keyof Season, 'settings' | 'drafts'>,
+  keys: string[],
+  values: string[],
+  codecs?: Table['codecs'],
+): Table {
   return { name, keys, values, codecs, rows: (season) => season[name] };
 }
 
@@ -45,10 +56,21 @@ export const TABLES: readonly Table[] = [
   {
     name: 'settings',
     keys: ['uid'],
-    values: ['title', 'institution', 'timeZone', 'defaultMinutes', 'logo', 'seatOrder', 'candidatesAnInvigilator', 'fewestInvigilators'],
+    values: [
+      'title',
+      'institution',
+      'timeZone',
+      'defaultMinutes',
+      'logo',
+      'seatOrder',
+      'candidatesAnInvigilator',
+      'fewestInvigilators',
+    ],
     rows: (season) => [season.settings],
   },
-  table('students', ['id'], ['name', 'programme', 'extraTimePercent', 'roomKind', 'restMinutes', 'isAlone'], { isAlone: FLAG }),
+  table('students', ['id'], ['name', 'programme', 'extraTimePercent', 'roomKind', 'restMinutes', 'isAlone'], {
+    isAlone: FLAG,
+  }),
   table('exams', ['code'], ['title', 'minutes', 'department']),
   table('enrolments', ['student', 'exam'], []),
   table('rooms', ['name'], ['seats', 'kind', 'building', 'plan'], { plan: JSON_TEXT }),
@@ -58,7 +80,9 @@ export const TABLES: readonly Table[] = [
   table('typed', ['list', 'name', 'exam'], []),
   table('placements', ['exam'], ['period']),
   table('seats', ['student', 'exam'], ['room', 'number']),
-  table('invigilators', ['name'], ['department', 'unavailable', 'mostDuties', 'mostADay'], { unavailable: JSON_TEXT }),
+  table('invigilators', ['name'], ['department', 'unavailable', 'mostDuties', 'mostADay'], {
+    unavailable: JSON_TEXT,
+  }),
   table('duties', ['invigilator', 'period'], ['room', 'isPinned'], { isPinned: FLAG }),
   table('pins', ['exam'], []),
   { name: 'drafts', keys: ['name'], values: ['timetable'], rows: (season) => season.drafts.map(draftRow) },
@@ -87,7 +111,9 @@ export function readSeason(database: Database): Season {
 
 function readRows(database: Database, name: string): Row[] {
   const rows = database.prepare<[], Record<string, unknown>>(`SELECT * FROM ${name}`).all();
-  for (const [column, { decode }] of Object.entries(TABLES.find((each) => each.name === name)?.codecs ?? {})) {
+  for (const [column, { decode }] of Object.entries(
+    TABLES.find((each) => each.name === name)?.codecs ?? {},
+  )) {
     for (const row of rows) row[column] = decode(row[column]);
   }
   return rows;
@@ -101,10 +127,10 @@ function readRules(database: Database): Rule[] {
     return { list, byRule: groupBy(select.all(), (row) => row.rule) };
   });
   return readRows(database, 'rules').map((row) => {
-      const names = lists.map(({ list, byRule }) => [
-        list,
-        byRule.get(Number(row.id))?.map(({ name }) => name) ?? [],
-      ]);
-      return ruleSchema.parse({ ...row, ...Object.fromEntries(names) });
-    });
+    const names = lists.map(({ list, byRule }) => [
+      list,
+      byRule.get(Number(row.id))?.map(({ name }) => name) ?? [],
+    ]);
+    return ruleSchema.parse({ ...row, ...Object.fromEntries(names) });
+  });
 }

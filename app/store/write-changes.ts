@@ -19,7 +19,8 @@ export function writeChanges(database: Database, before: Season | null, after: S
   const run = ({ codecs }: Table, sql: string, columns: string[], rows: Row[]): void => {
     if (rows.length === 0) return;
     const statement = database.prepare(sql);
-    for (const row of rows) statement.run(...columns.map((column) => codecs?.[column]?.encode(row[column]) ?? row[column]));
+    for (const row of rows)
+      statement.run(...columns.map((column) => codecs?.[column]?.encode(row[column]) ?? row[column]));
   };
   const equal = (columns: string[], separator: string): string =>
     columns.map((column) => `${column} = ?`).join(separator);
@@ -28,7 +29,12 @@ export function writeChanges(database: Database, before: Season | null, after: S
   for (const { table, added, changed } of changes) {
     const { name, keys, values } = table;
     const columns = [...values, ...keys];
-    run(table, `INSERT INTO ${name} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`, columns, added);
+    run(
+      table,
+      `INSERT INTO ${name} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`,
+      columns,
+      added,
+    );
     run(table, `UPDATE ${name} SET ${equal(values, ', ')} WHERE ${equal(keys, ' AND ')}`, columns, changed);
   }
   for (const { table, removed } of changes.toReversed()) {

@@ -5,8 +5,24 @@ import { emptySeason, type Season } from '../../core/season/model.ts';
 export const smallSeason: Season = {
   ...emptySeason({ uid: 'small', timeZone: 'Europe/London', title: "Winter'); DROP TABLE exams; --" }),
   students: [
-    { id: '007', name: '李雷', programme: 'Maths', extraTimePercent: 12.5, roomKind: '', restMinutes: 0, isAlone: false },
-    { id: '1E5', name: 'Zoë', programme: '', extraTimePercent: 0, roomKind: '', restMinutes: 10, isAlone: false },
+    {
+      id: '007',
+      name: '李雷',
+      programme: 'Maths',
+      extraTimePercent: 12.5,
+      roomKind: '',
+      restMinutes: 0,
+      isAlone: false,
+    },
+    {
+      id: '1E5',
+      name: 'Zoë',
+      programme: '',
+      extraTimePercent: 0,
+      roomKind: '',
+      restMinutes: 10,
+      isAlone: false,
+    },
   ],
   exams: [
     { code: 'ART', title: 'Art', minutes: null, department: '' },
@@ -17,7 +33,9 @@ export const smallSeason: Season = {
     { student: '007', exam: 'MAT' },
     { student: '1E5', exam: 'MAT' },
   ],
-  rooms: [{ name: 'Hall', seats: 10, kind: '', building: 'Main', plan: { rows: 4, columns: 3, blocked: ['B2'] } }],
+  rooms: [
+    { name: 'Hall', seats: 10, kind: '', building: 'Main', plan: { rows: 4, columns: 3, blocked: ['B2'] } },
+  ],
   periods: [
     { name: 'P1', date: '2027-01-25', start: '09:00', minutes: 180 },
     { name: 'P2', date: '2027-01-27', start: '09:00', minutes: 180 },
@@ -51,7 +69,9 @@ export const smallSeason: Season = {
     { student: '007', exam: 'MAT', room: 'Hall', number: 1 },
     { student: '1E5', exam: 'MAT', room: 'Hall', number: 2 },
   ],
-  invigilators: [{ name: 'Invented One', department: '', unavailable: ['P2'], mostDuties: 3, mostADay: null }],
+  invigilators: [
+    { name: 'Invented One', department: '', unavailable: ['P2'], mostDuties: 3, mostADay: null },
+  ],
   duties: [{ invigilator: 'Invented One', period: 'P1', room: 'Hall', isPinned: true }],
   pins: [{ exam: 'MAT' }],
   drafts: [

@@ -32,13 +32,16 @@ export function leastDisturbance(season: Season, pinned: Timetable): Disturbance
     const { heldSeat } = candidates[0];
     if (heldSeat && pinnedSeats.has(heldSeat)) return party;
     const rooms = roomsForCandidates(frame, frame.papers[exam], candidates);
-    if (!heldSeat || !party.splittable) return { ...party, rooms: party.rooms.length > 0 ? party.rooms : rooms };
+    if (!heldSeat || !party.splittable)
+      return { ...party, rooms: party.rooms.length > 0 ? party.rooms : rooms };
     const roomCosts = frame.rooms.map(({ name }) => (name === heldSeat.room ? 0 : NEW_ROOM_COST * size));
     return { ...party, rooms, roomCosts };
   });
   const periodCosts = problem.periodCosts.map((costs, paper) => {
     const moving = NEW_TIME_COST * (frame.papers[paper].candidates.length + STUDENTS_AN_EXAM);
-    return costs.map((cost, slot) => (cost === FORBIDDEN ? cost : slot === start.periods[paper] ? 0 : moving));
+    return costs.map((cost, slot) =>
+      cost === FORBIDDEN ? cost : slot === start.periods[paper] ? 0 : moving,
+    );
   });
 
   return {
@@ -46,7 +49,9 @@ export function leastDisturbance(season: Season, pinned: Timetable): Disturbance
     problem: { ...mustsOf(problem), parties, periodCosts, start },
     outcomeOf(solution) {
       const moved = new Set(
-        frame.papers.flatMap(({ codes }, paper) => (solution.periods[paper] === start.periods[paper] ? [] : codes)),
+        frame.papers.flatMap(({ codes }, paper) =>
+          solution.periods[paper] === start.periods[paper] ? [] : codes,
+        ),
       );
       const timetable = timetableOf(compiled, solution, (exam) => !moved.has(exam));
       return { timetable, unchanged: unchangedPart(season, timetable) };
@@ -55,7 +60,12 @@ export function leastDisturbance(season: Season, pinned: Timetable): Disturbance
 }
 
 function mustsOf(problem: Problem): Problem {
-  const bans = new Map([...new Set(problem.links.map(({ costs }) => costs))].map((costs) => [costs, costs.map((cost) => Math.min(cost, 0))]));
+  const bans = new Map(
+    [...new Set(problem.links.map(({ costs }) => costs))].map((costs) => [
+      costs,
+      costs.map((cost) => Math.min(cost, 0)),
+    ]),
+  );
   const isMust = ({ cost }: { cost: number }): boolean => cost === FORBIDDEN;
   return {
     ...problem,
@@ -78,6 +88,8 @@ function unchangedPart(before: Timetable, after: Timetable): Timetable {
   const placements = after.placements.filter(({ exam, period }) => periods.get(exam) === period);
   const stayed = new Set(placements.map(({ exam }) => exam));
   const rooms = new Map(before.seats.map((seat) => [enrolmentKey(seat), seat.room]));
-  const seats = after.seats.filter((seat) => stayed.has(seat.exam) && rooms.get(enrolmentKey(seat)) === seat.room);
+  const seats = after.seats.filter(
+    (seat) => stayed.has(seat.exam) && rooms.get(enrolmentKey(seat)) === seat.room,
+  );
   return { placements, seats };
 }

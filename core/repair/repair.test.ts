@@ -46,7 +46,9 @@ test('a pinned exam stays, though it is the smaller', async () => {
 test('a late candidate joins the others in their room, and nobody else hears of it', async () => {
   const { season, told } = await repaired(changed(enrol('di', 'Other')));
   expect(told).toEqual(['di']);
-  expect(season.seats).toContainEqual(expect.objectContaining({ student: 'di', exam: 'Other', room: 'Side' }));
+  expect(season.seats).toContainEqual(
+    expect.objectContaining({ student: 'di', exam: 'Other', room: 'Side' }),
+  );
 });
 
 test('a lost room moves its students, and no time', async () => {
@@ -65,7 +67,10 @@ test('on the sample, a lost day moves little more than its own exams', async () 
   const before = { ...sample, ...plan.timetableOf(await solveHere(plan.problem, { iterations: 20_000 })) };
   const lost = before.periods.flatMap(({ name, date }) => (date === '2027-05-25' ? name : []));
   const own = before.placements.flatMap(({ exam, period }) => (lost.includes(period) ? exam : []));
-  const { moved } = await repaired(applyEdit(before, { type: 'remove', table: 'periods', names: lost }), 20_000);
+  const { moved } = await repaired(
+    applyEdit(before, { type: 'remove', table: 'periods', names: lost }),
+    20_000,
+  );
   expect(own.length).toBeGreaterThan(0);
   expect(moved).toEqual(expect.arrayContaining(own));
   expect(moved.length).toBeLessThanOrEqual(own.length + 1);

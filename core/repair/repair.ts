@@ -27,7 +27,11 @@ export function secondsForRepair(season: Season): number {
   const faults = checkTimetable(season);
   const seatless = faults.flatMap(({ kind, students }) => (kind === 'no seat' ? students : []));
   const troubled = new Set(faults.flatMap(({ kind, exams }) => (kind === 'no seat' ? [] : exams)));
-  return FEWEST_SECONDS + SECONDS_AN_EXAM * (troubled.size + unplacedExams(season).length) + SECONDS_A_SEAT * seatless.length;
+  return (
+    FEWEST_SECONDS +
+    SECONDS_AN_EXAM * (troubled.size + unplacedExams(season).length) +
+    SECONDS_A_SEAT * seatless.length
+  );
 }
 
 export async function repair(season: Season, solve: Solve): Promise<Found> {
@@ -45,7 +49,8 @@ export async function repair(season: Season, solve: Solve): Promise<Found> {
   const solution = await solve(compiled, 1 - FIRST_SHARE);
   const second = { timetable: timetableOf(compiled, solution), compiled, solution };
   const placed = new Set(second.timetable.placements.map(({ exam }) => exam));
-  const isWhole = solution.unplaced <= mended.unplaced && unchanged.placements.every(({ exam }) => placed.has(exam));
+  const isWhole =
+    solution.unplaced <= mended.unplaced && unchanged.placements.every(({ exam }) => placed.has(exam));
   return isWhole ? second : first;
 }
 

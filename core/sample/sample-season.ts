@@ -51,12 +51,14 @@ export function sampleSeason({
     const studies = chooseStudies(departments, draws.one(departmentShares), year, draws);
     // The ID opens with the year of entry.
     const id = `${26 - year}${String(number).padStart(6, '0')}`;
-    students.push(makeStudent({
-      id,
-      name: inventName(draws),
-      programme: studies.programme,
-      ...accessArrangements(draws),
-    }));
+    students.push(
+      makeStudent({
+        id,
+        name: inventName(draws),
+        programme: studies.programme,
+        ...accessArrangements(draws),
+      }),
+    );
     for (const { code } of studies.exams) enrolments.push({ student: id, exam: code });
   }
 

@@ -16,7 +16,7 @@ import { sitsWithTheRest } from '../season/arrangements.ts';
 import type { Season, Timetable } from '../season/model.ts';
 import { candidatesByExam } from '../timetable/candidates.ts';
 import { costOfBreak, SPLIT_COST, TIDINESS } from './costs.ts';
-import { type Frame, frameOf, papersOf, periodFor } from './frame.ts';
+import { type Frame, frameOf, papersOf, periodFor, timingCost } from './frame.ts';
 import { acceptedClashLinks, gapLinks, overrunLinks, ruleLinks } from './links.ts';
 import { partiesOf, type SeasonParty } from './parties.ts';
 import { capTerms } from './terms/caps.ts';
@@ -54,6 +54,7 @@ export function compileSeason(season: Season, held?: Timetable): CompiledSeason 
     pairCosts,
     closeness: gaps.length > 0 ? closenessOf(frame) : undefined,
     periodCosts: periodCostsOf(frame),
+    required: papers.flatMap(({ heldIn }, paper) => (heldIn ? paper : [])),
     together: rulesOfKind(frame.musts, 'same time').map((rule) => papersOf(frame, rule)),
     links: [
       ...ruleLinks(frame),
@@ -116,14 +117,12 @@ function closenessOf({ slots }: Frame): number[][] {
 }
 
 function periodCostsOf({ papers, slots }: Frame): number[][] {
-  return papers.map((paper) => {
-    const wishes = paper.timing.filter(({ rule }) => !isMust(rule));
-    return slots.map((slot) => {
+  return papers.map((paper) =>
+    slots.map((slot) => {
       const period = periodFor(paper, slot);
-      if (!period) return FORBIDDEN;
-      return wishes.reduce((sum, { rule, breaksIn }) => sum + breaksIn(period) * costOfBreak(rule), 0);
-    });
-  });
+      return period ? timingCost(paper, period) : FORBIDDEN;
+    }),
+  );
 }
 
 function windowsOf(frame: Frame): Window[] {

@@ -7,7 +7,11 @@ import { periodFor } from './frame.ts';
 import type { SearchProgress } from './search-types.ts';
 
 /** A held seat is kept by a candidate who is still in its room, if their exam `keepsSeats`. */
-export function timetableOf(compiled: CompiledSeason, solution: Solution, keepsSeats: (exam: string) => boolean = () => true): Timetable {
+export function timetableOf(
+  compiled: CompiledSeason,
+  solution: Solution,
+  keepsSeats: (exam: string) => boolean = () => true,
+): Timetable {
   const { papers, slots, rooms } = compiled.frame;
   const placements = papers.flatMap((paper, index): Placement[] => {
     const slot = solution.periods[index];
@@ -17,7 +21,11 @@ export function timetableOf(compiled: CompiledSeason, solution: Solution, keepsS
   return { placements, seats: numberSeats(rooms, staysOf(compiled, solution, keepsSeats)) };
 }
 
-function staysOf({ frame, parties }: CompiledSeason, { periods, bookings }: Solution, keepsSeats: (exam: string) => boolean): Stay[] {
+function staysOf(
+  { frame, parties }: CompiledSeason,
+  { periods, bookings }: Solution,
+  keepsSeats: (exam: string) => boolean,
+): Stay[] {
   return parties.flatMap(({ exam, candidates }, party) => {
     if (periods[exam] === UNPLACED) return [];
     const { start } = frame.slots[periods[exam]];

@@ -8,6 +8,7 @@ import type { Exam, Period, Room, Season, Seat, Student, Timetable } from '../se
 import { dayNumber, examMinutes, inTimeOrder, startMinute } from '../season/time.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
 import { allowForAcceptedClashes } from './accepted-clashes.ts';
+import { costOfBreak } from './costs.ts';
 import { addTimingTerms, type TimingTerm } from './terms/timing.ts';
 
 /** One of the solver's periods: all of the season's periods that start at one moment. */
@@ -27,6 +28,8 @@ export interface Candidate {
   minutes: number;
   /** The papers with which this student's clash is accepted. */
   mayClashWith?: number[];
+  /** Those of them for which `minutes` allows. */
+  waitsFor?: number[];
   /** The seat that they must keep. */
   heldSeat?: Seat;
 }
@@ -44,6 +47,8 @@ export interface Paper {
   /** The preferences that are about it. */
   preferences: Rule[];
   timing: TimingTerm[];
+  /** The name of the period that it is in now. */
+  current?: string;
   /** The period that it must keep. */
   heldIn?: Period;
 }
@@ -88,8 +93,10 @@ export function frameOf(season: Season, held: Timetable = NOTHING_HELD): Frame {
     for (const paper of papersOf(frame, rule))
       papers[paper][isMust(rule) ? 'rules' : 'preferences'].push(rule);
   }
-  allowForAcceptedClashes(frame, (rule) => papersOf(frame, rule));
   addTimingTerms(frame);
+  allowForAcceptedClashes(frame, (paper) =>
+    frame.slots.flatMap((slot) => (periodFor(papers[paper], slot) ? slot.start : [])),
+  );
   return frame;
 }
 
@@ -98,6 +105,7 @@ function papersIn(season: Season, held: Timetable): Paper[] {
   const exams = indexBy(season.exams, ({ code }) => code);
   const periods = indexBy(season.periods, ({ name }) => name);
   const heldPeriods = new Map(held.placements.map(({ exam, period }) => [exam, periods.get(period)]));
+  const currentPeriods = new Map(season.placements.map(({ exam, period }) => [exam, period]));
   const heldSeats = groupBy(held.seats, ({ exam }) => exam);
   const ids = candidatesByExam(season);
 
@@ -123,6 +131,7 @@ function papersIn(season: Season, held: Timetable): Paper[] {
         rules: [],
         preferences: [],
         timing: [],
+        current: codes.map((each) => currentPeriods.get(each)).find((period) => period !== undefined),
         heldIn: codes.map((each) => heldPeriods.get(each)).find((period) => period !== undefined),
       },
     ];
@@ -148,11 +157,22 @@ export function papersOf(frame: Frame, rule: Rule): number[] {
 
 /** The period in which a paper would be sat at this moment, if one is long enough and allowed. */
 export function periodFor(paper: Paper, slot: Slot): Period | undefined {
-  return slot.periods.find(
+  const open = slot.periods.filter(
     (period) =>
       period === (paper.heldIn ?? period) &&
       period.minutes >= paper.minutes &&
       paper.timing.every(({ rule, breaksIn }) => !isMust(rule) || breaksIn(period) === 0),
+  );
+  if (open.length < 2) return open[0];
+  const isNew = ({ name }: Period): number => Number(name !== paper.current);
+  return open.sort((a, b) => timingCost(paper, a) - timingCost(paper, b) || isNew(a) - isNew(b))[0];
+}
+
+/** What a paper's own preferences would cost in a period. */
+export function timingCost({ timing }: Paper, period: Period): number {
+  return timing.reduce(
+    (sum, { rule, breaksIn }) => (isMust(rule) ? sum : sum + breaksIn(period) * costOfBreak(rule)),
+    0,
   );
 }
 

@@ -19,7 +19,9 @@ export function heldPart(season: Season, only?: readonly string[]): Timetable {
   const held = { placements: season.placements.filter(stays), seats: season.seats.filter(stays) };
   if (held.placements.length === 0) return held;
 
-  const faults = checkTimetable({ ...season, ...held }).filter(({ kind }) => kind !== 'no seat');
+  const faultsOf = (part: Timetable): Fault[] =>
+    checkTimetable({ ...season, ...part }).filter(({ kind }) => kind !== 'no seat');
+  const faults = faultsOf(held);
   const ofTime = faults.find((fault) => !isAboutRooms(fault));
   if (ofTime) {
     const remedy = ofTime.exams.every((code) => pinned.has(code)) ? 'Unpin' : 'Unpin or select';
@@ -27,8 +29,15 @@ export function heldPart(season: Season, only?: readonly string[]): Timetable {
       `The exams that must stay where they are break a rule. ${ofTime.message} ${remedy} ${listed(ofTime.exams, 'or')}, and schedule again.`,
     );
   }
-  const reseated = withCrossListed(faults.flatMap(({ exams }) => exams));
-  return { placements: held.placements, seats: held.seats.filter(({ exam }) => !reseated.has(exam)) };
+  // Where a pinned exam shares a fault with one that is merely not selected, the second gives way.
+  const yielding = faults.flatMap(({ exams }) => exams).filter((code) => !pinned.has(code));
+  const kept = withoutSeatsOf(held, withCrossListed(yielding));
+  const remaining = yielding.length > 0 ? faultsOf(kept) : faults;
+  return withoutSeatsOf(kept, withCrossListed(remaining.flatMap(({ exams }) => exams)));
+}
+
+function withoutSeatsOf({ placements, seats }: Timetable, exams: ReadonlySet<string>): Timetable {
+  return { placements, seats: seats.filter(({ exam }) => !exams.has(exam)) };
 }
 
 const isAboutRooms = ({ rooms }: Fault): boolean => rooms.length > 0;
@@ -39,6 +48,6 @@ export function requireHeld(held: Timetable, found: Timetable): void {
   const lost = held.placements.flatMap(({ exam }) => (placed.has(exam) ? [] : exam));
   if (lost.length === 0) return;
   throw new InputError(
-    `No timetable was found that keeps ${listed(lost)} in place: there are too few seats then, or an exam that must start at the same time cannot. Nothing was changed. Unpin or select ${lost.length === 1 ? 'it' : 'them'}, and schedule again.`,
+    `No timetable was found that keeps ${listed(lost)} in place: there are too few seats then, or a rule stands in the way. Nothing was changed. Unpin or select ${lost.length === 1 ? 'it' : 'them'}, and schedule again.`,
   );
 }

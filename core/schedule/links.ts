@@ -2,7 +2,7 @@
 import { FORBIDDEN, type Link, linkCosts } from '../../solver/problem.ts';
 import { isMust } from '../rules/rule.ts';
 import { ACCEPTED_CLASH_COST, costOfBreak } from './costs.ts';
-import { type Frame, periodFor, slotsOverrun } from './frame.ts';
+import { type Candidate, type Frame, type Paper, periodFor, slotsOverrun } from './frame.ts';
 import { pairTerms } from './terms/pairs.ts';
 import type { GapTerm } from './terms/spacing.ts';
 
@@ -47,14 +47,24 @@ export function gapLinks(frame: Frame, { rule, isTooClose, students, papers }: G
 
 /** The two papers of an accepted clash are in no cohort together, so their spread is priced here. */
 export function acceptedClashLinks({ papers }: Frame, pairCosts: number[][]): Link[] {
-  const costs = Int32Array.from(pairCosts.flatMap((row, slot) => row.with(slot, ACCEPTED_CLASH_COST)));
+  const costsFor = remembered((clash) =>
+    Int32Array.from(pairCosts.flatMap((row, slot) => row.with(slot, clash))),
+  );
   return papers.flatMap(({ candidates }, first) =>
-    candidates.flatMap(({ mayClashWith }) =>
-      [...new Set(mayClashWith)]
+    candidates.flatMap((own) =>
+      (own.mayClashWith ?? [])
         .filter((second) => second > first)
-        .map((second) => ({ first, second, costs })),
+        .map((second) => {
+          const isAllowedFor = own.waitsFor?.includes(second) || waitsFor(papers[second], own, first);
+          return { first, second, costs: costsFor(isAllowedFor ? ACCEPTED_CLASH_COST : FORBIDDEN) };
+        }),
     ),
   );
+}
+
+/** Whether the candidate's time in the paper allows for their sitting the other one first. */
+function waitsFor({ candidates }: Paper, { student }: Candidate, other: number): boolean {
+  return !!candidates.find((each) => each.student === student)?.waitsFor?.includes(other);
 }
 
 /** A student who is still writing, through extra time or overlapping periods, cannot start another exam. */
@@ -73,20 +83,13 @@ export function overrunLinks({ slots, papers, papersByStudent }: Frame): Link[] 
       if (candidate.minutes <= shortestGap) continue;
       for (const second of papersByStudent.get(candidate.student.id) ?? []) {
         if (second === first) continue;
-        const isAccepted = candidate.mayClashWith?.includes(second);
-        const minutes = isAccepted ? acceptedMinutes(first, second, candidate.student.id) : candidate.minutes;
+        if (candidate.mayClashWith?.includes(second) && waitsFor(papers[second], candidate, first)) continue;
+        // If the second starts later, then it is not what delays the student.
+        const isUndelayed = candidate.waitsFor?.every((other) => other === second);
+        const minutes = isUndelayed ? candidate.ownMinutes : candidate.minutes;
         if (minutes > shortestGap) longestWith.set(second, Math.max(minutes, longestWith.get(second) ?? 0));
       }
     }
     return [...longestWith].map(([second, minutes]) => ({ first, second, costs: costsFor(minutes) }));
   });
-
-  /** The second may start while the student still sits the first, if it has allowed for that delay. */
-  function acceptedMinutes(first: number, second: number, id: string): number {
-    const [own, other] = [first, second].map((paper) =>
-      papers[paper].candidates.find(({ student }) => student.id === id)!,
-    );
-    const isAllowedFor = papers[first].heldIn && papers[second].heldIn;
-    return isAllowedFor || other.minutes >= own.minutes + other.ownMinutes ? 0 : own.ownMinutes;
-  }
 }

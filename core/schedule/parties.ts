@@ -23,7 +23,8 @@ export function partiesOf(frame: Frame): SeasonParty[] {
     if (student.isAlone) return ALONE;
     // An exam's own candidates are no intruders in a room that it has to itself.
     const meetsOrdinary =
-      student.roomKind === '' || roomsFor(frame, paper, '').some((room) => frame.rooms[room].kind === student.roomKind);
+      student.roomKind === '' ||
+      roomsFor(frame, paper, '').some((room) => frame.rooms[room].kind === student.roomKind);
     const rules = meetsOrdinary ? rulesOfKind(paper.rules, 'room to themselves') : [];
     const key = rules.map(({ id }) => id).join();
     if (!companies.has(key)) companies.set(key, companies.size);
@@ -62,12 +63,21 @@ export function partiesOf(frame: Frame): SeasonParty[] {
 function groupsByNeed({ needsRooms, candidates }: Paper): Candidate[][] {
   if (!needsRooms) return [];
   const together = candidates.filter(({ student }) => !student.isAlone);
-  const byKind = [...groupBy(together, ({ student }) => student.roomKind)].sort(([a], [b]) => compareText(a, b));
-  return [...byKind.map(([, group]) => group), ...candidates.filter(({ student }) => student.isAlone).map((one) => [one])];
+  const byKind = [...groupBy(together, ({ student }) => student.roomKind)].sort(([a], [b]) =>
+    compareText(a, b),
+  );
+  return [
+    ...byKind.map(([, group]) => group),
+    ...candidates.filter(({ student }) => student.isAlone).map((one) => [one]),
+  ];
 }
 
 /** For candidates with the same needs. */
-export function roomsForCandidates(frame: Frame, paper: Paper, [{ student }]: readonly Candidate[]): number[] {
+export function roomsForCandidates(
+  frame: Frame,
+  paper: Paper,
+  [{ student }]: readonly Candidate[],
+): number[] {
   if (sitsWithTheRest(student)) return roomsFor(frame, paper, '');
   return frame.rooms.flatMap(({ kind }, room) => (kind === student.roomKind ? room : []));
 }

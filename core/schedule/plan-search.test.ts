@@ -113,3 +113,66 @@ test.each([1, 2, 3])('five exams of one student spread over all of 24 days (seed
   expect([days[0], days[4]]).toEqual([1, 24]);
   expect(Math.min(...days.slice(1).map((day, index) => day - days[index]))).toBeGreaterThanOrEqual(4);
 });
+
+const only = (exam, ...periods) => ({ kind: 'only in periods' as const, exams: [exam], periods });
+const accepted = (...exams) => ({ kind: 'accepted clash' as const, exams, students: ['ann'], minutes: 30 });
+
+test('one pinned exam stays, though two others could take its place', async () => {
+  const rules = [only('B', 'Mon1'), only('C', 'Mon1')];
+  const before = smallSeason({
+    sits: { ann: 'A B', bob: 'A C' },
+    placed: { A: 'Mon1' },
+    pinned: ['A'],
+    rules,
+  });
+  expect(periodsOf(await search(before))).toEqual({ A: 'Mon1' });
+});
+
+test('an exam outside the selection still stands between its neighbours in a rule', async () => {
+  const rules = [{ kind: 'immediately after' as const, exams: ['A', 'B', 'C'] }];
+  const before = smallSeason({ sits: { ann: 'A B C D' }, placed: { A: 'Mon1', C: 'Tue1' }, rules });
+  expect(periodsOf(await search(before, { only: ['D'] }))).toEqual({ A: 'Mon1', C: 'Tue1', D: 'Thu1' });
+});
+
+test('three accepted clashes of one student make one queue, whatever the order of the rules', async () => {
+  const rules = [
+    accepted('B', 'C'),
+    accepted('A', 'B'),
+    accepted('A', 'C'),
+    ...[...'ABC'].map((exam) => only(exam, 'Thu1')),
+  ];
+  const placed = placedExams(await search(smallSeason({ sits: { ann: 'A B C' }, rules })));
+  expect(placed.map(({ sittings, start }) => sittings[0].start - start)).toEqual([0, 150, 300]);
+});
+
+test('an accepted clash that cannot happen keeps no time free', async () => {
+  const placed = { A: 'Thu1', B: 'Mon1', C: 'Mon2' };
+  const before = smallSeason({
+    sits: { ann: 'A B C' },
+    placed,
+    pinned: ['B', 'C'],
+    rules: [accepted('A', 'B')],
+  });
+  expect(periodsOf(await search(before))).toEqual(placed);
+});
+
+test('of two periods that start together, an exam takes the one it prefers, or else the one it has', async () => {
+  const periods = ['Long', 'Short'].map((name) => ({
+    name,
+    date: '2027-01-25',
+    start: '09:00',
+    minutes: 120,
+  }));
+  const rules = [{ ...only('A', 'Short'), strength: 'weak' as const }];
+  const before = smallSeason({
+    sits: { ann: 'A', bob: 'B', cy: 'C' },
+    periods,
+    rules,
+    placed: { B: 'Short' },
+  });
+  expect(periodsOf(await search(before, { fromCurrent: true }))).toEqual({
+    A: 'Short',
+    B: 'Short',
+    C: 'Long',
+  });
+});

@@ -10,7 +10,9 @@ export function startingFromCurrent(compiled: CompiledSeason): Problem {
   const start = currentLayout(compiled);
   const periodCosts = problem.periodCosts.map((costs, paper) => {
     const now = start.periods[paper];
-    return costs.map((cost, slot) => (cost === FORBIDDEN || now === UNPLACED || now === slot ? cost : cost + MOVE_COST));
+    return costs.map((cost, slot) =>
+      cost === FORBIDDEN || now === UNPLACED || now === slot ? cost : cost + MOVE_COST,
+    );
   });
   return { ...problem, periodCosts, start };
 }
@@ -18,8 +20,7 @@ export function startingFromCurrent(compiled: CompiledSeason): Problem {
 export function currentLayout({ frame, parties }: CompiledSeason): Layout {
   const { season, slots, papers, rooms } = frame;
   const slotOf = new Map(slots.flatMap(({ periods }, slot) => periods.map(({ name }) => [name, slot])));
-  const placedIn = new Map(season.placements.map(({ exam, period }) => [exam, slotOf.get(period)]));
-  const periods = papers.map(({ exam }) => placedIn.get(exam.code) ?? UNPLACED);
+  const periods = papers.map(({ current }) => slotOf.get(current ?? '') ?? UNPLACED);
 
   const roomIndex = new Map(rooms.map(({ name }, room) => [name, room]));
   const seatedIn = new Map(season.seats.map((seat) => [enrolmentKey(seat), roomIndex.get(seat.room)]));

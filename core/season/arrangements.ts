@@ -2,8 +2,14 @@
 import type { Student } from './model.ts';
 
 /** How long one student has for an exam of the given length, with extra time and rest breaks. */
-export function ownMinutes(minutes: number, student: Pick<Student, 'extraTimePercent' | 'restMinutes'>): number {
-  return Math.ceil((minutes * (100 + student.extraTimePercent)) / 100) + Math.ceil((minutes * student.restMinutes) / 60);
+export function ownMinutes(
+  minutes: number,
+  student: Pick<Student, 'extraTimePercent' | 'restMinutes'>,
+): number {
+  return (
+    Math.ceil((minutes * (100 + student.extraTimePercent)) / 100) +
+    Math.ceil((minutes * student.restMinutes) / 60)
+  );
 }
 
 /** Rules about an exam's rooms, and its splits, concern only such students. The others' own needs come first. */

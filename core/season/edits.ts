@@ -184,9 +184,9 @@ function putRow<Table extends NamedTableName>(
     rows.map((old) => (nameOf(old) === replaces ? withFields(old, row) : old)),
   );
   const newName = nameOf(row);
-  return newName === replaces
-    ? next
-    : followNames(next, table, (name) => (name === replaces ? newName : name));
+  if (newName === replaces) return next;
+  // A draft may still use the new name, for a row that is gone.
+  return followNames(next, table, (name) => (name === replaces ? newName : name === newName ? null : name));
 }
 
 function removeRows<Table extends NamedTableName>(
@@ -235,7 +235,14 @@ function setPeriods(season: Season, rows: readonly Period[]): Season {
     'periods',
     rows.map((row) => withFields(oldByName.get(row.name) ?? row, row)),
   );
-  const followed = withoutLooseEnds(followNames(next, 'periods', (name) => successors.get(name) ?? null));
+  const follow = (name: string): string | null => successors.get(name) ?? null;
+  // A draft remembers a period that is gone by its moment, which a later pattern may bring back.
+  const followInDrafts = (name: string): string => {
+    const old = oldByName.get(name);
+    if (old) return follow(name) ?? momentOf(old);
+    return newByMoment.get(name)?.[0].name ?? (newByName.has(name) ? `${name} (removed)` : name);
+  };
+  const followed = withoutLooseEnds(followNames(next, 'periods', follow, followInDrafts));
   return withTyped(
     followed,
     'periods',

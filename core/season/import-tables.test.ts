@@ -22,7 +22,7 @@ test.each(['add', 'replace'] as const)('%s keeps typed fields that the files do 
     rooms: [{ name: 'Lab', seats: 8 }],
   });
   expect(next.students[0]).toMatchObject({ name: 'Ann Lee', extraTimePercent: 25 });
-  expect(next.rooms.at(-1)).toEqual({ name: 'Lab', seats: 8, kind: 'computer' });
+  expect(next.rooms.at(-1)).toEqual({ name: 'Lab', seats: 8, kind: 'computer', building: '', plan: null });
 });
 
 test.each(['add', 'replace'] as const)('%s creates students and exams that only enrolments name', (mode) => {
@@ -38,6 +38,8 @@ test.each(['add', 'replace'] as const)('%s creates students and exams that only 
     programme: '',
     extraTimePercent: 0,
     roomKind: '',
+    restMinutes: 0,
+    isAlone: false,
   });
   expect(next.exams.at(-1)).toEqual({ code: 'C', title: '', minutes: null, department: '' });
   expect(next.enrolments).toHaveLength(mode === 'add' ? 3 : 1);

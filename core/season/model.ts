@@ -88,7 +88,13 @@ export const settingsSchema = z.object({
   timeZone: name,
   defaultMinutes: minutes,
   /** A `data:` URL of a PNG image, or empty. */
-  logo: z.union([z.literal(''), z.string().max(2_000_000).regex(/^data:image\/png;base64,[\w+/=]+$/)]),
+  logo: z.union([
+    z.literal(''),
+    z
+      .string()
+      .max(2_000_000)
+      .regex(/^data:image\/png;base64,[\w+/=]+$/),
+  ]),
   seatOrder: z.enum(['id', 'name']),
   /** A room needs one invigilator for this many candidates, */
   candidatesAnInvigilator: z.int().min(1).max(10_000),
@@ -150,7 +156,15 @@ export interface Season extends Timetable {
 }
 
 export function makeStudent(parts: Pick<Student, 'id'> & Partial<Student>): Student {
-  return { name: '', programme: '', extraTimePercent: 0, roomKind: '', restMinutes: 0, isAlone: false, ...parts };
+  return {
+    name: '',
+    programme: '',
+    extraTimePercent: 0,
+    roomKind: '',
+    restMinutes: 0,
+    isAlone: false,
+    ...parts,
+  };
 }
 
 export function makeRoom(parts: Pick<Room, 'name' | 'seats'> & Partial<Room>): Room {
@@ -159,7 +173,16 @@ export function makeRoom(parts: Pick<Room, 'name' | 'seats'> & Partial<Room>): R
 
 export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Partial<Settings>): Season {
   return {
-    settings: { title: '', institution: '', defaultMinutes: 120, logo: '', seatOrder: 'id', candidatesAnInvigilator: 50, fewestInvigilators: 1, ...settings },
+    settings: {
+      title: '',
+      institution: '',
+      defaultMinutes: 120,
+      logo: '',
+      seatOrder: 'id',
+      candidatesAnInvigilator: 50,
+      fewestInvigilators: 1,
+      ...settings,
+    },
     students: [],
     exams: [],
     enrolments: [],

@@ -1,8 +1,10 @@
 // Keeps the names that rows use for each other true when rows are renamed or removed.
+import { indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
-import type { Rule } from '../rules/rule.ts';
+import { codesOfPaper } from '../rules/in-force.ts';
+import { type Rule, STRENGTHS } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
-import { type KnownNames, NAMED_LISTS, reachOf, RULE_SHAPES } from '../rules/shapes.ts';
+import { type KnownNames, NAMED_LISTS, reachOf, RULE_SHAPES, ruleMeaning } from '../rules/shapes.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
 import { ROW_TABLES, type Season, type Timetable } from './model.ts';
 import { namesIn, withFields } from './rows.ts';
@@ -10,41 +12,55 @@ import { followTyped, withTypedOnly } from './typed.ts';
 
 export type NamedTableName = 'students' | 'exams' | 'rooms' | 'periods';
 
+type Follow = (name: string) => string | null;
+
+function inRows<Field extends string, Row extends Record<Field, string>>(
+  rows: readonly Row[],
+  field: Field,
+  follow: Follow,
+): Row[] {
+  return rows.flatMap((row) => {
+    const name = follow(row[field]);
+    return name === null ? [] : [name === row[field] ? row : { ...row, [field]: name }];
+  });
+}
+
+function inTimetable(
+  { placements, seats }: Timetable,
+  table: NamedTableName,
+  follow: Follow,
+): Partial<Timetable> {
+  if (table === 'periods') return { placements: inRows(placements, 'period', follow) };
+  if (table !== 'exams') return { seats: inRows(seats, table === 'rooms' ? 'room' : 'student', follow) };
+  return { placements: inRows(placements, 'exam', follow), seats: inRows(seats, 'exam', follow) };
+}
+
 const CONFINING_KINDS = ['only in periods', 'only in rooms', 'fixed date'];
 
 /** Rewrites every use of a name in `table` as `follow` says. Where it says null, the use is dropped. */
 export function followNames(
   before: Season,
   table: NamedTableName,
-  follow: (name: string) => string | null,
+  follow: Follow,
+  followInDrafts: Follow = follow,
 ): Season {
-  const inRows = <Field extends string, Row extends Record<Field, string>>(
-    rows: readonly Row[],
-    field: Field,
-  ): Row[] =>
-    rows.flatMap((row) => {
-      const name = follow(row[field]);
-      return name === null ? [] : [name === row[field] ? row : { ...row, [field]: name }];
-    });
-  const inTimetable = ({ placements, seats }: Timetable): Partial<Timetable> => {
-    if (table === 'exams') return { placements: inRows(placements, 'exam'), seats: inRows(seats, 'exam') };
-    if (table === 'periods') return { placements: inRows(placements, 'period') };
-    return { seats: inRows(seats, table === 'rooms' ? 'room' : 'student') };
-  };
   const season = followTyped(before, table, follow);
   const { enrolments, pins, duties } = season;
   return withFields(season, {
-    ...inTimetable(season),
-    ...(table === 'students' && { enrolments: inRows(enrolments, 'student') }),
-    ...(table === 'exams' && { enrolments: inRows(enrolments, 'exam'), pins: inRows(pins, 'exam') }),
-    ...(table === 'rooms' && { duties: inRows(duties, 'room') }),
+    ...inTimetable(season, table, follow),
+    ...(table === 'students' && { enrolments: inRows(enrolments, 'student', follow) }),
+    ...(table === 'exams' && {
+      enrolments: inRows(enrolments, 'exam', follow),
+      pins: inRows(pins, 'exam', follow),
+    }),
+    ...(table === 'rooms' && { duties: inRows(duties, 'room', follow) }),
     ...(table === 'periods' && {
-      duties: inRows(duties, 'period'),
+      duties: inRows(duties, 'period', follow),
       invigilators: season.invigilators.map((row) =>
         withFields(row, { unavailable: row.unavailable.flatMap((name) => follow(name) ?? []) }),
       ),
     }),
-    drafts: season.drafts.map((draft) => withFields(draft, inTimetable(draft))),
+    drafts: season.drafts.map((draft) => withFields(draft, inTimetable(draft, table, followInDrafts))),
     rules: season.rules.flatMap((rule) =>
       stillInForce(rule, withFields(rule, { [table]: rule[table].flatMap((name) => follow(name) ?? []) })),
     ),
@@ -65,7 +81,7 @@ function stillInForce(before: Rule, after: Rule): Rule[] {
   if (after.kind === 'several papers' && after.exams.length < before.exams.length)
     return lost || after.exams[0] !== before.exams[0] ? [] : [after];
   if (!lost) return [after];
-  if (lost === 'exams' || !CONFINING_KINDS.includes(after.kind)) return [];
+  if (lost === 'exams' || !after.isOn || !CONFINING_KINDS.includes(after.kind)) return [];
   throw new InputError(
     `That would leave no ${lost} for the rule "${ruleSentence(before)}" Change or remove the rule first.`,
   );
@@ -76,6 +92,16 @@ function withKnownNames(rule: Rule, known: KnownNames): Rule {
   return withFields(rule, Object.fromEntries(kept));
 }
 
+/** Rules that lose names can come to say the same. The firmest of them stays. */
+function withoutRepeats(rules: readonly Rule[]): Rule[] {
+  const weakestFirst = rules.toSorted(
+    (a, b) =>
+      Number(a.isOn) - Number(b.isOn) || STRENGTHS.indexOf(b.strength) - STRENGTHS.indexOf(a.strength),
+  );
+  const kept = new Set(indexBy(weakestFirst, ruleMeaning).values());
+  return rules.filter((rule) => kept.has(rule));
+}
+
 /** Drops whatever refers to a row that is gone, and the placements of exams that nobody sits any more. */
 export function withoutLooseEnds(season: Season): Season {
   const known = namesIn(season);
@@ -83,7 +109,7 @@ export function withoutLooseEnds(season: Season): Season {
     ({ student, exam }) => known.students.has(student) && known.exams.has(exam),
   );
   const rules = season.rules.flatMap((rule) => stillInForce(rule, withKnownNames(rule, known)));
-  const data = withFields(season, { enrolments, rules });
+  const data = withFields(season, { enrolments, rules: withoutRepeats(rules) });
 
   const candidates = new Map([...candidatesByExam(data)].map(([exam, ids]) => [exam, new Set(ids)]));
   const placements = season.placements.filter(
@@ -95,11 +121,18 @@ export function withoutLooseEnds(season: Season): Season {
     ({ student, exam, room }) =>
       placed.has(exam) && !roomless.has(exam) && known.rooms.has(room) && candidates.get(exam)!.has(student),
   );
-  const pins = season.pins.filter(({ exam }) => placed.has(exam));
+  // A code whose candidates all count under another code of its paper hands that one its pin.
+  const handed = season.pins.flatMap((pin) => {
+    const exam = [pin.exam, ...codesOfPaper(data, pin.exam)].find((code) => placed.has(code));
+    return exam === undefined ? [] : withFields(pin, { exam });
+  });
+  const pins = [...indexBy(handed, ({ exam }) => exam).values()];
   const invigilators = season.invigilators.map((row) =>
     withFields(row, { unavailable: row.unavailable.filter((name) => known.periods.has(name)) }),
   );
-  const duties = season.duties.filter(({ period, room }) => known.periods.has(period) && known.rooms.has(room));
+  const duties = season.duties.filter(
+    ({ period, room }) => known.periods.has(period) && known.rooms.has(room),
+  );
   const tidied = withFields(data, { placements, seats, pins, invigilators, duties });
   return ROW_TABLES.reduce((next, list) => withTypedOnly(next, list), tidied);
 }

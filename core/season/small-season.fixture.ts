@@ -1,7 +1,16 @@
 // Seasons for tests, written tersely enough to be checked on paper.
 import { makeRule, type Rule } from '../rules/rule.ts';
 import type { ImportedTables } from './edit-schema.ts';
-import { emptySeason, type Exam, makeRoom, makeStudent, type Period, type Room, type Season, type Student } from './model.ts';
+import {
+  emptySeason,
+  type Exam,
+  makeRoom,
+  makeStudent,
+  type Period,
+  type Room,
+  type Season,
+  type Student,
+} from './model.ts';
 
 export interface Sketch {
   /** Each student's exams, such as `{ ann: 'A B' }`. */
@@ -55,7 +64,14 @@ export function smallSeason(sketch: Sketch): Season {
     })),
     enrolments,
     rooms: Object.entries(sketch.rooms ?? {}).map(([name, room]) =>
-      makeRoom({ name, ...(typeof room === 'number' ? { seats: room } : Array.isArray(room) ? { seats: room[0], kind: room[1] } : room) }),
+      makeRoom({
+        name,
+        ...(typeof room === 'number'
+          ? { seats: room }
+          : Array.isArray(room)
+            ? { seats: room[0], kind: room[1] }
+            : room),
+      }),
     ),
     periods: sketch.periods ?? PERIODS,
     rules: (sketch.rules ?? []).map((rule, index) => makeRule(rule.kind, { id: index + 1, ...rule })),

@@ -58,6 +58,18 @@ describe('a draft', () => {
     expect(seats).toEqual([{ student: 'ann', exam: 'B', room: 'Gym', number: 1 }]);
   });
 
+  test('forgets a removed exam whose code another takes', () => {
+    const rename = { type: 'exam', row: { ...season.exams[1], code: 'A' }, replaces: 'B' };
+    const { placements } = after(keep, { type: 'remove', table: 'exams', names: ['A'] }, rename, restore);
+    expect(placements).toEqual([{ exam: 'A', period: 'Tue1' }]);
+  });
+
+  test('outlives a pattern of periods that lacks one of its own', () => {
+    const setPeriods = (rows) => ({ type: 'setPeriods', rows });
+    const restored = after(keep, setPeriods(season.periods.slice(2)), setPeriods(season.periods), restore);
+    expect(restored.placements).toEqual(season.placements);
+  });
+
   test('needs a name of its own', () => {
     expect(() => after(keep, keep)).toThrow('The draft "One" would be listed twice');
   });
@@ -72,6 +84,17 @@ test("a changed standing rule becomes the season's own, and removing that brings
 test('a rule that loses the last name of its scope goes, and does not widen to everybody', () => {
   const own = rule('not back to back', { students: ['bob'] });
   expect(after(own, { type: 'remove', table: 'students', names: ['bob'] }).rules).toEqual([]);
+});
+
+test('rules that come to say the same become the firmest of them', () => {
+  const weak = rule('not in periods', { exams: ['A', 'B'], periods: ['Mon2'], strength: 'weak' });
+  const must = rule('not in periods', { exams: ['A'], periods: ['Mon2'] });
+  expect(after(weak, must, { type: 'remove', table: 'exams', names: ['B'] }).rules).toMatchObject([must.row]);
+});
+
+test('a pin passes to the code under which a cross-listed paper is sat', () => {
+  const unpin = { type: 'pin', exams: ['A'], isPinned: false };
+  expect(after(unpin, rule('same paper', { exams: ['A', 'B'] })).pins).toEqual([{ exam: 'A' }]);
 });
 
 test('rules about papers change who sits what, and the timetable follows', () => {

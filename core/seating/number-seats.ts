@@ -15,18 +15,31 @@ export interface Stay {
 
 /**
  * Seats that are to be kept are kept, unless that leaves somebody in the room without one for their whole
- * stay: then the room is numbered afresh. In an overfull room, numbers run past its last seat.
+ * stay: then the room is numbered afresh until it is next empty. In an overfull room, numbers run past its last seat.
  */
 export function numberSeats(rooms: readonly Room[], stays: readonly Stay[]): Seat[] {
   const byRoom = groupBy(stays, ({ room }) => room);
-  return rooms.flatMap(({ name, seats }) => {
-    const own = withKeepableSeats((byRoom.get(name) ?? []).toSorted(inSeatingOrder), seats);
-    const keeping = numberRoom(own);
-    const fits = (numbered: Seat[]): boolean => numbered.every(({ number }) => number <= seats);
-    if (fits(keeping)) return keeping;
-    const afresh = numberRoom(own.map((stay) => ({ ...stay, number: undefined })));
-    return fits(afresh) ? afresh : keeping;
-  });
+  return rooms.flatMap(({ name, seats }) =>
+    busySpells((byRoom.get(name) ?? []).toSorted(inSeatingOrder)).flatMap((spell) => {
+      const keeping = numberRoom(withKeepableSeats(spell, seats));
+      const fits = (numbered: Seat[]): boolean => numbered.every(({ number }) => number <= seats);
+      if (fits(keeping)) return keeping;
+      const afresh = numberRoom(spell.map((stay) => ({ ...stay, number: undefined })));
+      return fits(afresh) ? afresh : keeping;
+    }),
+  );
+}
+
+/** Divides a room's stays, in time order, wherever it is empty. */
+function busySpells(stays: readonly Stay[]): Stay[][] {
+  const spells: Stay[][] = [];
+  let emptyFrom = -Infinity;
+  for (const stay of stays) {
+    if (stay.start >= emptyFrom) spells.push([]);
+    spells.at(-1)!.push(stay);
+    emptyFrom = Math.max(emptyFrom, stay.end);
+  }
+  return spells;
 }
 
 /** A seat cannot be kept if it is gone, or if somebody who keeps it is still in it. */

@@ -16,7 +16,9 @@ export class RoomPlan {
   constructor(problem: Problem, tidiness: Tidiness, { periods, bookings }: Layout) {
     const rooms = problem.rooms.map((room) => ({
       ...room,
-      periodCosts: problem.periodDays.map((_, period) => (room.periodCosts?.[period] ?? 0) + tidiness.openCost),
+      periodCosts: problem.periodDays.map(
+        (_, period) => (room.periodCosts?.[period] ?? 0) + tidiness.openCost,
+      ),
     }));
     this.tidiness = tidiness;
     this.seating = new Seating({

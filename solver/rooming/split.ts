@@ -5,7 +5,11 @@ import type { Booking } from '../problem.ts';
  * Takes the fewest of the offered rooms, each with its free seats, and evens out a tiny remainder.
  * Undefined if they are too small.
  */
-export function splitOver(offered: readonly Booking[], size: number, fewestSeats: number): Booking[] | undefined {
+export function splitOver(
+  offered: readonly Booking[],
+  size: number,
+  fewestSeats: number,
+): Booking[] | undefined {
   const unused = offered.toSorted((a, b) => b.seats - a.seats);
   const bookings: Booking[] = [];
   let left = size;

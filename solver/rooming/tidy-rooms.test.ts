@@ -25,7 +25,9 @@ function tidied(seats, buildings, exams) {
     splitCost: 20,
   };
   const bookings = exams.map(([, , booked]) =>
-    booked.split(' ').map((each) => ({ room: Number(each.split(':')[0]), seats: Number(each.split(':')[1]) })),
+    booked
+      .split(' ')
+      .map((each) => ({ room: Number(each.split(':')[0]), seats: Number(each.split(':')[1]) })),
   );
   const effort = new Effort({ iterations: 5000 }, () => 0);
   const layout = { periods: exams.map(() => 0), bookings };
@@ -34,7 +36,16 @@ function tidied(seats, buildings, exams) {
 }
 
 test('a small exam makes way, so that a large one has one room', () => {
-  expect(tidied([100, 30], [0, 0], [[90, 60, '0:80 1:10'], [20, 60, '0:20']])).toEqual(['0:90', '1:20']);
+  expect(
+    tidied(
+      [100, 30],
+      [0, 0],
+      [
+        [90, 60, '0:80 1:10'],
+        [20, 60, '0:20'],
+      ],
+    ),
+  ).toEqual(['0:90', '1:20']);
 });
 
 test('a split stays in one building, and leaves no tiny remainder', () => {
@@ -43,7 +54,16 @@ test('a split stays in one building, and leaves no tiny remainder', () => {
 });
 
 test('few rooms are opened, and equal lengths share them', () => {
-  const booked = tidied([40, 40, 40, 40], [0, 0, 0, 0], [[20, 60, '0:20'], [20, 120, '1:20'], [20, 60, '2:20'], [20, 120, '3:20']]);
+  const booked = tidied(
+    [40, 40, 40, 40],
+    [0, 0, 0, 0],
+    [
+      [20, 60, '0:20'],
+      [20, 120, '1:20'],
+      [20, 60, '2:20'],
+      [20, 120, '3:20'],
+    ],
+  );
   expect([booked[0] === booked[2], booked[1] === booked[3]]).toEqual([true, true]);
 });
 
@@ -59,7 +79,10 @@ test.each([
 
 test('on random problems, tidy rooms break no rule and the cost reported is true', async () => {
   for (let seed = 1; seed <= 25; seed++) {
-    const problem = { ...randomProblem(seed), tidiness: { ...TIDINESS, fewestSeats: 3, buildings: [0, 0, 1, 1] } };
+    const problem = {
+      ...randomProblem(seed),
+      tidiness: { ...TIDINESS, fewestSeats: 3, buildings: [0, 0, 1, 1] },
+    };
     const solution = await solveHere(problem, { iterations: 3000 });
     expect(recount(problem, solution), `seed ${seed}`).toEqual({ cost: solution.cost, faults: [] });
   }

@@ -89,7 +89,8 @@ class Packer {
       const price = bookings ? plan.price(party, bookings) + random.fraction() : WALL;
       if (price < lowest) [best, lowest] = [bookings, price];
     };
-    for (const room of rooms) if (plan.freeSeats(plan.periodOf[party], room) >= size) consider([{ room, seats: size }]);
+    for (const room of rooms)
+      if (plan.freeSeats(plan.periodOf[party], room) >= size) consider([{ room, seats: size }]);
     if (splittable && lowest > this.problem.splitCost) this.splitsOf(party).forEach(consider);
     if (best) plan.book(party, best);
     return best !== undefined;
@@ -106,6 +107,8 @@ class Packer {
     const within = [...new Set(offered.map(({ room }) => buildings[room]))].map((building) =>
       offered.filter(({ room }) => buildings[room] === building),
     );
-    return (within.length > 1 ? [offered, ...within] : within).map((some) => splitOver(some, size, fewestSeats));
+    return (within.length > 1 ? [offered, ...within] : within).map((some) =>
+      splitOver(some, size, fewestSeats),
+    );
   }
 }

@@ -100,9 +100,10 @@ function mergeExams(problem: Problem, examCosts: number[][], examParties: number
   }
   const add = (a: number, b: number): number => (a === FORBIDDEN || b === FORBIDDEN ? FORBIDDEN : a + b);
 
+  const required = new Set(problem.required);
   return togetherGroups(problem).flatMap((group) => {
     let vertex: Vertex = { exams: [], costs: new Array<number>(periodCount).fill(0) };
-    for (const exam of group) {
+    for (const exam of group.toSorted((a, b) => Number(required.has(b)) - Number(required.has(a)))) {
       if (vertex.exams.some((member) => findEdge(examGraph, exam, member) >= 0)) continue;
       const exams = [...vertex.exams, exam];
       const inner = linksOf[exam].filter(

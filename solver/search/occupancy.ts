@@ -113,7 +113,9 @@ class Variety {
   private readonly counts: Uint16Array;
 
   constructor(cells: number, values: number[]) {
-    const kinds = new Map([...new Set(values)].filter((value) => value !== ALONE).map((value, kind) => [value, kind]));
+    const kinds = new Map(
+      [...new Set(values)].filter((value) => value !== ALONE).map((value, kind) => [value, kind]),
+    );
     this.kindCount = kinds.size;
     this.kindOf = Int32Array.from(values, (value) => kinds.get(value) ?? ALONE);
     this.distinct = new Int32Array(cells);

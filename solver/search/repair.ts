@@ -61,14 +61,12 @@ export class Repair {
   /** Leaves out troubled vertices, those that free the most others first, then takes back any that fit after all. */
   leaveOutTroubled(): void {
     const { state } = this;
-    const { members, periodCosts } = state.model;
-    // A vertex with only one period is most likely pinned there, and so goes last.
-    const hasChoice = (vertex: number): boolean =>
-      periodCosts[vertex].filter((cost) => cost !== FORBIDDEN).length > 1;
+    const { members, problem, vertexOf } = state.model;
+    const required = new Set(problem.required.map((exam) => vertexOf[exam]));
     const troubled = this.hardestFirst
       .filter((vertex) => state.isTroubled(vertex))
       .map((vertex) => ({ vertex, worth: (1 + state.times.clashCount(vertex)) / members[vertex].length }))
-      .sort((a, b) => Number(hasChoice(b.vertex)) - Number(hasChoice(a.vertex)) || b.worth - a.worth);
+      .sort((a, b) => Number(required.has(a.vertex)) - Number(required.has(b.vertex)) || b.worth - a.worth);
     for (const { vertex } of troubled) if (state.isTroubled(vertex)) state.remove(vertex);
     this.placeWhatFits();
   }

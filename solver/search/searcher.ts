@@ -123,7 +123,8 @@ export class Searcher {
     const { state } = this;
     const { problem } = state.model;
     if (problem.closeness) widen(state, problem.closeness);
-    if (problem.tidiness) state.restore(tidyRooms(problem, problem.tidiness, state.layout(), this.random, effort));
+    if (problem.tidiness)
+      state.restore(tidyRooms(problem, problem.tidiness, state.layout(), this.random, effort));
     return { ...state.layout(), ...this.score() };
   }
 
