@@ -36,5 +36,7 @@ export async function solve(runners: Runner[], options: SolveOptions): Promise<S
     layout,
     budget,
   }));
-  return finished ?? team.best;
+  const best = finished ?? team.best;
+  options.onProgress?.(best);
+  return best;
 }

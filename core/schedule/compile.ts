@@ -113,7 +113,7 @@ function clashGroups({ papers, papersByStudent }: Frame): number[][] {
 
 /** Falls ever more slowly with the days between, so that the narrowest gaps are widened first. */
 function closenessOf({ slots }: Frame): number[][] {
-  return slots.map((a) => slots.map((b) => Math.round(1e6 / (1 + Math.abs(a.day - b.day)) ** 2)));
+  return slots.map((a) => slots.map((b) => Math.round(1e9 / (1 + Math.abs(a.day - b.day)) ** 3)));
 }
 
 function periodCostsOf({ papers, slots }: Frame): number[][] {
