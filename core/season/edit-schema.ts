@@ -2,8 +2,10 @@
 import { z } from 'zod';
 import { ruleSchema } from '../rules/rule.ts';
 import {
+  dutySchema,
   enrolmentSchema,
   examSchema,
+  invigilatorSchema,
   periodSchema,
   roomSchema,
   ROW_TABLES,
@@ -62,6 +64,14 @@ const singleEditSchema = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('timetable'), description: z.string(), change: timetableChangeSchema }),
   z.object({ type: z.literal('pin'), exams: z.array(z.string()), isPinned: z.boolean() }),
+  z.object({ type: z.literal('invigilator'), row: invigilatorSchema, replaces }),
+  z.object({ type: z.literal('removeInvigilators'), names: z.array(z.string()) }),
+  z.object({
+    type: z.literal('duties'),
+    description: z.string(),
+    dropped: z.array(dutySchema.pick({ invigilator: true, period: true })),
+    put: z.array(dutySchema),
+  }),
   z.object({ type: z.literal('keepDraft'), name: draftName }),
   z.object({ type: z.literal('restoreDraft'), name: draftName }),
   z.object({ type: z.literal('removeDraft'), name: draftName }),

@@ -1,6 +1,7 @@
 // Carries out one user action. Tables and rows that it does not change keep their identity.
 import { groupBy, indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
+import { putInvigilator, removeInvigilators, withDuties } from '../invigilation/edits.ts';
 import type { Edit } from './edit-schema.ts';
 import { importTables } from './import-tables.ts';
 import type { Enrolment, Period, Season } from './model.ts';
@@ -73,6 +74,12 @@ export function applyEdit(season: Season, edit: Edit): Season {
       return withChange(season, edit.change);
     case 'pin':
       return withPins(season, edit.exams, edit.isPinned);
+    case 'invigilator':
+      return putInvigilator(season, edit.row, edit.replaces);
+    case 'removeInvigilators':
+      return removeInvigilators(season, edit.names);
+    case 'duties':
+      return withDuties(season, edit.dropped, edit.put);
     case 'keepDraft':
       return withNewDraft(season, edit.name);
     case 'restoreDraft':
@@ -112,6 +119,7 @@ export function describeEdit(edit: Edit): string {
       return put('exam', edit.row.code, edit.replaces);
     case 'room':
     case 'period':
+    case 'invigilator':
       return put(edit.type, edit.row.name, edit.replaces);
     case 'addRooms':
       return `Add ${some('room', edit.rows.map(ROOMS.nameOf))}`;
@@ -131,6 +139,8 @@ export function describeEdit(edit: Edit): string {
         : `Withdraw ${counted(edit.rows.length, 'enrolment')}`;
     case 'remove':
       return `Remove ${some(TABLES[edit.table].noun, edit.names)}`;
+    case 'removeInvigilators':
+      return `Remove ${some('invigilator', edit.names)}`;
     case 'import':
       return edit.mode === 'add' ? 'Import' : 'Import and replace';
     case 'pin':
@@ -144,6 +154,7 @@ export function describeEdit(edit: Edit): string {
     case 'renameDraft':
       return put('draft', edit.to, edit.name);
     case 'timetable':
+    case 'duties':
     case 'batch':
       return edit.description;
   }

@@ -1,7 +1,7 @@
 // Changing immutable tables so that whatever stays the same keeps its identity: the store saves,
 // and the window redraws, only what is a new object.
 import { InputError } from '../errors.ts';
-import type { Draft, Enrolment, Exam, Period, Room, Season, Student } from './model.ts';
+import type { Draft, Enrolment, Exam, Invigilator, Period, Room, Season, Student } from './model.ts';
 import type { KnownNames } from '../rules/shapes.ts';
 
 /** A table whose rows the others refer to by name. */
@@ -14,6 +14,10 @@ export const STUDENTS: NamedTable<Pick<Student, 'id'>> = { noun: 'student', name
 export const EXAMS: NamedTable<Pick<Exam, 'code'>> = { noun: 'exam', nameOf: (row) => row.code };
 export const ROOMS: NamedTable<Pick<Room, 'name'>> = { noun: 'room', nameOf: (row) => row.name };
 export const PERIODS: NamedTable<Pick<Period, 'name'>> = { noun: 'period', nameOf: (row) => row.name };
+export const INVIGILATORS: NamedTable<Pick<Invigilator, 'name'>> = {
+  noun: 'invigilator',
+  nameOf: (row) => row.name,
+};
 export const DRAFTS: NamedTable<Pick<Draft, 'name'>> = { noun: 'draft', nameOf: (row) => row.name };
 
 export function namesIn(season: Season): KnownNames {
