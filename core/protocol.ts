@@ -119,6 +119,7 @@ export interface Events {
     | 'schedule'
     | 'timetable'
     | 'review'
+    | 'examDay'
     | 'publish';
   /** A failure that no request was waiting for, such as a menu command's. */
   failure: string;

@@ -7,7 +7,7 @@ import { counted } from './format.ts';
 import type { Commit } from './import/import-state.svelte.ts';
 import { pastedFile } from './import/pasted.ts';
 
-export type ScreenName = 'data' | 'rules' | 'schedule' | 'timetable' | 'review' | 'publish';
+export type ScreenName = 'data' | 'rules' | 'schedule' | 'timetable' | 'review' | 'examDay' | 'publish';
 
 export interface Message {
   tone: 'success' | 'danger';
@@ -107,8 +107,8 @@ export class AppState {
     this.task = null;
   }
 
-  /** A removal asks for no confirmation: it says what went, and offers to bring it back. */
-  remove(edit: Edit, text: string): Promise<void> {
+  /** A change asks for no confirmation: it says what was done, and offers to take it back. */
+  change(edit: Edit, text: string): Promise<void> {
     return this.attempt(async () => {
       await request('edit', edit);
       this.message = { tone: 'success', text, undoable: true };

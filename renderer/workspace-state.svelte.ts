@@ -4,6 +4,7 @@ import { checkTimetable, unplacedExams } from '../core/check/check-timetable.ts'
 import type { Season } from '../core/season/model.ts';
 import { DataState } from './data/data-state.svelte.ts';
 import type { Detail } from './details/detail.ts';
+import { ExamDayState } from './exam-day/exam-day-state.svelte.ts';
 import { PublishState } from './publish/publish-state.svelte.ts';
 import { CheckState } from './schedule/check/check-state.svelte.ts';
 import { SearchState } from './schedule/search-state.svelte.ts';
@@ -27,6 +28,7 @@ export class WorkspaceState {
   readonly check = new CheckState(() => this.season);
   readonly search = new SearchState(() => this.season);
   readonly timetable = new TimetableState();
+  readonly examDay = new ExamDayState();
   readonly publish = new PublishState(() => this.season);
 
   readonly scheduled = $derived(this.season.placements.length > 0);

@@ -6,7 +6,15 @@ import { tell } from './main-window.ts';
 
 const isMac = process.platform === 'darwin';
 const separator: Item = { type: 'separator' };
-const SCREENS = ['Data', 'Rules', 'Schedule', 'Timetable', 'Review', 'Publish'] as const;
+const SCREENS = [
+  ['Data', 'data'],
+  ['Rules', 'rules'],
+  ['Schedule', 'schedule'],
+  ['Timetable', 'timetable'],
+  ['Review', 'review'],
+  ['Exam Day', 'examDay'],
+  ['Publish', 'publish'],
+] as const;
 
 export function showMenu(
   window: BrowserWindow,
@@ -67,11 +75,7 @@ export function showMenu(
     withSeason(inWindow('Find', 'find', 'CmdOrCtrl+F')),
   ];
   const view: Item[] = [
-    ...SCREENS.map((screen, index) =>
-      withSeason(
-        inWindow(screen, screen.toLowerCase() as Lowercase<typeof screen>, `CmdOrCtrl+${index + 1}`),
-      ),
-    ),
+    ...SCREENS.map(([label, screen], index) => withSeason(inWindow(label, screen, `CmdOrCtrl+${index + 1}`))),
     separator,
     { role: 'resetZoom' },
     { role: 'zoomIn' },

@@ -8,7 +8,7 @@ const NOUNS = { students: 'student', exams: 'exam', rooms: 'room', periods: 'per
 export function removeNamed(app: AppState, table: NamedTable, names: string[]): Promise<void> {
   const what = names.length === 1 ? `${NOUNS[table]} ${names[0]}` : counted(names.length, NOUNS[table]);
   const also = table === 'students' || table === 'exams' ? ', with any enrolments' : '';
-  return app.remove({ type: 'remove', table, names }, `Removed ${what}${also}.`);
+  return app.change({ type: 'remove', table, names }, `Removed ${what}${also}.`);
 }
 
 export function withdraw(app: AppState, rows: readonly Enrolment[]): Promise<void> {
@@ -16,5 +16,5 @@ export function withdraw(app: AppState, rows: readonly Enrolment[]): Promise<voi
     rows.length === 1
       ? `Withdrew ${rows[0].student} from ${rows[0].exam}.`
       : `Removed ${counted(rows.length, 'enrolment')}.`;
-  return app.remove({ type: 'withdraw', rows: [...rows] }, text);
+  return app.change({ type: 'withdraw', rows: [...rows] }, text);
 }

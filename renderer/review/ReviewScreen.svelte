@@ -36,8 +36,8 @@
   {#snippet actions()}
     <DraftsButton />
     {#if workspace.scheduled}
-      <Button variant={workspace.sound ? 'primary' : 'secondary'} onclick={() => (app.screen = 'publish')}>
-        Next: Publish <ArrowRight size={16} aria-hidden="true" />
+      <Button variant={workspace.sound ? 'primary' : 'secondary'} onclick={() => (app.screen = 'examDay')}>
+        Next: Exam day <ArrowRight size={16} aria-hidden="true" />
       </Button>
     {/if}
   {/snippet}

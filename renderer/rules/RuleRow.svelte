@@ -31,7 +31,7 @@
   }
 
   function remove(verb: string): Promise<void> {
-    return app.remove(rules.removal(rule), `${verb} the rule “${sentence}”`);
+    return app.change(rules.removal(rule), `${verb} the rule “${sentence}”`);
   }
 </script>
 

@@ -4,6 +4,7 @@
   import { getApp } from '../app-state.svelte.ts';
   import DataScreen from '../data/DataScreen.svelte';
   import Details from '../details/Details.svelte';
+  import ExamDayScreen from '../exam-day/ExamDayScreen.svelte';
   import PublishScreen from '../publish/PublishScreen.svelte';
   import ReviewScreen from '../review/ReviewScreen.svelte';
   import RulesScreen from '../rules/RulesScreen.svelte';
@@ -25,6 +26,7 @@
     schedule: ScheduleScreen,
     timetable: TimetableScreen,
     review: ReviewScreen,
+    examDay: ExamDayScreen,
     publish: PublishScreen,
   };
   const Screen = $derived(screens[app.screen]);

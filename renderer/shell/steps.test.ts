@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { checkTimetable, unplacedExams } from '../../core/check/check-timetable.ts';
 import { makeRule } from '../../core/rules/rule.ts';
-import { emptySeason, type Season } from '../../core/season/model.ts';
+import { emptySeason, makeStudent, type Season } from '../../core/season/model.ts';
 import { steps } from './steps.ts';
 
 const enrolled: Season = {
   ...emptySeason({ uid: 'test', timeZone: 'UTC' }),
-  students: [{ id: 'S1', name: '', programme: '', extraTimePercent: 0, roomKind: '' }],
+  students: [makeStudent({ id: 'S1' })],
   exams: ['A', 'B'].map((code) => ({ code, title: '', minutes: 60, department: '' })),
   enrolments: ['A', 'B'].map((exam) => ({ student: 'S1', exam })),
 };
@@ -36,6 +36,7 @@ test('a sound timetable is ready to publish', () => {
     schedule: 'done: Every exam placed',
     timetable: 'done: Checked, no clashes',
     review: 'done: Figures and drafts',
+    examDay: 'waiting: No rooms',
     publish: 'waiting: Ready',
   });
 });

@@ -58,6 +58,12 @@ function review({ season: { placements, drafts } }: Situation): Standing {
   return { state, note: placements.length > 0 ? 'Figures and drafts' : 'Nothing yet' };
 }
 
+function examDay({ season }: Situation): Standing {
+  if (season.placements.length === 0) return { state: 'waiting', note: 'Nothing yet' };
+  if (season.rooms.length === 0) return { state: 'waiting', note: 'No rooms' };
+  return { state: 'done', note: 'Seats numbered' };
+}
+
 function publish({ season, faults, unplaced, published }: Situation): Standing {
   if (season.placements.length === 0 || faults.length > 0) return { state: 'waiting', note: 'Not ready' };
   if (published) return { state: 'done', note: 'Files saved' };
@@ -71,6 +77,7 @@ export function steps(situation: Situation): Step[] {
     { screen: 'schedule', title: 'Schedule', ...schedule(situation) },
     { screen: 'timetable', title: 'Timetable', ...timetable(situation) },
     { screen: 'review', title: 'Review', ...review(situation) },
+    { screen: 'examDay', title: 'Exam day', ...examDay(situation) },
     { screen: 'publish', title: 'Publish', ...publish(situation) },
   ];
 }

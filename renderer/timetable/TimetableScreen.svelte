@@ -42,12 +42,7 @@
   const app = getApp();
   const workspace = getWorkspace();
   const { timetable, search } = workspace;
-  const board = setBoard(
-    new BoardState(workspace, {
-      attempt: (action) => app.attempt(action),
-      change: (edit, text) => app.remove(edit, text),
-    }),
-  );
+  const board = setBoard(new BoardState(workspace, app));
   let scheduling = $state<'everything' | 'selection'>();
 
   // So that the next pick-up finds its index built.
