@@ -1,5 +1,6 @@
 // Everything that the window may ask of the main process, and everything that it is told.
 import { z } from 'zod';
+import { documentRequestSchema } from './documents/request.ts';
 import { mappingSchema, type Mapping } from './import/remember-schema.ts';
 import type { SearchProgress, SearchResult } from './schedule/search-types.ts';
 import { editSchema } from './season/edit-schema.ts';
@@ -7,13 +8,7 @@ import type { Season } from './season/model.ts';
 
 const nothing = z.undefined();
 
-export const documentRequestSchema = z.object({
-  document: z.enum(['master', 'students']),
-  paper: z.enum(['A4', 'Letter']),
-  /** Only these students; all of them when absent. */
-  students: z.array(z.string()).optional(),
-});
-export type DocumentRequest = z.infer<typeof documentRequestSchema>;
+export type { DocumentRequest } from './documents/request.ts';
 
 export const requestSchemas = {
   /** The season that is open, if any: asked for when the window loads. */
