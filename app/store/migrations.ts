@@ -171,6 +171,15 @@ export const MIGRATIONS: readonly string[] = [
     isPinned INTEGER NOT NULL CHECK (isPinned IN (0, 1)),
     PRIMARY KEY (invigilator, period)
   ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE versions (
+    number INTEGER PRIMARY KEY CHECK (number > 0),
+    publishedAt TEXT NOT NULL,
+    note TEXT NOT NULL,
+    title TEXT NOT NULL,
+    -- JSON: what differs from the version before.
+    difference TEXT NOT NULL
+  ) STRICT;
   `,
 ];
 

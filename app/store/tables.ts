@@ -9,6 +9,7 @@ import {
   settingsSchema,
   type Season,
 } from '../../core/season/model.ts';
+import { versionSchema } from '../../core/versions/version.ts';
 import { draftOf, draftRow } from './draft-rows.ts';
 
 export type Row = Readonly<Record<string, unknown>>;
@@ -86,6 +87,7 @@ export const TABLES: readonly Table[] = [
   table('duties', ['invigilator', 'period'], ['room', 'isPinned'], { isPinned: FLAG }),
   table('pins', ['exam'], []),
   { name: 'drafts', keys: ['name'], values: ['timetable'], rows: (season) => season.drafts.map(draftRow) },
+  table('versions', ['number'], ['publishedAt', 'note', 'title', 'difference'], { difference: JSON_TEXT }),
 ];
 
 /** Strict tables vouch for most values; the schemas check the text that has a form of its own. */
@@ -106,6 +108,7 @@ export function readSeason(database: Database): Season {
     duties: all('duties'),
     pins: all('pins'),
     drafts: all<Row>('drafts').map(draftOf),
+    versions: versionSchema.array().parse(all('versions')),
   };
 }
 

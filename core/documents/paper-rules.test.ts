@@ -2,7 +2,7 @@
 import { strFromU8 } from 'fflate';
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
-import { studentCalendars } from '../export/calendars.ts';
+import { calendarsOf } from '../export/calendars.ts';
 import { seatsCsv, timetableCsv } from '../export/timetable-tables.ts';
 import { smallSeason } from '../season/small-season.fixture.ts';
 import { documentHtml } from './documents.ts';
@@ -59,7 +59,7 @@ test('an accepted clash has its own times, and a note, on the page and in the ca
   expect(pageOf('ann')).toContain('stay under supervision');
   expect(pageOf('bob')).not.toContain('upervis');
 
-  const [{ text }] = studentCalendars(season);
+  const [{ text }] = calendarsOf(season, 'students');
   const events = new ICAL.Component(ICAL.parse(text)).getAllSubcomponents('vevent');
   const { startDate, endDate, description } = new ICAL.Event(events[1]);
   expect([String(startDate), String(endDate)]).toEqual(['2027-01-25T11:30:00Z', '2027-01-25T13:30:00Z']);

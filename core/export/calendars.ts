@@ -1,67 +1,109 @@
-// One .ics file for each student. Times are UTC instants, which every calendar program reads alike.
-import { Temporal } from 'temporal-polyfill';
-import { NO_ROOM, SUPERVISED } from '../documents/notes.ts';
-import type { Period, Season } from '../season/model.ts';
-import { startMinute } from '../season/time.ts';
-import { lengthInWords } from '../season/wording.ts';
-import { examsWithoutRooms } from '../timetable/candidates.ts';
-import type { Sitting } from '../timetable/placed-exams.ts';
-import { type StudentTimetable, timetableByStudent } from '../timetable/views.ts';
+// One .ics file for each student, room or invigilator. Times are UTC instants, which every calendar
+// program reads alike.
+import { compareText, groupBy } from '../collections.ts';
+import type { Season } from '../season/model.ts';
+import { publicationOf } from '../versions/publication.ts';
+import { toldToday } from '../versions/told.ts';
+import { type Audience, eventsIn } from './calendar-events.ts';
+import { histories } from './calendar-history.ts';
 import { fileNames } from './file-names.ts';
 import { type CalendarEvent, calendarText } from './icalendar.ts';
 
+export { type Audience, AUDIENCES } from './calendar-events.ts';
+
 export interface CalendarFile {
-  student: string;
+  /** A student's ID, or a room's or an invigilator's name. */
+  owner: string;
   /** Such as `00410001.ics`. */
   fileName: string;
   text: string;
 }
 
-/** A calendar must hold an event, so a student with no placed exam has none. */
-function timetablesWithEvents(season: Season): StudentTimetable[] {
-  return [...timetableByStudent(season).values()].filter(({ sittings }) => sittings.length > 0);
+/** The files are made one at a time, in order of owner, so that a large season's are never all in memory. */
+export interface Calendars extends Iterable<CalendarFile> {
+  count: number;
 }
 
-export function calendarCount(season: Season): number {
-  return timetablesWithEvents(season).length;
+interface Calendar {
+  owner: string;
+  /** The version in which the owner first had one. */
+  since: number;
+  title: string;
+  events: (Omit<CalendarEvent, 'uid'> & { key: string })[];
 }
 
-/** Made one at a time, in order of student ID, so that a large season's are never all in memory. */
-export function* studentCalendars(season: Season): Generator<CalendarFile> {
-  const { title, timeZone } = season.settings;
-  const names = fileNames(season.students.map(({ id }) => id));
-  const instants = new Map(season.periods.map((period) => [period, startInstant(period, timeZone)]));
-  for (const { student, sittings } of timetablesWithEvents(season)) {
-    const events = sittings.map((sitting) => examEvent(sitting, instants.get(sitting.period)!, season));
-    yield {
-      student: student.id,
-      fileName: `${names.get(student.id)}.ics`,
-      text: calendarText(title || 'Exams', events),
-    };
-  }
-}
+/** The format demands a stamp, and a draft has no time of its own. */
+const DRAFT_STAMP = Date.UTC(2000, 0, 1);
 
-function startInstant({ date, start }: Period, timeZone: string): number {
-  return Temporal.PlainDateTime.from(`${date}T${start}`).toZonedDateTime(timeZone).epochMilliseconds;
-}
+/** A calendar must hold an event, so there is none for an owner who has never had one. */
+export function calendarsOf(season: Season, audience: Audience): Calendars {
+  const { isDraft } = publicationOf(season);
+  const calendars = (isDraft ? drafted : published)(season, audience);
+  calendars.sort((a, b) => compareText(a.owner, b.owner));
+  const names = lastingFileNames(calendars);
+  const series = [season.settings.uid, ...(isDraft ? ['draft'] : []), audience];
 
-function examEvent(sitting: Sitting, periodStart: number, season: Season): CalendarEvent {
-  const { student, exam, period, room, seat, isSupervised } = sitting;
-  const start = periodStart + (sitting.start - startMinute(period)) * 60_000;
-  const minutes = sitting.end - sitting.start;
-  const extraTime = student.extraTimePercent > 0 ? ', with your extra time' : '';
   return {
-    // Neither the time nor the room is in it, so a moved exam replaces its old event.
-    uid: `${[season.settings.uid, student.id, exam.code].map(encodeURIComponent).join('/')}@sittings`,
-    start,
-    end: start + minutes * 60_000,
-    summary: `Exam: ${exam.code} ${exam.title}`.trim(),
-    location: room === null ? '' : `${room}, seat ${seat}`,
-    description: [
-      `Student ID: ${student.id}`,
-      `Length: ${lengthInWords(minutes)}${extraTime}`,
-      ...(examsWithoutRooms(season).has(exam.code) ? [NO_ROOM] : []),
-      ...(isSupervised ? [SUPERVISED] : []),
-    ].join('\n'),
+    count: calendars.length,
+    *[Symbol.iterator]() {
+      for (const { owner, title, events } of calendars) {
+        const identified = events
+          .sort((a, b) => a.content.start - b.content.start || compareText(a.key, b.key))
+          .map((event) => ({ ...event, uid: uidOf([...series, owner, event.key]) }));
+        const name = audience === 'students' ? title : `${title}: ${owner}`;
+        yield { owner, fileName: `${names.get(owner)}.ics`, text: calendarText(name, identified) };
+      }
+    },
   };
+}
+
+const uidOf = (parts: readonly string[]): string => `${parts.map(encodeURIComponent).join('/')}@sittings`;
+
+function published(season: Season, audience: Audience): Calendar[] {
+  const { versions } = season;
+  const stamps = versions.map(({ publishedAt }) => Date.parse(publishedAt));
+  return [...histories(season, audience)].map(([owner, history]) => {
+    const events = [...history.events].map(([key, { content, isCancelled, version }]) => ({
+      key,
+      content,
+      status: isCancelled ? ('CANCELLED' as const) : ('CONFIRMED' as const),
+      sequence: version - 1,
+      stamp: stamps[version - 1],
+    }));
+    const { title } = versions[events.reduce((latest, { sequence }) => Math.max(latest, sequence), 0)];
+    return { owner, since: history.since, title: title || 'Exams', events };
+  });
+}
+
+/**
+ * A draft's events have UIDs of their own. Were they to replace the published ones, a change that was then
+ * undone would stay in its readers' calendars, since the next version would have no change to send them.
+ */
+function drafted(season: Season, audience: Audience): Calendar[] {
+  const byOwner = groupBy(eventsIn(toldToday(season), audience), ({ owner }) => owner);
+  const sequence = season.versions.length;
+  return [...byOwner].map(([owner, own]) => ({
+    owner,
+    since: sequence + 1,
+    title: `DRAFT ${season.settings.title || 'Exams'}`,
+    events: own.map(({ key, content }) => ({
+      key,
+      content: { ...content, summary: `DRAFT ${content.summary}` },
+      status: 'TENTATIVE',
+      sequence,
+      stamp: DRAFT_STAMP,
+    })),
+  }));
+}
+
+/** A file is named among those of its first version, so that a newcomer who looks alike does not rename it. */
+function lastingFileNames(calendars: readonly Calendar[]): Map<string, string> {
+  const names = new Map<string, string>();
+  const arrivals = [...groupBy(calendars, ({ since }) => since)].sort(([a], [b]) => a - b);
+  for (const [, newcomers] of arrivals) {
+    const owners = newcomers.map(({ owner }) => owner);
+    const amongAll = fileNames([...names.keys(), ...owners]);
+    for (const owner of owners) names.set(owner, amongAll.get(owner)!);
+  }
+  return names;
 }

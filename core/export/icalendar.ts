@@ -1,8 +1,7 @@
 // The text form of RFC 5545. It is written here because ical-generator encodes each character on its
 // own to fold a line, which is too slow for a calendar per student.
 
-export interface CalendarEvent {
-  uid: string;
+export interface EventContent {
   /** Milliseconds from 1970, UTC. */
   start: number;
   end: number;
@@ -11,10 +10,17 @@ export interface CalendarEvent {
   description: string;
 }
 
+export interface CalendarEvent {
+  uid: string;
+  sequence: number;
+  /** When it last changed, in milliseconds. */
+  stamp: number;
+  status: 'CONFIRMED' | 'TENTATIVE' | 'CANCELLED';
+  content: EventContent;
+}
+
 const MOST_OCTETS = 75;
 const SHORT_ASCII_LINE = /^[ -~]{0,75}$/;
-/** The format demands a stamp. A fixed one keeps an unchanged calendar the same, byte for byte. */
-const STAMP = '20000101T000000Z';
 
 function text(value: string): string {
   return value
@@ -48,14 +54,18 @@ function folded(line: string): string {
   return result;
 }
 
-function eventLines({ uid, start, end, summary, location, description }: CalendarEvent): string[] {
+function eventLines({ uid, sequence, stamp, status, content }: CalendarEvent): string[] {
+  const { start, end, summary, location, description } = content;
   return [
     'BEGIN:VEVENT',
     `UID:${text(uid)}`,
-    `DTSTAMP:${STAMP}`,
+    `DTSTAMP:${utcTime(stamp)}`,
+    `SEQUENCE:${sequence}`,
+    `STATUS:${status}`,
     `DTSTART:${utcTime(start)}`,
     `DTEND:${utcTime(end)}`,
-    `SUMMARY:${text(summary)}`,
+    // Some programs show a cancelled event like any other.
+    `SUMMARY:${status === 'CANCELLED' ? 'CANCELLED ' : ''}${text(summary)}`,
     ...(location ? [`LOCATION:${text(location)}`] : []),
     `DESCRIPTION:${text(description)}`,
     'END:VEVENT',

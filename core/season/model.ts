@@ -2,6 +2,7 @@
 // registrar uses, so a season reads the same in memory, in SQLite and in the workbook.
 import { z } from 'zod';
 import type { Rule } from '../rules/rule.ts';
+import type { Version } from '../versions/version.ts';
 
 const name = z.string().min(1);
 const minutes = z
@@ -153,6 +154,8 @@ export interface Season extends Timetable {
   readonly duties: readonly Duty[];
   readonly pins: readonly Pin[];
   readonly drafts: readonly Draft[];
+  /** What has been published, in order. No edit changes it, and it may name rows that are gone. */
+  readonly versions: readonly Version[];
 }
 
 export function makeStudent(parts: Pick<Student, 'id'> & Partial<Student>): Student {
@@ -194,6 +197,7 @@ export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Parti
     duties: [],
     pins: [],
     drafts: [],
+    versions: [],
     placements: [],
     seats: [],
   };

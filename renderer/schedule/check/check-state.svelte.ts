@@ -51,7 +51,7 @@ export class CheckState {
     worker.onmessage = ({ data }: MessageEvent<CheckReply>) => receive(data);
     worker.onerror = () => receive({ failure: 'It stopped unexpectedly.' });
     // Text crosses to a worker several times faster than as many small objects do.
-    worker.postMessage(JSON.stringify({ ...withPinnedOnly(season), drafts: [] }));
+    worker.postMessage(JSON.stringify({ ...withPinnedOnly(season), drafts: [], versions: [] }));
   }
 
   /** Ends a check whose data, rules or pins have changed. */

@@ -1,0 +1,81 @@
+// From what was told to a version's stored difference, and back.
+import { compareText, groupBy } from '../collections.ts';
+import type { Season } from '../season/model.ts';
+import {
+  dutyKey,
+  isSameExam,
+  isSameSitting,
+  NOTHING_TOLD,
+  sittingsByStudent,
+  type Told,
+  type ToldExam,
+  type ToldSitting,
+} from './told.ts';
+import type { Difference, Terms, ToldDuty, Version } from './version.ts';
+
+type ExamDifference = Difference['exams'][number];
+
+export function differenceBetween(before: Told, after: Told): Difference {
+  return {
+    exams: [...after.exams.values()]
+      .filter((exam) => !isSameExam(exam, before.exams.get(exam.code)))
+      .map((exam) => examDifference(before.exams.get(exam.code), exam)),
+    removedExams: [...before.exams.keys()].filter((code) => !after.exams.has(code)),
+    duties: dutiesOnlyIn(after, before),
+    removedDuties: dutiesOnlyIn(before, after),
+  };
+}
+
+export function dutiesOnlyIn(told: Told, other: Told): ToldDuty[] {
+  return [...told.duties].flatMap(([key, duty]) => (other.duties.has(key) ? [] : duty));
+}
+
+function termsOf({ room, delay, minutes, hasExtraTime, hasRestBreaks, isSupervised }: Terms): Terms {
+  return { room, delay, minutes, hasExtraTime, hasRestBreaks, isSupervised };
+}
+
+function examDifference(before: ToldExam | undefined, after: ToldExam): ExamDifference {
+  const [was, is] = [sittingsByStudent(before), sittingsByStudent(after)];
+  const { sittings, ...heading } = after;
+  const changed = sittings.filter((sitting) => !isSameSitting(sitting, was.get(sitting.student)));
+  const groups = groupBy(changed, (sitting) => JSON.stringify(Object.values(termsOf(sitting))));
+  return {
+    ...heading,
+    groups: [...groups.values()].map((group) => ({
+      ...termsOf(group[0]),
+      students: group.map(({ student }) => student),
+      seats: group.map(({ seat }) => seat),
+    })),
+    withdrawn: [...was.keys()].filter((student) => !is.has(student)),
+  };
+}
+
+function examAfter(before: ToldExam | undefined, { groups, withdrawn, ...heading }: ExamDifference): ToldExam {
+  const sittings = sittingsByStudent(before);
+  for (const student of withdrawn) sittings.delete(student);
+  for (const { students, seats, ...terms } of groups) {
+    students.forEach((student, index) => sittings.set(student, { student, seat: seats[index], ...terms }));
+  }
+  const byId = (a: ToldSitting, b: ToldSitting): number => compareText(a.student, b.student);
+  return { ...heading, sittings: [...sittings.values()].sort(byId) };
+}
+
+/** An exam that the difference leaves alone keeps its identity. */
+function toldAfter(before: Told, difference: Difference): Told {
+  const [exams, duties] = [new Map(before.exams), new Map(before.duties)];
+  for (const code of difference.removedExams) exams.delete(code);
+  for (const exam of difference.exams) exams.set(exam.code, examAfter(exams.get(exam.code), exam));
+  for (const duty of difference.removedDuties) duties.delete(dutyKey(duty));
+  for (const duty of difference.duties) duties.set(dutyKey(duty), duty);
+  return { exams, duties };
+}
+
+const replayed = new WeakMap<Version, Told>();
+
+/** What the version of this number said: by default the last. Version 0 said nothing. */
+export function toldIn({ versions }: Pick<Season, 'versions'>, number = versions.length): Told {
+  return versions.slice(0, number).reduce((before, version) => {
+    if (!replayed.has(version)) replayed.set(version, toldAfter(before, version.difference));
+    return replayed.get(version)!;
+  }, NOTHING_TOLD);
+}

@@ -1,0 +1,57 @@
+// Whether today's timetable is the last version, and how it becomes the next.
+import { checkTimetable } from '../check/check-timetable.ts';
+import { InputError } from '../errors.ts';
+import type { Season } from '../season/model.ts';
+import { counted } from '../season/wording.ts';
+import { perSeason } from '../timetable/per-season.ts';
+import { placedExams } from '../timetable/placed-exams.ts';
+import { differenceBetween, toldIn } from './difference.ts';
+import { isSameExam, toldDuties, toldExam, toldToday } from './told.ts';
+
+export interface Publication {
+  /** Of the version that today's timetable is, or would be if it were published. */
+  number: number;
+  isDraft: boolean;
+  /** An ISO instant, such as `2027-01-11T09:30:00.000Z`. Null for a draft. */
+  publishedAt: string | null;
+}
+
+export const publicationOf = perSeason((season): Publication => {
+  const last = season.versions.at(-1);
+  return last && isAsLastTold(season)
+    ? { number: last.number, isDraft: false, publishedAt: last.publishedAt }
+    : { number: season.versions.length + 1, isDraft: true, publishedAt: null };
+});
+
+/** It runs after every edit, so it keeps nothing that it builds, and stops at the first difference. */
+function isAsLastTold(season: Season): boolean {
+  const [{ exams, duties }, placed] = [toldIn(season), placedExams(season)];
+  return (
+    placed.length === exams.size &&
+    placed.every((each) => isSameExam(toldExam(season, each), exams.get(each.exam.code))) &&
+    toldDuties(season).size === duties.size &&
+    [...duties.keys()].every((key) => toldDuties(season).has(key))
+  );
+}
+
+/** Returns the same season when nothing has changed since the last version. */
+export function publish(season: Season, at: Date, note = ''): Season {
+  if (season.placements.length === 0)
+    throw new InputError('There is no timetable to publish. Schedule the season first.');
+  const faults = checkTimetable(season);
+  if (faults.length > 0) {
+    throw new InputError(
+      `The timetable has ${counted(faults.length, 'problem')}, so it cannot be published. Repair it first. ${faults[0].message}`,
+    );
+  }
+  const { number, isDraft } = publicationOf(season);
+  if (!isDraft) return season;
+  const version = {
+    number,
+    publishedAt: at.toISOString(),
+    note: note.trim(),
+    title: season.settings.title,
+    difference: differenceBetween(toldIn(season), toldToday(season)),
+  };
+  return { ...season, versions: [...season.versions, version] };
+}

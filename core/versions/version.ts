@@ -1,0 +1,62 @@
+// A published version, as the season keeps it: its difference from the one before. It copies what it says
+// and refers to no row of the season, so that no later edit can alter it.
+import { z } from 'zod';
+
+const whenSchema = z.object({
+  /** A wall-clock minute: see `clockTime`. */
+  start: z.int(),
+  /** The same moment in milliseconds from 1970, UTC, by the time zone as it then was. */
+  instant: z.int(),
+  minutes: z.int(),
+});
+
+const headingSchema = whenSchema.extend({ code: z.string(), title: z.string(), needsRoom: z.boolean() });
+
+/** What many candidates of one exam have in common. */
+const termsSchema = z.object({
+  room: z.string().nullable(),
+  /** Minutes after the exam's start, for one who sits another paper first. */
+  delay: z.int(),
+  /** The student's own length. */
+  minutes: z.int(),
+  hasExtraTime: z.boolean(),
+  hasRestBreaks: z.boolean(),
+  isSupervised: z.boolean(),
+});
+
+const dutySchema = whenSchema.extend({
+  invigilator: z.string(),
+  room: z.string(),
+  exams: z.array(z.string()),
+});
+
+export const differenceSchema = z.object({
+  /** Each exam that is new or differs, with only the candidates who are new or differ. */
+  exams: z.array(
+    headingSchema.extend({
+      groups: z.array(
+        termsSchema.extend({ students: z.array(z.string()), seats: z.array(z.int().nullable()) }),
+      ),
+      withdrawn: z.array(z.string()),
+    }),
+  ),
+  removedExams: z.array(z.string()),
+  duties: z.array(dutySchema),
+  removedDuties: z.array(dutySchema),
+});
+
+export const versionSchema = z.object({
+  /** From 1, without gaps. */
+  number: z.int().min(1),
+  publishedAt: z.iso.datetime(),
+  note: z.string(),
+  /** The season's title at the time. */
+  title: z.string(),
+  difference: differenceSchema,
+});
+
+export type ExamHeading = z.infer<typeof headingSchema>;
+export type Terms = z.infer<typeof termsSchema>;
+export type ToldDuty = z.infer<typeof dutySchema>;
+export type Difference = z.infer<typeof differenceSchema>;
+export type Version = z.infer<typeof versionSchema>;
