@@ -1,6 +1,6 @@
 // The invented university's rooms, periods and rules.
 import { makeRule, type Rule, type RuleText } from '../rules/rule.ts';
-import { makeRoom, type Exam, type Period, type Room, type Student } from '../season/model.ts';
+import { makeRoom, type Exam, type Period, type Plan, type Room, type Student } from '../season/model.ts';
 import { periodsFromPattern } from '../season/period-pattern.ts';
 import { weekdayName } from '../season/wording.ts';
 import type { Department, Year } from './curriculum.ts';
@@ -8,24 +8,34 @@ import type { Department, Year } from './curriculum.ts';
 export const STUDENTS_A_CAMPUS = 4000;
 export const QUIET = 'quiet';
 export const COMPUTER = 'computer';
+export const INDIVIDUAL = 'individual';
+
+const plan = (rows: number, columns: number, ...blocked: string[]): Plan => ({ rows, columns, blocked });
 
 const ROOMS: readonly Room[] = [
-  { name: 'Sports Hall', seats: 280, kind: '' },
-  { name: 'Great Hall', seats: 200, kind: '' },
-  { name: 'Assembly Room', seats: 130, kind: '' },
-  { name: 'Old Library', seats: 100, kind: '' },
-  { name: 'Science Annexe', seats: 80, kind: '' },
-  { name: 'Riverside 1', seats: 60, kind: '' },
-  { name: 'Riverside 2', seats: 40, kind: '' },
-  { name: 'Moot Room', seats: 30, kind: '' },
-  { name: 'Computer Suite', seats: 90, kind: COMPUTER },
-  { name: 'Quiet Room', seats: 16, kind: QUIET },
+  { name: 'Sports Hall', seats: 280, building: 'Sports Centre', plan: plan(20, 14) },
+  { name: 'Great Hall', seats: 200, building: 'Founders', plan: plan(17, 12, 'C6', 'C12', 'J6', 'J12') },
+  { name: 'Assembly Room', seats: 130, building: 'Founders' },
+  { name: 'Old Library', seats: 100, building: 'Founders' },
+  { name: 'Science Annexe', seats: 80, building: 'Science', plan: plan(10, 8) },
+  { name: 'Riverside 1', seats: 60, building: 'Riverside', plan: plan(8, 8, 'A8', 'H1', 'H7', 'H8') },
+  { name: 'Riverside 2', seats: 40, building: 'Riverside', plan: plan(7, 6, 'F1') },
+  { name: 'Moot Room', seats: 30, building: 'Riverside' },
+  { name: 'Computer Suite', seats: 90, building: 'Science', kind: COMPUTER },
+  { name: 'Quiet Room', seats: 16, building: 'Founders', kind: QUIET, plan: plan(4, 4) },
+  ...[1, 2, 3].map((number) => ({
+    name: `Study ${number}`,
+    seats: 1,
+    building: 'Founders',
+    kind: INDIVIDUAL,
+  })),
 ].map(makeRoom);
 
 export function inventRooms(campuses: number): Room[] {
-  return Array.from({ length: campuses }, (_, campus) =>
-    ROOMS.map((room) => (campus === 0 ? room : { ...room, name: `${room.name} (campus ${campus + 1})` })),
-  ).flat();
+  return Array.from({ length: campuses }, (_, campus) => {
+    const suffix = campus === 0 ? '' : ` (campus ${campus + 1})`;
+    return ROOMS.map((room) => ({ ...room, name: room.name + suffix, building: room.building + suffix }));
+  }).flat();
 }
 
 /** Two weeks. Only mornings hold a three-hour exam, and 50% extra time runs from one afternoon period into the next. */

@@ -1,16 +1,25 @@
 // An invented university: the season behind "Try the sample" and, made larger, behind benchmarks.
 import { InputError } from '../errors.ts';
 import { emptySeason, type Enrolment, makeStudent, type Season, type Student } from '../season/model.ts';
-import { COMPUTER, inventPeriods, inventRooms, inventRules, QUIET, STUDENTS_A_CAMPUS } from './campus.ts';
+import {
+  COMPUTER,
+  INDIVIDUAL,
+  inventPeriods,
+  inventRooms,
+  inventRules,
+  QUIET,
+  STUDENTS_A_CAMPUS,
+} from './campus.ts';
 import { chooseStudies, EXAMS_A_DEPARTMENT, inventDepartment } from './curriculum.ts';
 import { Draws } from './draws.ts';
 import { inventName } from './names.ts';
+import { inventInvigilators } from './staff.ts';
 
 export interface SampleOptions {
   seed?: number;
   /** Rounded up to whole departments of 30 exams. */
   exams?: number;
-  /** Each sits four to six exams. Rooms are added in step. */
+  /** Each sits four to six exams. Rooms and invigilators are added in step. */
   students?: number;
 }
 
@@ -23,6 +32,16 @@ function accessArrangements(draws: Draws): Pick<Student, 'extraTimePercent' | 'r
     extraTimePercent: draws.chance(0.1) ? 50 : 25,
     roomKind: draws.one(['', '', '', QUIET, COMPUTER]),
   };
+}
+
+/** Some students with extra time also rest, and the first few sit alone: one for each room that is kept for it. */
+function withRestAndRoomsAlone(students: readonly Student[], roomsAlone: number, draws: Draws): Student[] {
+  const alone = new Set(students.filter(({ extraTimePercent }) => extraTimePercent > 0).slice(0, roomsAlone));
+  return students.map((student) => ({
+    ...student,
+    ...(student.extraTimePercent === 25 && draws.chance(0.15) && { restMinutes: draws.one([5, 10]) }),
+    ...(alone.has(student) && { isAlone: true, roomKind: INDIVIDUAL }),
+  }));
 }
 
 /** The same options always give the same season. It has no timetable yet. */
@@ -62,8 +81,13 @@ export function sampleSeason({
     for (const { code } of studies.exams) enrolments.push({ student: id, exam: code });
   }
 
-  const rooms = inventRooms(Math.ceil(headcount / STUDENTS_A_CAMPUS));
+  const campuses = Math.ceil(headcount / STUDENTS_A_CAMPUS);
+  const rooms = inventRooms(campuses);
   const periods = inventPeriods();
+  const allExams = departments.flatMap(({ years }) =>
+    years.flatMap((year) => [...year.compulsory, ...year.options, ...year.alternatives]),
+  );
+  const departmentNames = allExams.map(({ department }) => department);
   return {
     ...emptySeason({
       uid: `sample-${seed}`,
@@ -71,13 +95,12 @@ export function sampleSeason({
       institution: 'University of Wrenfield',
       timeZone: 'Europe/London',
     }),
-    students,
-    exams: departments.flatMap(({ years }) =>
-      years.flatMap((year) => [...year.compulsory, ...year.options, ...year.alternatives]),
-    ),
+    students: withRestAndRoomsAlone(students, rooms.filter(({ kind }) => kind === INDIVIDUAL).length, draws),
+    exams: allExams,
     enrolments,
     rooms,
     periods,
     rules: inventRules(departments, rooms, periods, students),
+    invigilators: inventInvigilators(campuses, departmentNames, periods, draws),
   };
 }

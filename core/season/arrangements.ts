@@ -16,3 +16,7 @@ export function ownMinutes(
 export function sitsWithTheRest({ roomKind, isAlone }: Student): boolean {
   return roomKind === '' && !isAlone;
 }
+
+export function hasArrangements(student: Student): boolean {
+  return student.extraTimePercent > 0 || student.restMinutes > 0 || !sitsWithTheRest(student);
+}

@@ -2,6 +2,7 @@
 import { groupBy, indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { putInvigilator, removeInvigilators, withDuties } from '../invigilation/edits.ts';
+import { requireSoundPlan } from '../seating/plan.ts';
 import type { Edit } from './edit-schema.ts';
 import { importTables } from './import-tables.ts';
 import type { Enrolment, Period, Season } from './model.ts';
@@ -51,10 +52,12 @@ export function applyEdit(season: Season, edit: Edit): Season {
       // A new department can bring it under a rule that leaves it out.
       return withoutLooseEnds(putRow(season, 'exams', edit.row, edit.replaces));
     case 'room':
+      requireSoundPlan(edit.row);
       return putRow(season, 'rooms', edit.row, edit.replaces);
     case 'period':
       return putRow(season, 'periods', edit.row, edit.replaces);
     case 'addRooms':
+      edit.rows.forEach(requireSoundPlan);
       return addRows(season, 'rooms', edit.rows);
     case 'setPeriods':
       return setPeriods(season, edit.rows);

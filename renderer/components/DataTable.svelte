@@ -22,6 +22,8 @@
     /** Gives each row a tick box. */
     onremove?: (rows: readonly Row[]) => void;
     actions?: Snippet;
+    /** What else can be done to the ticked rows. */
+    tickedActions?: Snippet<[readonly Row[]]>;
   }
 
   let { label, rows, columns, sort = { column: 0, descending: false }, ...rest }: Props = $props();
@@ -37,6 +39,7 @@
       {#if table.query}{formatNumber(table.shown.length)} of {formatNumber(rows.length)}{/if}
     </span>
     {#if table.ticked.length > 0}
+      {@render rest.tickedActions?.(table.ticked)}
       <Button variant="danger" icon={Trash} onclick={() => rest.onremove?.(table.ticked)}>
         Remove {formatNumber(table.ticked.length)}
       </Button>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { getWorkspace } from '../workspace-state.svelte.ts';
+  import BuildingDialog from './forms/BuildingDialog.svelte';
   import EnrolDialog from './forms/EnrolDialog.svelte';
   import ExamDialog from './forms/ExamDialog.svelte';
   import PeriodDialog from './forms/PeriodDialog.svelte';
@@ -19,6 +20,8 @@
   <ExamDialog exam={dialog.row} {onclose} />
 {:else if dialog?.form === 'room'}
   <RoomDialog room={dialog.row} {onclose} />
+{:else if dialog?.form === 'building'}
+  <BuildingDialog rooms={dialog.rows} {onclose} />
 {:else if dialog?.form === 'period'}
   <PeriodDialog period={dialog.row} {onclose} />
 {:else if dialog?.form === 'enrol'}

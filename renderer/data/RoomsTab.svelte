@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Building from '@lucide/svelte/icons/building-2';
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import DoorOpen from '@lucide/svelte/icons/door-open';
   import Plus from '@lucide/svelte/icons/plus';
@@ -41,5 +42,11 @@
         rows.map(({ name }) => name),
       )}
     {actions}
-  />
+  >
+    {#snippet tickedActions(rows)}
+      <Button icon={Building} onclick={() => (data.dialog = { form: 'building', rows })}>
+        Set building…
+      </Button>
+    {/snippet}
+  </DataTable>
 {/if}

@@ -6,10 +6,11 @@
   import Field from '../components/Field.svelte';
   import MinutesInput from '../components/MinutesInput.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
+  import LogoSetting from './LogoSetting.svelte';
 
   const app = getApp();
   const { data } = getWorkspace();
-  const { title, institution, timeZone, defaultMinutes } = $derived(data.settings);
+  const { title, institution, timeZone, defaultMinutes, seatOrder } = $derived(data.settings);
   const timeZones = $derived([...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', timeZone])].sort());
 
   function save(event: Event, name: Exclude<keyof Settings, 'uid'>): Promise<void> {
@@ -35,6 +36,7 @@
   <Field label="Institution">
     <input value={institution} onchange={(event) => save(event, 'institution')} />
   </Field>
+  <LogoSetting />
   <div class="columns">
     <Field label="Time zone" hint="Where the exams are sat. Students’ calendars depend on it.">
       <select value={timeZone} onchange={(event) => save(event, 'timeZone')}>
@@ -44,6 +46,12 @@
     <Field label="Default exam length in minutes" hint="For exams with no length of their own.">
       <MinutesInput required value={defaultMinutes} onchange={(event) => save(event, 'defaultMinutes')} />
     </Field>
+    <Field label="Order of seats" hint="How each exam’s students are seated in a room.">
+      <select value={seatOrder} onchange={(event) => save(event, 'seatOrder')}>
+        <option value="id">By student ID</option>
+        <option value="name">By name</option>
+      </select>
+    </Field>
   </div>
 </div>
 
@@ -52,5 +60,6 @@
     gap: var(--space-4);
     max-width: 760px;
     padding: var(--space-5);
+    overflow-y: auto;
   }
 </style>

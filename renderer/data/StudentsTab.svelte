@@ -5,6 +5,7 @@
   import Button from '../components/Button.svelte';
   import DataTable from '../components/DataTable.svelte';
   import EmptyState from '../components/EmptyState.svelte';
+  import { formatNumber } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { studentColumns } from './columns.ts';
   import StudentPanel from './StudentPanel.svelte';
@@ -15,6 +16,12 @@
 </script>
 
 {#snippet actions()}
+  {#if data.studentsWithArrangements.length > 0 || data.showsOnlyArrangements}
+    <label class="row">
+      <input type="checkbox" bind:checked={data.showsOnlyArrangements} />
+      <span class="truncate">With arrangements ({formatNumber(data.studentsWithArrangements.length)})</span>
+    </label>
+  {/if}
   <Button icon={Plus} onclick={() => (data.dialog = { form: 'student' })}>Add student</Button>
 {/snippet}
 
@@ -29,7 +36,7 @@
   <div class="split">
     <DataTable
       label="students"
-      rows={data.students}
+      rows={data.showsOnlyArrangements ? data.studentsWithArrangements : data.students}
       columns={studentColumns(data)}
       current={data.student}
       onopen={({ id }) => (data.studentId = id)}

@@ -1,9 +1,10 @@
 // The columns of the Data screen's tables.
-import type { Enrolment, Exam, Period, Room, Student } from '../../core/season/model.ts';
+import type { Enrolment, Exam, Period, Plan, Room, Student } from '../../core/season/model.ts';
 import { examMinutes, startMinute } from '../../core/season/time.ts';
 import { lengthInWords } from '../../core/season/wording.ts';
 import { countColumn, type Column } from '../components/table-rows.ts';
-import { formatDate, formatTimeRange } from '../format.ts';
+import { describeArrangements } from '../describe.ts';
+import { counted, formatDate, formatTimeRange } from '../format.ts';
 import type { DataState } from './data-state.svelte.ts';
 
 export function studentColumns({ enrolmentsByStudent }: DataState): Column<Student>[] {
@@ -11,14 +12,7 @@ export function studentColumns({ enrolmentsByStudent }: DataState): Column<Stude
     { title: 'Student ID', text: ({ id }) => id, width: '120px', strong: true },
     { title: 'Name', text: ({ name }) => name },
     { title: 'Programme', text: ({ programme }) => programme },
-    {
-      title: 'Extra time',
-      text: ({ extraTimePercent }) => (extraTimePercent > 0 ? `${extraTimePercent}%` : ''),
-      order: ({ extraTimePercent }) => extraTimePercent,
-      width: '104px',
-      numeric: true,
-    },
-    { title: 'Room kind', text: ({ roomKind }) => roomKind, width: '104px' },
+    { title: 'Arrangements', text: describeArrangements, width: '1.4fr' },
     countColumn('Exams', ({ id }) => enrolmentsByStudent.get(id)?.length ?? 0, '80px'),
   ];
 }
@@ -48,10 +42,16 @@ export function enrolmentColumns({ studentsById, examsByCode }: DataState): Colu
   ];
 }
 
+function describePlan({ rows, columns, blocked }: Plan): string {
+  return `${counted(rows, 'row')} of ${columns}${blocked.length > 0 ? `, ${blocked.length} blocked` : ''}`;
+}
+
 export const ROOM_COLUMNS: Column<Room>[] = [
   { title: 'Room', text: ({ name }) => name, strong: true },
   countColumn('Seats', ({ seats }) => seats),
-  { title: 'Kind', text: ({ kind }) => kind, width: '2fr' },
+  { title: 'Building', text: ({ building }) => building },
+  { title: 'Kind', text: ({ kind }) => kind },
+  { title: 'Plan', text: ({ plan }) => (plan ? describePlan(plan) : '') },
 ];
 
 export const PERIOD_COLUMNS: Column<Period>[] = [

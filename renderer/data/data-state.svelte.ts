@@ -1,4 +1,5 @@
 import { groupBy, indexBy } from '../../core/collections.ts';
+import { hasArrangements } from '../../core/season/arrangements.ts';
 import type { Edit } from '../../core/season/edit-schema.ts';
 import type { Exam, Period, Room, Season, Student } from '../../core/season/model.ts';
 import { examOptions, studentOptions } from '../options.ts';
@@ -10,6 +11,7 @@ export type DataDialog =
   | { form: 'student'; row?: Student }
   | { form: 'exam'; row?: Exam }
   | { form: 'room'; row?: Room }
+  | { form: 'building'; rows: readonly Room[] }
   | { form: 'period'; row?: Period }
   | { form: 'enrol' | 'room list' | 'period pattern' };
 
@@ -21,6 +23,7 @@ export class DataState {
   /** The student and the exam whose enrolments are shown beside their tables. */
   studentId = $state<string>();
   examCode = $state<string>();
+  showsOnlyArrangements = $state(false);
 
   readonly #season: () => Season;
 
@@ -48,5 +51,9 @@ export class DataState {
   );
   readonly exam = $derived(this.examCode === undefined ? undefined : this.examsByCode.get(this.examCode));
 
+  readonly studentsWithArrangements = $derived(this.students.filter(hasArrangements));
+  readonly buildings = $derived(
+    [...groupBy(this.rooms, ({ building }) => building).keys()].filter(Boolean).sort(),
+  );
   readonly examsWithoutLength = $derived(this.exams.filter(({ minutes }) => minutes === null).length);
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Student } from '../../../core/season/model.ts';
+  import { makeStudent, type Student } from '../../../core/season/model.ts';
   import { request } from '../../bridge.ts';
   import Field from '../../components/Field.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
@@ -11,8 +11,7 @@
   let { student, onclose }: { student?: Student; onclose: () => void } = $props();
 
   const { data } = getWorkspace();
-  const blank = { id: '', name: '', programme: '', extraTimePercent: 0, roomKind: '' };
-  const draft = $state({ ...untrack(() => student ?? blank) });
+  const draft = $state({ ...untrack(() => student ?? makeStudent({ id: '' })) });
   const kinds = [...new Set([draft.roomKind, ...data.rooms.map(({ kind }) => kind)])].filter(Boolean).sort();
 
   async function onsave(): Promise<void> {
@@ -30,11 +29,17 @@
     <Field label="Extra time %">
       <input type="number" required min="0" max="400" step="any" bind:value={draft.extraTimePercent} />
     </Field>
-    <Field label="Room kind" hint={kinds.length === 0 ? 'Give a room a kind to offer it here.' : undefined}>
-      <select bind:value={draft.roomKind}>
-        <option value="">An ordinary room</option>
-        {#each kinds as kind (kind)}<option value={kind}>{kind}</option>{/each}
-      </select>
+    <Field label="Rest breaks, minutes an hour">
+      <input type="number" required min="0" max="60" bind:value={draft.restMinutes} />
     </Field>
   </div>
+  <Field label="Room kind" hint={kinds.length === 0 ? 'Give a room a kind to offer it here.' : undefined}>
+    <select bind:value={draft.roomKind}>
+      <option value="">An ordinary room</option>
+      {#each kinds as kind (kind)}<option value={kind}>{kind}</option>{/each}
+    </select>
+  </Field>
+  <label class="row">
+    <input type="checkbox" bind:checked={draft.isAlone} /> Room alone, with no other student
+  </label>
 </FormDialog>
