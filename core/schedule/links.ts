@@ -51,14 +51,16 @@ export function acceptedClashLinks({ papers }: Frame, pairCosts: number[][]): Li
     Int32Array.from(pairCosts.flatMap((row, slot) => row.with(slot, clash))),
   );
   return papers.flatMap(({ candidates }, first) =>
-    candidates.flatMap((own) =>
-      (own.mayClashWith ?? [])
-        .filter((second) => second > first)
-        .map((second) => {
-          const isAllowedFor = own.waitsFor?.includes(second) || waitsFor(papers[second], own, first);
-          return { first, second, costs: costsFor(isAllowedFor ? ACCEPTED_CLASH_COST : FORBIDDEN) };
-        }),
-    ),
+    candidates
+      .filter(({ mayClashWith }) => mayClashWith)
+      .flatMap((own) =>
+        own
+          .mayClashWith!.filter((second) => second > first)
+          .map((second) => {
+            const isAllowedFor = own.waitsFor?.includes(second) || waitsFor(papers[second], own, first);
+            return { first, second, costs: costsFor(isAllowedFor ? ACCEPTED_CLASH_COST : FORBIDDEN) };
+          }),
+      ),
   );
 }
 

@@ -62,6 +62,7 @@ export function partiesOf(frame: Frame): SeasonParty[] {
 /** Candidates who could sit together. */
 function groupsByNeed({ needsRooms, candidates }: Paper): Candidate[][] {
   if (!needsRooms) return [];
+  if (candidates.every(({ student }) => sitsWithTheRest(student))) return [candidates];
   const together = candidates.filter(({ student }) => !student.isAlone);
   const byKind = [...groupBy(together, ({ student }) => student.roomKind)].sort(([a], [b]) =>
     compareText(a, b),
@@ -88,6 +89,7 @@ function roomCostsOf(
   [{ student }]: readonly Candidate[],
   heldRooms: readonly string[],
 ): number[] | undefined {
+  if (!student.isAlone && preferences.length === 0 && heldRooms.length === 0) return undefined;
   const costs = rooms.map((room) => {
     if (student.isAlone) return Math.floor(room.seats / SEATS_A_COST);
     const broken = sitsWithTheRest(student) ? rulesAgainstRoom(preferences, room) : [];

@@ -102,6 +102,10 @@ function mergeExams(problem: Problem, examCosts: number[][], examParties: number
 
   const required = new Set(problem.required);
   return togetherGroups(problem).flatMap((group) => {
+    if (group.length === 1 && linksOf[group[0]].length === 0 && examParties[group[0]].length < 2) {
+      const costs = examCosts[group[0]];
+      return costs.some((cost) => cost !== FORBIDDEN) ? [{ exams: group, costs }] : [];
+    }
     let vertex: Vertex = { exams: [], costs: new Array<number>(periodCount).fill(0) };
     for (const exam of group.toSorted((a, b) => Number(required.has(b)) - Number(required.has(a)))) {
       if (vertex.exams.some((member) => findEdge(examGraph, exam, member) >= 0)) continue;

@@ -10,12 +10,13 @@ import type { Frame, Paper } from '../frame.ts';
  */
 export function roomsFor(frame: Frame, paper: Paper, roomKind: string): number[] {
   const naming = rulesOfKind([...paper.rules, ...paper.preferences], 'only in rooms');
+  const isRuled = naming.length > 0 || rulesOfKind(paper.rules, 'not in rooms').length > 0;
   const suits = (room: Room): boolean =>
-    roomKind === ''
+    roomKind === '' && isRuled
       ? (room.kind === '' || naming.some(({ rooms }) => rooms.includes(room.name))) &&
         rulesAgainstRoom(paper.rules, room).length === 0
       : room.kind === roomKind;
-  return frame.rooms.flatMap((room, index) => (suits(room) ? [index] : []));
+  return [...frame.rooms.keys()].filter((room) => suits(frame.rooms[room]));
 }
 
 /** Those of a paper's rules that its ordinary candidates would break, once each, by using the room. */
