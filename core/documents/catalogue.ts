@@ -17,6 +17,7 @@ export interface DocumentInfo {
   isTableOnly: boolean;
   /** Can be saved as a file for each of these. */
   filePer: 'student' | 'invigilator' | null;
+  /** Lies on its side, and may need a larger sheet. */
   offersA3: boolean;
 }
 
@@ -52,7 +53,11 @@ export const DOCUMENTS = {
     filePer: 'invigilator',
   }),
   arrangements: entry('Confidential', 'Access arrangements', 'Who needs what, where and until when.'),
-  clashes: entry('Confidential', 'Supervised clashes', 'Who sits one paper after another, under supervision.'),
+  clashes: entry(
+    'Confidential',
+    'Supervised clashes',
+    'Who sits one paper after another, under supervision.',
+  ),
   overloaded: entry('Confidential', 'Overloaded students', 'Two exams in a day, or three in 24 hours.'),
   changeNotice: entry('Changes', 'Change notice', 'The exams that changed since the version before.'),
   studentsToTell: entry('Changes', 'Students to tell', 'Everyone whose time, room or seat has changed.'),

@@ -1,47 +1,143 @@
-// A document as one self-contained HTML page. Preview, paper and PDF all come from it.
+// A document as one self-contained HTML page, or as a workbook's tables. Preview, paper and PDF share the HTML.
 import { InputError } from '../errors.ts';
-import type { DocumentRequest } from '../protocol.ts';
+import { fileNames } from '../export/file-names.ts';
+import type { Table } from '../export/table.ts';
 import type { Season } from '../season/model.ts';
-import { type StudentTimetable, timetableByStudent } from '../timetable/views.ts';
-import { html } from './html.ts';
-import { MASTER_STYLE, masterTimetable } from './master-timetable.ts';
-import { wholePage } from './page.ts';
-import { STUDENT_STYLE, studentTimetable } from './student-timetables.ts';
+import { aboutTable } from './about.ts';
+import { deskCards, packetLabels } from './cards.ts';
+import { type DocumentKind, DOCUMENTS } from './catalogue.ts';
+import { changeNotice, studentsToTell } from './changes.ts';
+import { arrangementsList, overloadedStudents, supervisedClashes } from './confidential.ts';
+import { departmentList } from './department-list.ts';
+import type { Document, Scope, Sheet } from './document.ts';
+import { doorLists } from './door-lists.ts';
+import { isFiltered, keeperOf } from './filter.ts';
+import { invigilatorDuties, roster } from './invigilation.ts';
+import { mailMerge } from './mail-merge.ts';
+import { timetableByCode, timetableByDate } from './master-timetable.ts';
+import { blocks, framer, wholePage } from './page.ts';
+import { registers } from './registers.ts';
+import type { DocumentRequest } from './request.ts';
+import { roomSchedule } from './room-schedule.ts';
+import { seatingPlans } from './seating-plans.ts';
+import { studentTimetables } from './student-timetables.ts';
+import { wallGrid } from './wall-grid.ts';
 
-/** The students asked for, in that order; or else everyone who has an exam, in order of ID. */
-function requestedTimetables(season: Season, { students }: DocumentRequest): StudentTimetable[] {
-  const timetables = timetableByStudent(season);
-  if (!students) {
-    return [...timetables.values()].filter(({ sittings, unplaced }) => sittings.length + unplaced.length > 0);
+const MAKERS: Record<DocumentKind, (scope: Scope) => Document> = {
+  master: timetableByDate,
+  masterByCode: timetableByCode,
+  wallGrid,
+  departments: departmentList,
+  students: studentTimetables,
+  mailMerge,
+  rooms: roomSchedule,
+  doorLists,
+  registers,
+  seatingPlans,
+  deskCards,
+  packetLabels,
+  roster,
+  duties: invigilatorDuties,
+  arrangements: arrangementsList,
+  clashes: supervisedClashes,
+  overloaded: overloadedStudents,
+  changeNotice,
+  studentsToTell,
+};
+
+/** Every batch, and every person's file, is cut from the same document, so the latest is kept. */
+const latest = new WeakMap<Season, { key: string; document: Document }>();
+
+function documentOf(season: Season, { document: kind, paper, filter = {} }: DocumentRequest): Document {
+  const key = JSON.stringify([kind, paper, filter]);
+  if (latest.get(season)?.key !== key) {
+    latest.set(season, { key, document: MAKERS[kind]({ season, paper, filter, keeps: keeperOf(filter) }) });
   }
-  return students.map((id) => {
-    const timetable = timetables.get(id);
-    if (!timetable) throw new InputError(`There is no student "${id}".`);
-    return timetable;
+  return latest.get(season)!.document;
+}
+
+function sheetsOf(season: Season, request: DocumentRequest): Sheet[] {
+  const { sheets } = documentOf(season, request);
+  if (request.person === undefined) return sheets;
+  const own = sheets.filter(({ person }) => person === request.person);
+  if (own.length > 0) return own;
+  const { title, filePer } = DOCUMENTS[request.document];
+  throw new InputError(`${title}: there is no page for ${filePer ?? 'person'} "${request.person}".`);
+}
+
+export function documentTitle(season: Season, { document, person }: DocumentRequest): string {
+  const own = `${document === 'duties' ? 'Duties' : 'Timetable'} of ${person}`;
+  return [person === undefined ? DOCUMENTS[document].title : own, season.settings.title]
+    .filter(Boolean)
+    .join(' – ');
+}
+
+/** Why the document has nothing in it, or null if it has something. */
+export function whyEmpty(season: Season, request: DocumentRequest): string | null {
+  const { sheets, whenEmpty } = documentOf(season, request);
+  if (sheets.length > 0) return null;
+  return isFiltered(request.filter ?? {}) ? 'Nothing matches this filter.' : whenEmpty;
+}
+
+/** An empty document is one page that says why. */
+export function documentHtml(season: Season, request: DocumentRequest): string {
+  const info = DOCUMENTS[request.document];
+  const note = whyEmpty(season, request);
+  const sheets = sheetsOf(season, request).slice(request.sheets?.from, request.sheets?.to);
+  const contents = note ? [{ grid: blocks([]), note }] : sheets.map(({ draw }) => draw());
+  return wholePage({
+    title: documentTitle(season, request),
+    paper: request.paper,
+    isLandscape: info.offersA3,
+    logo: season.settings.logo,
+    style: documentOf(season, request).style ?? null,
+    body: contents.map(framer(season, info, request.filter ?? {})),
   });
 }
 
-export function documentTitle(season: Season, { document, students }: DocumentRequest): string {
-  const studentsTitle = students?.length === 1 ? `Timetable of ${students[0]}` : 'Student timetables';
-  const title = document === 'master' ? 'Exam timetable' : studentsTitle;
-  return season.settings.title ? `${title} – ${season.settings.title}` : title;
+export type Batch = DocumentRequest & Required<Pick<DocumentRequest, 'sheets'>>;
+
+/**
+ * Requests of about `pages` pages each, which printed one after another make the whole document. Each
+ * begins on a new page, and there is always at least one.
+ */
+export function documentBatches(season: Season, request: DocumentRequest, pages: number): Batch[] {
+  const sheets = sheetsOf(season, request);
+  const total = Math.max(1, sheets.length);
+  const starts = [0];
+  let filled = 0;
+  sheets.forEach((sheet, at) => {
+    if (filled > 0 && filled + sheet.pages > pages) {
+      starts.push(at);
+      filled = 0;
+    }
+    filled += sheet.pages;
+  });
+  return starts.map((from, at) => ({ ...request, sheets: { from, to: starts[at + 1] ?? total, total } }));
 }
 
-export function documentHtml(season: Season, request: DocumentRequest): string {
-  const title = documentTitle(season, request);
-  if (request.document === 'master')
-    return wholePage(title, request.paper, MASTER_STYLE, masterTimetable(season));
-  const pages = requestedTimetables(season, request).map((timetable) => studentTimetable(season, timetable));
-  return wholePage(title, request.paper, STUDENT_STYLE, html`${pages}`);
+/** A request for each student or invigilator, and a file name without extension that no other has. */
+export function documentFiles(
+  season: Season,
+  request: DocumentRequest,
+): { request: DocumentRequest; stem: string }[] {
+  const people = new Set(sheetsOf(season, request).flatMap(({ person }) => person ?? []));
+  // Named from everyone, so that a person's file has the same name under any filter.
+  const stems = fileNames(
+    DOCUMENTS[request.document].filePer === 'student'
+      ? season.students.map(({ id }) => id)
+      : season.invigilators.map(({ name }) => name),
+  );
+  return [...people].map((person) => ({ request: { ...request, person }, stem: stems.get(person)! }));
 }
 
-/** Requests of at most `size` students each, which printed one after another make the whole document. */
-export function documentBatches(season: Season, request: DocumentRequest, size: number): DocumentRequest[] {
-  if (request.document === 'master') return [request];
-  const ids = requestedTimetables(season, request).map(({ student }) => student.id);
-  if (ids.length === 0) throw new InputError('There are no students with exams to print timetables for.');
-  return Array.from({ length: Math.ceil(ids.length / size) }, (_, batch) => ({
-    ...request,
-    students: ids.slice(batch * size, (batch + 1) * size),
-  }));
+/** The table comes first and stays bare, for sorting and mail merges. A second says what it is. */
+export function documentTables(season: Season, request: DocumentRequest): Table[] {
+  const info = DOCUMENTS[request.document];
+  const { table } = documentOf(season, request);
+  if (!table) throw new InputError(`${info.title} are not a table, so they cannot be saved for Excel.`);
+  return [
+    { name: info.title, ...table(request.person) },
+    aboutTable(season, request, whyEmpty(season, request)),
+  ];
 }

@@ -33,7 +33,26 @@ export function css(parts: TemplateStringsArray): Markup {
   return new Markup(parts.join(''));
 }
 
-/** A user's text, isolated so that a right-to-left name does not reorder what is around it. */
-export function userText(text: string): Markup {
-  return html`<bdi>${text}</bdi>`;
+/** The first right-to-left script, Hebrew, begins here. */
+const MAY_RUN_BACKWARDS = /[\u0590-\uffff]/;
+
+/**
+ * A user's text, isolated so that a right-to-left name does not reorder what is around it. Other text
+ * goes without, since every element slows a document of thousands of pages.
+ */
+export function userText(text: string): Content {
+  return MAY_RUN_BACKWARDS.test(text) ? html`<bdi>${text}</bdi>` : text;
+}
+
+/** The parts that are not empty, with a separator between them. */
+export function joined(parts: readonly Content[], separator: Content = ' · '): Content {
+  return parts.filter(Boolean).map((part, index) => (index > 0 ? [separator, part] : part));
+}
+
+export function lines(parts: readonly Content[]): Content {
+  return joined(parts, html`<br />`);
+}
+
+export function bold(content: Content): Markup {
+  return html`<b>${content}</b>`;
 }

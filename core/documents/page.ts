@@ -1,132 +1,89 @@
-// What all printed documents share: the page, the type and the rules of a table. Black and grey only.
-import type { DocumentRequest } from '../protocol.ts';
-import type { Settings } from '../season/model.ts';
-import { css, html, type Markup, userText } from './html.ts';
+// The frame around every document. Each sheet is one table whose header holds the masthead and the
+// heading, because a table's header is what Chromium repeats on every page.
+import type { Season } from '../season/model.ts';
+import { publicationOf } from '../versions/publication.ts';
+import type { DocumentInfo } from './catalogue.ts';
+import type { Grid, SheetContent } from './document.ts';
+import { filterInWords, isFiltered } from './filter.ts';
+import { bold, type Content, html, joined, lines, type Markup, userText } from './html.ts';
+import type { Filter, Paper } from './request.ts';
+import { SHARED_STYLE } from './style.ts';
 
-const PAPER_STYLES = {
-  A4: css`
-    @page {
-      size: A4;
-    }
-  `,
-  Letter: css`
-    @page {
-      size: letter;
-    }
-  `,
+/** Upright, in millimetres. */
+export const PAPER_SIZES: Record<Paper, { width: number; height: number }> = {
+  A4: { width: 210, height: 297 },
+  Letter: { width: 215.9, height: 279.4 },
+  A3: { width: 297, height: 420 },
 };
 
-const SHARED_STYLE = css`
-  @page {
-    margin: 16mm 16mm 20mm;
-  }
-  * {
-    box-sizing: border-box;
-    margin: 0;
-  }
-  html {
-    color: #000;
-    background: #fff;
-    print-color-adjust: exact;
-  }
-  body {
-    font:
-      9.5pt/1.35 'Segoe UI',
-      'Helvetica Neue',
-      'Noto Sans',
-      Arial,
-      sans-serif;
-    font-variant-numeric: tabular-nums;
-    font-variant-ligatures: none;
-    overflow-wrap: anywhere;
-  }
-  h1 {
-    font-size: 20pt;
-    line-height: 1.2;
-    font-weight: 700;
-  }
-  .masthead {
-    display: flex;
-    justify-content: space-between;
-    align-items: baseline;
-    gap: 10mm;
-    margin-bottom: 7mm;
-    padding-bottom: 2mm;
-    border-bottom: 1.5pt solid #000;
-    font-size: 10pt;
-  }
-  .masthead > :first-child {
-    font-weight: 700;
-  }
-  .masthead > bdi + bdi {
-    text-align: right;
-  }
-  .lead {
-    margin-top: 1.5mm;
-    font-size: 10.5pt;
-  }
-  .quiet {
-    color: #444;
-  }
-  .note {
-    margin-top: 4mm;
-    color: #444;
-    font-size: 9pt;
-  }
-  table {
-    width: 100%;
-    border-collapse: separate;
-    border-spacing: 0;
-    table-layout: fixed;
-  }
-  tr {
-    break-inside: avoid;
-  }
-  th,
-  td {
-    padding: 1.1mm 2mm;
-    text-align: left;
-    vertical-align: baseline;
-  }
-  td {
-    border-bottom: 0.5pt solid #bbb;
-  }
-  .columns th {
-    border-bottom: 0.75pt solid #000;
-    color: #333;
-    font-size: 8pt;
-    font-weight: 700;
-  }
-  .number {
-    text-align: right;
-  }
-  @media screen {
-    body {
-      max-width: 210mm;
-      margin: 0 auto;
-      padding: 16mm;
-    }
-  }
-`;
-
-export function masthead({ institution, title }: Settings): Markup {
-  return html`<div class="masthead">${[institution, title].filter(Boolean).map(userText)}</div>`;
+export function tableOf({ widths, head, rows }: Grid): Markup {
+  const columns = widths.map((width) => (width > 0 ? html`<col style="width:${width}mm" />` : html`<col />`));
+  // prettier-ignore
+  return html`<table>${columns}<thead>${head}</thead><tbody>${rows}</tbody></table>`;
 }
 
-export function wholePage(
-  title: string,
-  paper: DocumentRequest['paper'],
-  style: Markup,
-  body: Markup,
-): string {
+/** Blocks that take a sheet's whole width, one under another. */
+export function blocks(contents: readonly Content[]): Grid {
+  // prettier-ignore
+  const rows = contents.map((content) => html`<tr class="whole"><td>${content}</td></tr>`);
+  return { widths: [0], head: null, rows };
+}
+
+function masthead(season: Season, { isConfidential }: DocumentInfo): Markup {
+  const { institution, title } = season.settings;
+  const { number, isDraft } = publicationOf(season);
+  const marks = [isDraft && 'DRAFT', isConfidential && 'CONFIDENTIAL'].map(
+    (mark) => mark && html`<b class="mark">${mark}</b>`,
+  );
+  const names = lines([
+    institution && bold(userText(institution)),
+    joined([userText(title), `Version ${number}`]),
+  ]);
+  return html`<div class="masthead">${marks}${names}</div>`;
+}
+
+/** Puts the masthead, the heading and any filter at the top of each of a sheet's pages. */
+export function framer(season: Season, info: DocumentInfo, filter: Filter): (sheet: SheetContent) => Markup {
+  const top = masthead(season, info);
+  const filtered =
+    isFiltered(filter) && html`<div class="lead"><b>Filtered:</b> ${filterInWords(filter)}</div>`;
+  return ({ heading = info.title, lead, grid, note }) => {
+    // prettier-ignore
+    const head = html`<tr><th class="head" colspan="${grid.widths.length}">${top}<h1>${heading}</h1>${
+      !!lead && html`<div class="lead">${lead}</div>`}${filtered}</th></tr>${grid.head}`;
+    return html`<section>${tableOf({ ...grid, head })}${!!note && html`<p>${note}</p>`}</section>`;
+  };
+}
+
+/** As a background, the image is in the file once, however many pages show it. */
+function logoStyle(logo: string): Content {
+  if (!logo) return null;
+  // prettier-ignore
+  return html`.masthead::before { content: ''; float: right; width: 30mm; height: 10mm; margin-left: 2mm; background: url(${logo}) right / contain no-repeat }`;
+}
+
+interface Page {
+  title: string;
+  paper: Paper;
+  isLandscape: boolean;
+  logo: string;
+  style: Content;
+  body: Content;
+}
+
+export function wholePage({ title, paper, isLandscape, logo, style, body }: Page): string {
+  const size = `${paper.toLowerCase()} ${isLandscape ? 'landscape' : 'portrait'}`;
+  const width = PAPER_SIZES[paper][isLandscape ? 'height' : 'width'];
   // prettier-ignore
   return html`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <title>${title}</title>
-<style>${[PAPER_STYLES[paper], SHARED_STYLE, style]}</style>
+<style>@page { size: ${size} }
+@media screen { html body { box-sizing: border-box; max-width: ${width}mm; margin: auto } }
+${[SHARED_STYLE, logoStyle(logo), style]}</style>
 </head>
 <body>${body}</body>
 </html>`.toString();

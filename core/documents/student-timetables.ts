@@ -1,121 +1,79 @@
-// A page for each student, with their own end times, rooms and seats.
-import type { Exam, Season, Student } from '../season/model.ts';
-import { clockDate, clockTime } from '../season/time.ts';
-import { counted, lengthInWords, longDate, weekdayName } from '../season/wording.ts';
-import { examsWithoutRooms } from '../timetable/candidates.ts';
+// A page for each student, with their own times, rooms and seats. There may be thousands, so it is plain.
+import type { Student } from '../season/model.ts';
+import { counted, listed } from '../season/wording.ts';
 import type { Sitting } from '../timetable/placed-exams.ts';
-import type { StudentTimetable } from '../timetable/views.ts';
-import { css, html, type Markup, userText } from './html.ts';
-import { NO_ROOM, SUPERVISED } from './notes.ts';
-import { masthead } from './page.ts';
+import { type StudentTimetable, timetableByStudent } from '../timetable/views.ts';
+import type { Document, Scope, SheetContent } from './document.ts';
+import { EXAM, NAME, placeFields, PRINTED_DATE, STUDENT_ID, TIMES } from './fields.ts';
+import { keepsUnplaced } from './filter.ts';
+import { bold, css, joined, lines, userText } from './html.ts';
+import { listing } from './listing.ts';
+import { SUPERVISED } from './notes.ts';
 
-export const STUDENT_STYLE = css`
-  section + section {
-    break-before: page;
-  }
-  table {
-    margin-top: 8mm;
-    font-size: 10pt;
-  }
+/** A sitting, or an exam that has no period yet. */
+export type Entry = Omit<Sitting, 'period' | 'start' | 'end'> & { start: number | null; end: number | null };
+
+const STYLE = css`
   td {
-    padding-block: 2.2mm;
-  }
-  th:first-child,
-  td:first-child {
-    padding-left: 0;
-  }
-  th:last-child,
-  td:last-child {
-    padding-right: 0;
-  }
-  th.date {
-    width: 37mm;
-  }
-  th.time {
-    width: 28mm;
-  }
-  th.room {
-    width: 39mm;
-  }
-  th.seat {
-    width: 13mm;
-  }
-  td b {
-    display: block;
-  }
-  @media screen {
-    section + section {
-      margin-top: 20mm;
-    }
+    padding-block: 2.4mm;
+    font-size: 9.5pt;
   }
 `;
 
-function examCell({ code, title }: Exam): Markup {
-  return html`<td><b>${userText(code)}</b>${userText(title)}</td>`;
+const UNSETTLED = { start: null, end: null, room: null, seat: null, isSupervised: false };
+
+export function entriesOf({ student, sittings, unplaced }: StudentTimetable): Entry[] {
+  return [...sittings, ...unplaced.map((exam) => ({ student, exam, ...UNSETTLED }))];
 }
 
-function sittingRow({ exam, start, end, room, seat, isSupervised }: Sitting, season: Season): Markup {
-  const date = clockDate(start);
-  const unseated = examsWithoutRooms(season).has(exam.code) ? NO_ROOM : 'To be announced';
-  return html`<tr>
-    <td><b>${weekdayName(date)}</b>${longDate(date)}</td>
-    <td>
-      <b>${clockTime(start)}–${clockTime(end)}</b
-      >${lengthInWords(end - start)}${isSupervised && html`<b>Supervised</b>`}
-    </td>
-    ${examCell(exam)}
-    ${
-      season.rooms.length > 0 &&
-      html`<td>${userText(room ?? unseated)}</td>
-        <td class="number"><b>${seat}</b></td>`
-    }
-  </tr>`;
+/** The filter chooses students. It never hides one of their exams, which they might then miss. */
+export function keptStudents({ season, filter, keeps }: Scope): StudentTimetable[] {
+  return [...timetableByStudent(season).values()].filter(
+    ({ student, sittings, unplaced }) =>
+      sittings.some(keeps) || unplaced.some((exam) => keepsUnplaced(filter, exam, student.programme)),
+  );
 }
 
-function unplacedRow(exam: Exam, hasRooms: boolean): Markup {
-  return html`<tr>
-    <td colspan="2">Date and time to be announced</td>
-    ${examCell(exam)} ${hasRooms && html`<td colspan="2"></td>`}
-  </tr>`;
+export function ownTimeNote({ extraTimePercent, restMinutes }: Student): string {
+  const allowances = [
+    extraTimePercent > 0 && `${extraTimePercent}% extra time`,
+    restMinutes > 0 && `rest breaks of ${counted(restMinutes, 'minute')} an hour`,
+  ].filter((words) => words !== false);
+  return allowances.length > 0 ? `The times include your ${listed(allowances)}.` : '';
 }
 
-function heading({ id, name, programme }: Student): Markup {
-  return html`<h1>${name ? userText(name) : html`Student ${userText(id)}`}</h1>
-    <p class="lead">
-      Exam
-      timetable${name && html` · Student ID <b>${userText(id)}</b>`}${programme && html` · ${userText(programme)}`}
-    </p>`;
+function wordsFor({ student, sittings, unplaced }: StudentTimetable): Omit<SheetContent, 'grid'> {
+  const { id, name, programme } = student;
+  return {
+    heading: name ? userText(name) : ['Student ', userText(id)],
+    lead: joined(['Exam timetable', name && ['Student ID ', bold(userText(id))], userText(programme)]),
+    note: lines([
+      `You are entered for ${counted(sittings.length + unplaced.length, 'exam')}.`,
+      ownTimeNote(student),
+      sittings.some(({ isSupervised }) => isSupervised) && SUPERVISED,
+    ]),
+  };
 }
 
-export function studentTimetable(season: Season, { student, sittings, unplaced }: StudentTimetable): Markup {
-  const hasRooms = season.rooms.length > 0;
-  const count = sittings.length + unplaced.length;
-  const table = html`<table>
-    <thead>
-      <tr class="columns">
-        <th class="date">Date</th>
-        <th class="time">Time</th>
-        <th>Exam</th>
-        ${
-          hasRooms &&
-          html`<th class="room">Room</th>
-            <th class="seat number">Seat</th>`
-        }
-      </tr>
-    </thead>
-    <tbody>
-      ${sittings.map((sitting) => sittingRow(sitting, season))}
-      ${unplaced.map((exam) => unplacedRow(exam, hasRooms))}
-    </tbody>
-  </table>`;
-  const extraTime =
-    student.extraTimePercent > 0 && ` The times include your ${student.extraTimePercent}% extra time.`;
-
-  return html`<section>
-    ${masthead(season.settings)} ${heading(student)} ${count > 0 && table}
-    <p class="note">
-      You are entered for ${count > 0 ? counted(count, 'exam') : 'no exams'}.${count > 0 && extraTime}
-    </p>
-    ${sittings.some(({ isSupervised }) => isSupervised) && html`<p class="note">${SUPERVISED}</p>`}
-  </section>`;
+export function studentTimetables(scope: Scope): Document {
+  const [time, ...startAndEnd] = TIMES;
+  return listing<Entry>({
+    groups: keptStudents(scope).map((timetable) => ({
+      person: timetable.student.id,
+      rows: entriesOf(timetable),
+      words: () => wordsFor(timetable),
+    })),
+    fields: [
+      STUDENT_ID,
+      NAME,
+      { ...PRINTED_DATE, width: 31 },
+      { ...time, width: 24, show: (row) => lines([time.show!(row), row.isSupervised && bold('Supervised')]) },
+      ...startAndEnd,
+      ...EXAM,
+      ...placeFields(scope.season),
+      { header: 'Supervised', value: ({ isSupervised }) => (isSupervised ? 'Yes' : null) },
+    ],
+    style: STYLE,
+    whenEmpty: 'No student is entered for an exam.',
+  });
 }

@@ -1,0 +1,146 @@
+// What changed since the version before: a notice for everyone, and a list of the students to tell.
+import { indexBy } from '../collections.ts';
+import type { Student } from '../season/model.ts';
+import { clockDate } from '../season/time.ts';
+import { counted } from '../season/wording.ts';
+import { timetableByStudent } from '../timetable/views.ts';
+import {
+  type ChangedExam,
+  type ChangedSitting,
+  type ExamSlot,
+  latestChanges,
+  type Place,
+} from '../versions/changes.ts';
+import type { Document, Scope } from './document.ts';
+import { DATE, examInWords, STUDENT, TIMES } from './fields.ts';
+import { allows } from './filter.ts';
+import { bold, type Content, joined, lines, userText } from './html.ts';
+import { type Field, listing } from './listing.ts';
+import { shortDate, timeSpan } from './when.ts';
+
+type Slot = ExamSlot | Place;
+type Change = Pick<ChangedExam, 'code' | 'title'> & { before: Slot | null; after: Slot | null };
+
+const NO_EARLIER_VERSION =
+  'There is no earlier version to compare with. Changes appear here after you publish.';
+
+const roomsOf = (slot: Slot): string[] =>
+  'rooms' in slot ? slot.rooms : slot.room === null ? [] : [slot.room];
+const seatOf = (slot: Slot): number | null => ('seat' in slot ? slot.seat : null);
+
+/** A change concerns the day and the room that were left, as well as the new ones. */
+function changeKeeper({ season, filter }: Scope): (change: Change, programme: string) => boolean {
+  const exams = indexBy(season.exams, ({ code }) => code);
+  return ({ code, before, after }, programme) =>
+    allows(filter.department, exams.get(code)?.department ?? '') &&
+    allows(filter.programme, programme) &&
+    [before, after].some(
+      (slot) =>
+        slot !== null &&
+        allows(filter.day, clockDate(slot.start)) &&
+        (filter.room === undefined || roomsOf(slot).includes(filter.room)),
+    );
+}
+
+function slotInWords(slot: Slot, emphasis: (content: Content) => Content): Content {
+  const seat = seatOf(slot);
+  return lines([
+    emphasis(`${shortDate(clockDate(slot.start))}, ${timeSpan(slot)}`),
+    joined([...roomsOf(slot).map(userText), seat && `seat ${seat}`], ', '),
+  ]);
+}
+
+/** One column on paper, and in a workbook `Was date`, `Was start` and so on. */
+function slotFields(header: 'Was' | 'Now', hasSeats: boolean): Field<Change>[] {
+  const slotOf = (change: Change): Slot | null => (header === 'Was' ? change.before : change.after);
+  const parts: Field<Slot>[] = [
+    DATE,
+    ...TIMES.slice(1),
+    { header: 'Room', value: (slot) => roomsOf(slot).join('; ') },
+  ];
+  if (hasSeats) parts.push({ header: 'Seat', type: 'number', value: seatOf });
+  return [
+    {
+      header,
+      width: 50,
+      show: (change) => {
+        const slot = slotOf(change);
+        if (header === 'Was') return slot ? slotInWords(slot, (words) => words) : '–';
+        return slot ? slotInWords(slot, bold) : bold('Removed');
+      },
+    },
+    ...parts.map((part): Field<Change> => ({
+      header: `${header} ${part.header.toLowerCase()}`,
+      type: part.type,
+      value: (change) => {
+        const slot = slotOf(change);
+        return slot && part.value!(slot);
+      },
+    })),
+  ];
+}
+
+const CODE_AND_TITLE: Field<Change>[] = [
+  { header: 'Exam code', value: ({ code }) => code },
+  { header: 'Title', value: ({ title }) => title },
+];
+
+function whatChanged({ before, after, hasNewTime, hasNewRooms }: ChangedExam): string {
+  if (!before || !after) return after ? 'Added' : 'Removed';
+  return hasNewTime && hasNewRooms ? 'Time and rooms' : hasNewTime ? 'Time' : 'Rooms';
+}
+
+/** It may be pinned up, so it names no student. */
+export function changeNotice(scope: Scope): Document {
+  const [changes, keeps, students] = [
+    latestChanges(scope.season),
+    changeKeeper(scope),
+    timetableByStudent(scope.season),
+  ];
+  const rows = (changes?.exams ?? []).filter((exam) => {
+    const programmes = exam.students.map((id) => students.get(id)?.student.programme ?? '');
+    return (programmes.length > 0 ? programmes : ['']).some((programme) => keeps(exam, programme));
+  });
+  const words = {
+    heading: 'Changes to the exam timetable',
+    lead: `${counted(rows.length, 'exam')} changed since version ${changes?.from}`,
+    note: 'Your own timetable has your own times, room and seat.',
+  };
+  return listing<ChangedExam>({
+    groups: [{ rows, words: () => words }],
+    fields: [
+      { header: 'Exam', width: 0, show: examInWords },
+      ...CODE_AND_TITLE,
+      { header: 'Change', width: 19, value: whatChanged },
+      ...slotFields('Was', false),
+      ...slotFields('Now', false),
+    ],
+    whenEmpty: changes
+      ? `No exam’s time or rooms have changed since version ${changes.from}.`
+      : NO_EARLIER_VERSION,
+  });
+}
+
+export function studentsToTell(scope: Scope): Document {
+  const [changes, keeps] = [latestChanges(scope.season), changeKeeper(scope)];
+  // A student is told of all their changes at once, whichever of them the filter chose.
+  const students = (changes?.students ?? []).filter(({ student, changes: own }) =>
+    own.some((change) => keeps(change, student.programme)),
+  );
+  const rows = students.flatMap(({ student, changes: own }) => own.map((change) => ({ ...change, student })));
+  const lead = `${counted(students.length, 'student')} with a change since version ${changes?.from}`;
+  return listing<ChangedSitting & { student: Student }>({
+    groups: [{ rows, words: () => ({ lead }) }],
+    fields: [
+      ...STUDENT,
+      { header: 'Exam', width: 0, show: ({ code }) => userText(code) },
+      ...CODE_AND_TITLE,
+      { header: 'Change', width: 18, value: ({ kind }) => kind },
+      ...slotFields('Was', true),
+      ...slotFields('Now', true),
+    ],
+    whenEmpty: changes
+      ? `Nothing has changed for any student since version ${changes.from}.`
+      : NO_EARLIER_VERSION,
+  });
+}
