@@ -7,12 +7,13 @@
   import type { PeriodSets } from './period-sets.ts';
 
   interface Props {
+    legend?: string;
     placeholder: string;
     sets: PeriodSets;
     values: string[];
   }
 
-  let { placeholder, sets, values = $bindable() }: Props = $props();
+  let { legend = 'Periods', placeholder, sets, values = $bindable() }: Props = $props();
 
   const chosen = $derived(new Set(values));
   const hasAll = (names: readonly string[]): boolean => names.every((name) => chosen.has(name));
@@ -40,13 +41,14 @@
 
 <fieldset class="stack">
   <legend>
-    Periods {#if values.length > 0}<span class="muted">· {values.length} chosen</span>{/if}
+    {legend}
+    {#if values.length > 0}<span class="muted">· {values.length} chosen</span>{/if}
   </legend>
   {#if sets.periods.length === 0}
     <p class="muted">The season has no periods yet. Add them under Data.</p>
   {:else}
     <Picker
-      label="Periods"
+      label={legend}
       {placeholder}
       options={offered}
       onpick={(_, option) => toggle(namesByOption.get(option)!)}
