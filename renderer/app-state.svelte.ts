@@ -160,7 +160,8 @@ export class AppState {
       this.#isCommitting = false;
     }
     this.importing = null;
-    this.screen = 'data';
+    // Invigilators are imported, and listed, under Exam day.
+    if (!before || this.screen !== 'examDay') this.screen = 'data';
     if (before) {
       const undoable = this.open?.season !== before;
       this.message = {
