@@ -89,7 +89,7 @@ export const MIGRATIONS: readonly string[] = [
   `,
   `
   CREATE TABLE typed (
-    list TEXT NOT NULL CHECK (list IN ('enrolments', 'students', 'exams', 'rooms', 'periods', 'rules')),
+    list TEXT NOT NULL CHECK (list IN ('enrolments', 'students', 'exams', 'rooms', 'periods', 'rules', 'invigilators')),
     name TEXT NOT NULL,
     exam TEXT NOT NULL,
     PRIMARY KEY (list, name, exam)

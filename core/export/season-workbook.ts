@@ -1,5 +1,6 @@
 // A season's data as the workbook that Sittings also reads.
-import { SETTING_LABELS } from '../import/words/settings.ts';
+import { joinNames } from '../import/values/name-lists.ts';
+import { settingRows } from '../import/words/settings.ts';
 import { RULE_KINDS } from '../rules/rule.ts';
 import { emptySeason, type Season } from '../season/model.ts';
 import { inTimeOrder } from '../season/time.ts';
@@ -14,8 +15,11 @@ const NOTES: Table = {
     'Only Enrolments is needed to begin. The rest can be typed in Sittings, and this sheet is not read.',
     'Enrolments: one row for each exam that a student sits.',
     'Students: extra time is a percentage. A student with a room kind always sits in a room of that kind.',
+    'Rest breaks are minutes for each hour of an exam, such as 10. Room alone is yes or no.',
     'Exams: an exam without minutes has the default length.',
     'Rooms: leave the kind empty for an ordinary room.',
+    'Rows and Columns lay a room out as a plan. Blocked desks are named by column and row, such as B3, C4 or A1:A4.',
+    'Invigilators: Unavailable lists periods’ names or whole dates, with semicolons between them. An empty limit is no limit.',
     'Periods: one row for each time at which exams may start.',
     'Rules: one row for each rule. Put a semicolon between several names in a cell.',
     'Strength is must, prefer strongly, prefer or prefer slightly; empty is must. On is yes or no; empty is yes.',
@@ -26,11 +30,9 @@ const NOTES: Table = {
 };
 
 export function seasonWorkbook(season: Season): Uint8Array {
-  const keys = Object.keys(SETTING_LABELS) as (keyof typeof SETTING_LABELS)[];
-  const settings = keys.map((key) => [SETTING_LABELS[key], String(season.settings[key])]);
   return xlsxBytes([
     ...dataTables(season),
-    { name: 'Settings', columns: [column('Setting'), column('Value')], rows: settings },
+    { name: 'Settings', columns: [column('Setting'), column('Value')], rows: settingRows(season.settings) },
   ]);
 }
 
@@ -39,6 +41,7 @@ export function templateWorkbook(): Uint8Array {
 }
 
 function dataTables(season: Season): Table[] {
+  const periodNames = new Set(season.periods.map(({ name }) => name));
   return [
     {
       name: 'Enrolments',
@@ -52,14 +55,18 @@ function dataTables(season: Season): Table[] {
         column('Name'),
         column('Programme'),
         column('Extra time %', 'number'),
+        column('Rest minutes an hour', 'number'),
         column('Room kind'),
+        column('Room alone'),
       ],
       rows: season.students.map((row) => [
         row.id,
         row.name,
         row.programme,
         row.extraTimePercent || null,
+        row.restMinutes || null,
         row.roomKind,
+        row.isAlone ? 'Yes' : '',
       ]),
     },
     {
@@ -69,8 +76,24 @@ function dataTables(season: Season): Table[] {
     },
     {
       name: 'Rooms',
-      columns: [column('Room'), column('Seats', 'number'), column('Kind')],
-      rows: season.rooms.map(({ name, seats, kind }) => [name, seats, kind]),
+      columns: [
+        column('Room'),
+        column('Seats', 'number'),
+        column('Kind'),
+        column('Building'),
+        column('Rows', 'number'),
+        column('Columns', 'number'),
+        column('Blocked desks'),
+      ],
+      rows: season.rooms.map(({ name, seats, kind, building, plan }) => [
+        name,
+        seats,
+        kind,
+        building,
+        plan?.rows ?? null,
+        plan?.columns ?? null,
+        plan?.blocked.join(', ') ?? '',
+      ]),
     },
     {
       name: 'Periods',
@@ -83,5 +106,22 @@ function dataTables(season: Season): Table[] {
       rows: inTimeOrder(season.periods).map(({ name, date, start, minutes }) => [name, date, start, minutes]),
     },
     rulesTable(season),
+    {
+      name: 'Invigilators',
+      columns: [
+        column('Name'),
+        column('Department'),
+        column('Unavailable'),
+        column('Most duties', 'number'),
+        column('Most a day', 'number'),
+      ],
+      rows: season.invigilators.map((row) => [
+        row.name,
+        row.department,
+        joinNames(row.unavailable, (name) => periodNames.has(name)),
+        row.mostDuties,
+        row.mostADay,
+      ]),
+    },
   ];
 }

@@ -2,6 +2,7 @@
 // would be committed, so the preview cannot differ from the outcome.
 import { indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
+import { dutyKey } from '../invigilation/edits.ts';
 import { isStanding, rulesOf } from '../rules/in-force.ts';
 import type { Rule } from '../rules/rule.ts';
 import { ruleSentence, strengthInWords } from '../rules/sentences.ts';
@@ -12,6 +13,7 @@ import { emptySeason, type Season } from '../season/model.ts';
 import { enrolmentKey } from '../season/rows.ts';
 import { typedRows } from '../season/typed.ts';
 import { timetableChanges } from './changes-timetable.ts';
+import { settingRows } from './words/settings.ts';
 
 export interface ChangeList {
   /** What the list is part of, such as "Students" or "Timetable". */
@@ -65,15 +67,6 @@ function typedAndKept(after: Season, edit: Edit): ChangeList[] {
 /** By heading. The first names the row. */
 type Fields<Row> = Record<string, (row: Row) => string | number | null>;
 
-function settingsOf({ settings }: Season): [name: string, value: string | number][] {
-  return [
-    ['Title', settings.title],
-    ['Institution', settings.institution],
-    ['Time zone', settings.timeZone],
-    ['Default minutes', settings.defaultMinutes],
-  ];
-}
-
 function tableChanges(before: Season, after: Season): ChangeList[] {
   return [
     ...compare('Enrolments', before.enrolments, after.enrolments, enrolmentKey, {
@@ -85,7 +78,9 @@ function tableChanges(before: Season, after: Season): ChangeList[] {
       Name: (row) => row.name,
       Programme: (row) => row.programme,
       'Extra time %': (row) => row.extraTimePercent || '',
+      'Rest minutes an hour': (row) => row.restMinutes || '',
       'Room kind': (row) => row.roomKind,
+      'Room alone': (row) => (row.isAlone ? 'Yes' : ''),
     }),
     ...compare('Exams', before.exams, after.exams, (row) => row.code, {
       'Exam code': (row) => row.code,
@@ -97,6 +92,9 @@ function tableChanges(before: Season, after: Season): ChangeList[] {
       Room: (row) => row.name,
       Seats: (row) => row.seats,
       Kind: (row) => row.kind,
+      Building: (row) => row.building,
+      Plan: ({ plan }) => plan && `${plan.rows} × ${plan.columns}`,
+      'Blocked desks': ({ plan }) => plan && plan.blocked.join(', '),
     }),
     ...compare('Periods', before.periods, after.periods, (row) => row.name, {
       Period: (row) => row.name,
@@ -105,7 +103,19 @@ function tableChanges(before: Season, after: Season): ChangeList[] {
       Minutes: (row) => row.minutes,
     }),
     ...ruleChanges(before, after),
-    ...compare('Settings', settingsOf(before), settingsOf(after), ([name]) => name, {
+    ...compare('Invigilators', before.invigilators, after.invigilators, (row) => row.name, {
+      Name: (row) => row.name,
+      Department: (row) => row.department,
+      Unavailable: (row) => row.unavailable.join('; '),
+      'Most duties': (row) => row.mostDuties,
+      'Most a day': (row) => row.mostADay,
+    }),
+    ...compare('Duties', before.duties, after.duties, dutyKey, {
+      Invigilator: (row) => row.invigilator,
+      Period: (row) => row.period,
+      Room: (row) => row.room,
+    }),
+    ...compare('Settings', settingRows(before.settings), settingRows(after.settings), ([name]) => name, {
       Setting: ([name]) => name,
       Value: ([, value]) => value,
     }),

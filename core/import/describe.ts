@@ -47,6 +47,7 @@ export function tableCounts(tables: ImportedTables): { noun: string; count: numb
     { noun: 'room', count: tables.rooms.length },
     { noun: 'period', count: tables.periods.length },
     { noun: 'rule', count: tables.rules.length },
+    { noun: 'invigilator', count: tables.invigilators.length },
     { noun: 'setting', count: Object.keys(tables.settings).length },
   ].filter(({ count }) => count > 0);
 }

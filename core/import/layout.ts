@@ -8,6 +8,7 @@ export const TABLES = [
   'rooms',
   'periods',
   'rules',
+  'invigilators',
   'settings',
   'none',
 ] as const;
@@ -24,13 +25,19 @@ export const ROLE_LABELS = {
   name: 'Student name',
   programme: 'Programme',
   'extra-time': 'Extra time',
+  rest: 'Rest minutes an hour',
   'room-kind': 'Room kind',
+  alone: 'Room alone',
   title: 'Exam title',
   minutes: 'Minutes',
   hours: 'Hours',
   department: 'Department',
   room: 'Room',
   seats: 'Seats',
+  building: 'Building',
+  rows: 'Rows',
+  columns: 'Columns',
+  blocked: 'Blocked desks',
   period: 'Period',
   date: 'Date',
   start: 'Start',
@@ -42,12 +49,16 @@ export const ROLE_LABELS = {
   days: 'Days',
   examiner: 'Examiner',
   note: 'Note',
+  invigilator: 'Invigilator',
+  unavailable: 'Unavailable',
+  'most-duties': 'Most duties',
+  'most-a-day': 'Most a day',
   setting: 'Setting',
   value: 'Value',
 } as const;
 export type Role = keyof typeof ROLE_LABELS;
 
-const STUDENT_DETAILS = ['name', 'programme', 'extra-time', 'room-kind'] as const;
+const STUDENT_DETAILS = ['name', 'programme', 'extra-time', 'rest', 'room-kind', 'alone'] as const;
 const EXAM_DETAILS = ['title', 'minutes', 'hours', 'department'] as const;
 
 export const TABLE_ROLES: Record<Table, readonly Role[]> = {
@@ -63,7 +74,7 @@ export const TABLE_ROLES: Record<Table, readonly Role[]> = {
   ],
   students: ['student', ...STUDENT_DETAILS],
   exams: ['exam', 'exam-suffix', ...EXAM_DETAILS],
-  rooms: ['room', 'seats', 'room-kind'],
+  rooms: ['room', 'seats', 'room-kind', 'building', 'rows', 'columns', 'blocked'],
   periods: ['period', 'date', 'start', 'end', 'minutes', 'hours'],
   rules: [
     'rule',
@@ -82,6 +93,7 @@ export const TABLE_ROLES: Record<Table, readonly Role[]> = {
     'examiner',
     'note',
   ],
+  invigilators: ['invigilator', 'department', 'unavailable', 'most-duties', 'most-a-day'],
   settings: ['setting', 'value'],
   none: [],
 };
@@ -136,6 +148,7 @@ const NEEDED_ROLES: Record<Table, readonly Role[]> = {
   rooms: ['room', 'seats'],
   periods: ['date', 'start'],
   rules: ['rule'],
+  invigilators: ['invigilator'],
   settings: ['setting', 'value'],
   none: [],
 };

@@ -7,11 +7,14 @@ import type { OpenedFiles } from './files/read-files.ts';
 import { guessLayouts } from './guess/guess-layouts.ts';
 import { layoutFault, type Table } from './layout.ts';
 import type { Choices, ImportPlan, Question } from './plan.ts';
+import { warnOfUnreadArrangements } from './read/arrangements.ts';
 import { Draft } from './read/draft.ts';
 import { readEnrolments } from './read/enrolments.ts';
+import { readInvigilators } from './read/invigilators.ts';
 import { Ledger, skipped } from './read/ledger.ts';
-import { readExams, readRooms, readStudents } from './read/lists.ts';
+import { readExams, readStudents } from './read/lists.ts';
 import { readPeriods } from './read/periods.ts';
+import { readRooms } from './read/rooms.ts';
 import { readRules } from './read/rules.ts';
 import { readSettings } from './read/settings.ts';
 import { likelySlips } from './read/slips.ts';
@@ -25,6 +28,7 @@ const READERS: [Table, (ledger: Ledger, draft: Draft) => void][] = [
   ['periods', readPeriods],
   ['enrolments', readEnrolments],
   ['rules', readRules],
+  ['invigilators', readInvigilators],
   ['none', (ledger) => ledger.readRows(() => skipped('the sheet is not read'))],
 ];
 
@@ -36,14 +40,16 @@ export function planImport(files: OpenedFiles, season: Season | null, choices: C
   for (const [table, read] of READERS)
     for (const ledger of ledgers.filter(({ layout }) => layout.table === table)) {
       const fault = layoutFault(ledger.layout);
-      // An open question may yet supply the names that a rule uses.
+      // An open question may yet supply the names that a rule or an absence uses.
       const mustWait =
-        table === 'rules' && sheetQuestions.length + draft.questions.length + files.errors.length > 0;
+        (table === 'rules' || ledger.layout.columns.includes('unavailable')) &&
+        sheetQuestions.length + draft.questions.length + files.errors.length > 0;
       if (fault) ledger.fail(`${fault} Add it to the sheet, or say what the columns hold.`);
       if (fault ?? mustWait)
         ledger.readRows(() => skipped(fault ? 'the columns are not known' : 'waits for the other sheets'));
       else read(ledger, draft);
       warnOfUnseen(ledger);
+      warnOfUnreadArrangements(ledger);
     }
   const plan: ImportPlan = {
     tables: draft.tables,
@@ -58,7 +64,7 @@ export function planImport(files: OpenedFiles, season: Season | null, choices: C
     plan.errors.push({
       sheet: [...new Set(files.sheets.map(({ file }) => file))].join(', '),
       message:
-        'There is nothing to import. Enrolments need a column of student IDs and a column of exam codes, with rows beneath them.',
+        'There is nothing to import. Enrolments need a column of student IDs and a column of exam codes, with rows beneath them. For a list of names, say that the sheet holds invigilators.',
     });
   return plan;
 }

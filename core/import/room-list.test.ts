@@ -1,21 +1,22 @@
 import { expect, test } from 'vitest';
+import { makeRoom } from '../season/model.ts';
 import { parseRoomList } from './room-list.ts';
 
 test('typed rooms', () => {
   expect(
     parseRoomList('Great Hall, 250\n\nRoom 101 40\nLab 2, East wing, 18, computer\nGym;1,200\nB12,300'),
   ).toEqual([
-    { name: 'Great Hall', seats: 250, kind: '' },
-    { name: 'Room 101', seats: 40, kind: '' },
-    { name: 'Lab 2, East wing', seats: 18, kind: 'computer' },
-    { name: 'Gym', seats: 1200, kind: '' },
-    { name: 'B12', seats: 300, kind: '' },
+    makeRoom({ name: 'Great Hall', seats: 250, kind: '' }),
+    makeRoom({ name: 'Room 101', seats: 40, kind: '' }),
+    makeRoom({ name: 'Lab 2, East wing', seats: 18, kind: 'computer' }),
+    makeRoom({ name: 'Gym', seats: 1200, kind: '' }),
+    makeRoom({ name: 'B12', seats: 300, kind: '' }),
   ]);
 });
 
 test('rooms pasted with their headings, in any order', () => {
   expect(parseRoomList('Capacity\tBuilding\tRoom\r\n30\tB1\t0101\r\n')).toEqual([
-    { name: '0101', seats: 30, kind: '' },
+    makeRoom({ name: '0101', seats: 30, building: 'B1' }),
   ]);
 });
 

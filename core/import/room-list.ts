@@ -6,6 +6,7 @@ import { nameKey } from './values/identifiers.ts';
 import { parseSeats } from './values/numbers.ts';
 import { furnitureIn } from './words/furniture.ts';
 import { headingOf } from './words/headings.ts';
+import { roomRoleHeaded } from './words/rooms.ts';
 
 const EXAMPLE = 'Write a name and a number of seats, such as "Great Hall, 250".';
 
@@ -19,7 +20,8 @@ export function parseRoomList(text: string): Room[] {
       const header = columnOrder(cells);
       if (header) order = header;
       if (header || furnitureIn(cells[0]) === 'total') return;
-      const room = roomFrom(order ? order.map((column) => cells[column] ?? '') : cells, line);
+      const [name, seats, kind, building] = order?.map((column) => cells[column] ?? '') ?? [];
+      const room = order ? { ...roomFrom([name, seats, kind], line), building } : roomFrom(cells, line);
       if (rooms.has(nameKey(room.name))) throw new InputError(`"${room.name}" is listed twice.`);
       rooms.set(nameKey(room.name), room);
     } catch (error) {
@@ -45,14 +47,15 @@ function splitLine(line: string): string[] {
   return [parts[1], parts[2], parts.at(3) ?? ''].map((cell) => cleanCell(cell).replace(/^"(.*)"$/, '$1'));
 }
 
-/** Where a header row has the name, the seats and the kind. */
+/** Where a header row has the name, the seats, the kind and the building. */
 function columnOrder(cells: string[]): number[] | undefined {
   const headings = cells.map(headingOf);
   const name = headings.includes('room') ? headings.indexOf('room') : headings.indexOf('name');
   const kind = headings.findIndex((heading) => heading === 'kind' || heading === 'roomKind');
   const examSeats = cells.findIndex((cell, column) => headings[column] === 'seats' && /exam/i.test(cell));
   const seats = examSeats < 0 ? headings.indexOf('seats') : examSeats;
-  return name >= 0 && seats >= 0 ? [name, seats, kind] : undefined;
+  const building = cells.map(roomRoleHeaded).indexOf('building');
+  return name >= 0 && seats >= 0 ? [name, seats, kind, building] : undefined;
 }
 
 function roomFrom([name = '', seats = '', kind = '', ...rest]: string[], line: string): Room {

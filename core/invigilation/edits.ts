@@ -3,6 +3,7 @@ import { indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import type { Duty, Invigilator, Season } from '../season/model.ts';
 import { INVIGILATORS, PERIODS, requireDistinct, requireKnown, ROOMS, withFields } from '../season/rows.ts';
+import { followTyped, withTyped, withTypedOnly } from '../season/typed.ts';
 
 /** Nobody has two duties in one period. */
 type DutyName = Pick<Duty, 'invigilator' | 'period'>;
@@ -25,7 +26,10 @@ export function putInvigilator(season: Season, row: Invigilator, replaces: strin
   const duties = season.duties.map((duty) =>
     duty.invigilator === replaces ? withFields(duty, { invigilator: row.name }) : duty,
   );
-  return withFields(season, { invigilators, duties });
+  const next = withFields(season, { invigilators, duties });
+  return replaces === undefined
+    ? withTyped(next, 'invigilators', [row])
+    : followTyped(next, 'invigilators', (name) => (name === replaces ? row.name : name));
 }
 
 /** Their duties go with them. */
@@ -33,10 +37,11 @@ export function removeInvigilators(season: Season, names: readonly string[]): Se
   const known = staffNames(season);
   for (const name of names) requireKnown(known, name, 'invigilator');
   const removed = new Set(names);
-  return withFields(season, {
+  const next = withFields(season, {
     invigilators: season.invigilators.filter(({ name }) => !removed.has(name)),
     duties: season.duties.filter(({ invigilator }) => !removed.has(invigilator)),
   });
+  return withTypedOnly(next, 'invigilators');
 }
 
 /** A duty that is put takes the place of the person's duty in that period, if they have one. */
@@ -55,9 +60,23 @@ export function withDuties(season: Season, dropped: readonly DutyName[], put: re
     requireKnown(periods, duty.period, 'period');
     requireKnown(rooms, duty.room, 'room');
     const key = dutyKey(duty);
-    if (seen.has(key)) throw new InputError(`${duty.invigilator} would have two duties in period ${duty.period}.`);
+    if (seen.has(key))
+      throw new InputError(`${duty.invigilator} would have two duties in period ${duty.period}.`);
     seen.add(key);
     duties.set(key, withFields(duties.get(key) ?? duty, duty));
   }
   return withFields(season, { duties: [...duties.values()] });
+}
+
+/** What `withDuties` needs to turn one roster into another. */
+export function dutyChanges(
+  before: readonly Duty[],
+  after: readonly Duty[],
+): { dropped: Duty[]; put: Duty[] } {
+  const whole = (duty: Duty): string => JSON.stringify([dutyKey(duty), duty.room, duty.isPinned]);
+  const [had, has] = [new Set(before.map(whole)), new Set(after.map(whole))];
+  return {
+    dropped: before.filter((duty) => !has.has(whole(duty))),
+    put: after.filter((duty) => !had.has(whole(duty))),
+  };
 }

@@ -27,6 +27,7 @@ export const importedTablesSchema = z.object({
   rooms: z.array(roomSchema.partial().required({ name: true, seats: true })),
   periods: z.array(periodSchema),
   rules: z.array(ruleSchema.omit({ id: true })),
+  invigilators: z.array(invigilatorSchema.partial().required({ name: true })),
 });
 
 /** The named exams lose their periods and seats, and take the given ones. */

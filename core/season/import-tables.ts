@@ -3,6 +3,7 @@
 import { indexBy } from '../collections.ts';
 import type { Rule } from '../rules/rule.ts';
 import { requireSoundRule, ruleMeaning } from '../rules/shapes.ts';
+import { requireSoundPlan } from '../seating/plan.ts';
 import type { ImportedTables } from './edit-schema.ts';
 import {
   makeRoom,
@@ -10,6 +11,7 @@ import {
   ROW_TABLES,
   type Enrolment,
   type Exam,
+  type Invigilator,
   type Period,
   type Room,
   type RowTable,
@@ -20,6 +22,7 @@ import { withoutLooseEnds } from './references.ts';
 import {
   enrolmentKey,
   EXAMS,
+  INVIGILATORS,
   type NamedTable,
   namesIn,
   PERIODS,
@@ -42,6 +45,13 @@ const blankExam = ({ code }: Pick<Exam, 'code'>): Exam => ({
   department: '',
 });
 const blankRoom = ({ name, seats }: Pick<Room, 'name' | 'seats'>): Room => makeRoom({ name, seats });
+const blankInvigilator = ({ name }: Pick<Invigilator, 'name'>): Invigilator => ({
+  name,
+  department: '',
+  unavailable: [],
+  mostDuties: null,
+  mostADay: null,
+});
 
 /** Whether a row stays even if the files lack it. */
 type IsSpared = (row: object) => boolean;
@@ -98,7 +108,15 @@ export function importTables(
     rooms: merged(sparedIn('rooms'), season.rooms, tables.rooms, ROOMS, blankRoom),
     periods: merged(sparedIn('periods'), season.periods, tables.periods, PERIODS, (period): Period => period),
     rules: mergedRules(season.rules, tables.rules, sparedIn('rules')),
+    invigilators: merged(
+      sparedIn('invigilators'),
+      season.invigilators,
+      tables.invigilators,
+      INVIGILATORS,
+      blankInvigilator,
+    ),
   });
+  next.rooms.forEach(requireSoundPlan);
   const known = namesIn(next);
   for (const rule of tables.rules) requireSoundRule(rule, known);
   return withoutLooseEnds(withGivenUntyped(next, tables));
@@ -118,6 +136,7 @@ function withGivenUntyped(season: Season, tables: ImportedTables): Season {
   next = withTypedOnly(next, 'exams', lacks(exams, EXAMS.nameOf));
   next = withTypedOnly(next, 'rooms', lacks(tables.rooms, ROOMS.nameOf));
   next = withTypedOnly(next, 'periods', lacks(tables.periods, PERIODS.nameOf));
+  next = withTypedOnly(next, 'invigilators', lacks(tables.invigilators, INVIGILATORS.nameOf));
   return withTypedOnly(next, 'rules', lacks(tables.rules, ruleMeaning));
 }
 

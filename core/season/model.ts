@@ -115,7 +115,15 @@ export type Placement = z.infer<typeof placementSchema>;
 export type Seat = z.infer<typeof seatSchema>;
 export type Settings = z.infer<typeof settingsSchema>;
 
-export const ROW_TABLES = ['enrolments', 'students', 'exams', 'rooms', 'periods', 'rules'] as const;
+export const ROW_TABLES = [
+  'enrolments',
+  'students',
+  'exams',
+  'rooms',
+  'periods',
+  'rules',
+  'invigilators',
+] as const;
 export type RowTable = (typeof ROW_TABLES)[number];
 
 /** Marks a row that was added in the app, and that no file has given since. */

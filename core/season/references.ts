@@ -130,8 +130,10 @@ export function withoutLooseEnds(season: Season): Season {
   const invigilators = season.invigilators.map((row) =>
     withFields(row, { unavailable: row.unavailable.filter((name) => known.periods.has(name)) }),
   );
+  const staff = new Set(invigilators.map(({ name }) => name));
   const duties = season.duties.filter(
-    ({ period, room }) => known.periods.has(period) && known.rooms.has(room),
+    ({ invigilator, period, room }) =>
+      staff.has(invigilator) && known.periods.has(period) && known.rooms.has(room),
   );
   const tidied = withFields(data, { placements, seats, pins, invigilators, duties });
   return ROW_TABLES.reduce((next, list) => withTypedOnly(next, list), tidied);

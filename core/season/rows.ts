@@ -52,7 +52,11 @@ export function sameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean
 }
 
 function sameValue(a: unknown, b: unknown): boolean {
-  return Array.isArray(a) && Array.isArray(b) ? sameItems(a, b) : a === b;
+  if (Array.isArray(a) && Array.isArray(b)) return sameItems(a, b);
+  // Such as a room's plan, which a form or a file makes anew each time.
+  if (a !== b && a instanceof Object && b instanceof Object)
+    return withFields(a, b) === a && withFields(b, a) === b;
+  return a === b;
 }
 
 /** The row with the given fields changed: the row itself when none differs. */

@@ -45,6 +45,7 @@ export const NO_TABLES: ImportedTables = {
   rooms: [],
   periods: [],
   rules: [],
+  invigilators: [],
 };
 
 export function smallSeason(sketch: Sketch): Season {

@@ -3,14 +3,16 @@ import { makeRule } from '../rules/rule.ts';
 import { changesOf } from '../import/changes.ts';
 import { type Edit, importedTablesSchema } from './edit-schema.ts';
 import { applyEdit } from './edits.ts';
-import { ROW_TABLES, type Season } from './model.ts';
+import { makeRoom, ROW_TABLES, type Season } from './model.ts';
 import { PERIODS, smallSeason } from './small-season.fixture.ts';
 
-const imported = smallSeason({
+const staff = { name: 'Kim', department: '', unavailable: [], mostDuties: null, mostADay: null };
+const sketched = smallSeason({
   sits: { ann: 'A B' },
   rooms: { Hall: 10 },
   rules: [{ kind: 'in order', exams: ['A', 'B'] }],
 });
+const imported: Season = { ...sketched, invigilators: [staff] };
 const student = { ...imported.students[0], id: 'bob' };
 const exam = { ...imported.exams[0], code: 'C' };
 const friday = { ...PERIODS[0], name: 'Fri1', date: '2027-01-29' };
@@ -20,8 +22,9 @@ const typed = edited(
   { type: 'student', row: student },
   { type: 'exam', row: exam },
   { type: 'enrol', rows: [{ student: 'bob', exam: 'C' }] },
-  { type: 'addRooms', rows: [{ name: 'Lab', seats: 5, kind: '' }] },
+  { type: 'addRooms', rows: [makeRoom({ name: 'Lab', seats: 5 })] },
   { type: 'setPeriods', rows: [...PERIODS, friday] },
+  { type: 'invigilator', row: { ...staff, name: 'Lee' } },
   { type: 'rule', row: makeRule('same time', { exams: ['A', 'C'] }) },
 );
 const replaceWith = (season: Season): Edit => ({
@@ -49,6 +52,7 @@ test('marks follow renames', () => {
     typed,
     { type: 'student', row: { ...student, id: 'rob' }, replaces: 'bob' },
     { type: 'exam', row: { ...exam, code: 'Z' }, replaces: 'C' },
+    { type: 'invigilator', row: { ...staff, name: 'Li' }, replaces: 'Lee' },
     { type: 'setPeriods', rows: [...PERIODS, { ...friday, name: 'Last' }] },
   );
   expect(marks(renamed)).toEqual([
@@ -57,12 +61,13 @@ test('marks follow renames', () => {
     'enrolments rob Z',
     'rooms Lab',
     'periods Last',
+    'invigilators Li',
     'rules 2',
   ]);
 });
 
 test('marks go with their rows', () => {
   const withoutExam = edited(typed, { type: 'remove', table: 'exams', names: ['C'] });
-  expect(marks(withoutExam)).toEqual(['students bob', 'rooms Lab', 'periods Fri1']);
+  expect(marks(withoutExam)).toEqual(['students bob', 'rooms Lab', 'periods Fri1', 'invigilators Lee']);
   expect(marks(edited(typed, { type: 'removeRule', id: 2 }))).toEqual(marks(typed).slice(0, -1));
 });

@@ -1,6 +1,6 @@
 // Which rows were added in the app, so that an import which replaces a table can spare them.
 import type { Enrolment, RowTable, Season, TypedMark } from './model.ts';
-import { enrolmentKey, EXAMS, PERIODS, ROOMS, STUDENTS, withFields } from './rows.ts';
+import { enrolmentKey, EXAMS, INVIGILATORS, PERIODS, ROOMS, STUDENTS, withFields } from './rows.ts';
 
 type RowOf<List extends RowTable> = Season[List][number];
 
@@ -11,6 +11,7 @@ const NAME_OF: { [List in RowTable]: (row: RowOf<List>) => string } = {
   rooms: ROOMS.nameOf,
   periods: PERIODS.nameOf,
   rules: ({ id }) => String(id),
+  invigilators: INVIGILATORS.nameOf,
 };
 
 function markOf<List extends RowTable>(list: List, row: RowOf<List>): TypedMark {

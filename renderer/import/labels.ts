@@ -13,6 +13,7 @@ export const TABLE_LABELS: Record<Table, string> = {
   rooms: 'Rooms',
   periods: 'Periods',
   rules: 'Rules',
+  invigilators: 'Invigilators',
   settings: 'Settings',
   none: 'Not read',
 };

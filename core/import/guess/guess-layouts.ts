@@ -14,6 +14,7 @@ import { findHeaderRow } from './header-row.ts';
 import { headingCandidates } from './outside.ts';
 import { guessStudentsAndExams } from './people.ts';
 import { rolesByHeading } from './roles.ts';
+import { guessInvigilators, invigilatorLayout } from './staff.ts';
 
 export function guessLayouts(sheets: readonly Sheet[], season: Season | null, choices: Choices): Guess[] {
   const known: Known = {
@@ -61,7 +62,7 @@ function learnNames({ columns, known }: Evidence, layout: Layout): void {
 function guessSheet(evidence: Evidence): Guess {
   const { sheet, headerRow, columns } = evidence;
   const unread = makeLayout({ headerRow, columns: columns.map(() => 'ignore') });
-  const guess = guessOtherTable(evidence) ?? guessStudentsAndExams(evidence);
+  const guess = guessOtherTable(evidence) ?? guessInvigilators(evidence) ?? guessStudentsAndExams(evidence);
   if (tableNamed(sheet) === 'none' && (!guess || guess.doubt))
     return { layout: { ...unread, headerRow: null } };
   if (!guess) {
@@ -70,7 +71,9 @@ function guessSheet(evidence: Evidence): Guess {
       columns.some((column) => column.isIdentifier);
     return {
       layout: unread,
-      doubt: isTable ? 'No students, exams, rooms, periods or rules were recognised here.' : undefined,
+      doubt: isTable
+        ? 'No students, exams, rooms, periods, rules or invigilators were recognised here.'
+        : undefined,
     };
   }
   const hidden = sheet.hidden ? 'The sheet is hidden in Excel, and may be out of date.' : undefined;
@@ -137,6 +140,8 @@ function withDistinctPeriodNames(sheet: Sheet, layout: Layout): Layout {
 /** Applies the person's choices, and guesses again whatever they leave open. */
 function overrule(guessed: Layout, chosen: Partial<Layout>, evidence: Evidence): Layout {
   const layout = { ...guessed, ...chosen };
+  if (layout.table === 'invigilators' && !chosen.columns && !chosen.studentFrom && !chosen.examFrom)
+    return invigilatorLayout(evidence.sheet, chosen.headerRow);
   const outside = (['student', 'exam'] as const).find(
     (side) => (chosen[`${side}From`] ?? 'cells') !== 'cells',
   );
@@ -171,6 +176,16 @@ function tableFor({ table, columns }: Layout): Table {
     columns.every((role) => role === 'ignore' || TABLE_ROLES[each].includes(role));
   if (columns.includes('rule')) return 'rules';
   if (columns.includes('student') && columns.includes('exam')) return 'enrolments';
-  const tables: Table[] = [table, 'students', 'exams', 'rooms', 'periods', 'rules', 'settings', 'enrolments'];
+  const tables: Table[] = [
+    table,
+    'students',
+    'exams',
+    'rooms',
+    'periods',
+    'rules',
+    'invigilators',
+    'settings',
+    'enrolments',
+  ];
   return tables.find(fits) ?? table;
 }

@@ -10,6 +10,7 @@ const ROWS_SEARCHED = 60;
 const ROWS_COMPARED = 8;
 const WEIGHTS: Partial<Record<Heading, number>> = {
   studentId: 3,
+  setting: 3,
   student: 2,
   examCode: 2,
   other: 0.4,

@@ -130,7 +130,9 @@ function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
   const lists = key.columns.some((column) => column.hasLists);
   const named = isNamed ? `The sheet is called a list of ${table}, but also names a code.` : undefined;
   let roles = keyRoles(rolesByHeading(table, columns), key, side);
-  const hasDetails = roles.some((role) => ['extra-time', 'room-kind', 'minutes', 'hours'].includes(role));
+  const hasDetails = roles.some((role) =>
+    ['extra-time', 'rest', 'room-kind', 'alone', 'minutes', 'hours'].includes(role),
+  );
   // In the season workbook's own table, a name that is unlike the rest does not head a list.
   const isOddName = isNamed && hasDetails && (list?.layout.headingRow ?? -1) > (headerRow ?? Infinity);
   if (list && !isOddName)

@@ -2,6 +2,7 @@
 import type { Role, Table } from '../layout.ts';
 import type { Heading } from '../words/headings.ts';
 import { plain } from '../words/plain.ts';
+import { roomRoleHeaded } from '../words/rooms.ts';
 import { ruleRoleHeaded } from '../words/rules.ts';
 import { isWithdrawal, statusCounts } from '../words/statuses.ts';
 import { sampleOf, type ColumnProfile } from './columns.ts';
@@ -12,7 +13,9 @@ const STUDENT: Roles = {
   name: 'name',
   programme: 'programme',
   extraTime: 'extra-time',
+  rest: 'rest',
   roomKind: 'room-kind',
+  alone: 'alone',
 };
 const LENGTH: Roles = { minutes: 'minutes', hours: 'hours', length: 'minutes' };
 
@@ -43,8 +46,15 @@ const ROLES: Record<Table, Roles> = {
     hours: 'hours',
     minutes: 'minutes',
   },
+  /** Their headings are in words/staff.ts. */
+  invigilators: {},
   settings: { setting: 'setting', value: 'value' },
   none: {},
+};
+
+const OWN_HEADINGS: Partial<Record<Table, (header: string) => Role | undefined>> = {
+  rules: ruleRoleHeaded,
+  rooms: roomRoleHeaded,
 };
 
 const REPEATABLE: readonly Role[] = ['name', 'status', 'withdrawn', 'extra-time', 'exam'];
@@ -54,8 +64,8 @@ const LONGEST_IN_HOURS = 8;
 
 export function rolesByHeading(table: Table, columns: readonly ColumnProfile[]): Role[] {
   const roles = columns.map((column): Role => {
-    const ruleRole = table === 'rules' && ruleRoleHeaded(column.header);
-    if (ruleRole) return ruleRole;
+    const ownRole = OWN_HEADINGS[table]?.(column.header);
+    if (ownRole) return ownRole;
     if (column.heading === 'length' && ROLES[table].length && isInHours(column)) return 'hours';
     if (table === 'enrolments' && isStatusColumn(column)) return 'status';
     if (ROLES[table].extraTime && mentionsExtraTime(column)) return 'extra-time';

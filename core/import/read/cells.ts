@@ -3,6 +3,7 @@ import { InputError } from '../../errors.ts';
 import { headerOf } from '../guess/header-text.ts';
 import { columnsWith, type Layout, type Role, type Side } from '../layout.ts';
 import { cellKey, type Row, type Sheet } from '../sheet.ts';
+import { parseAlone, parseRestMinutes } from '../values/arrangements.ts';
 import { identifierFault } from '../values/identifiers.ts';
 import { parseExtraTime, parseMinutes } from '../values/numbers.ts';
 import type { ExamDetails, StudentDetails } from './draft.ts';
@@ -77,11 +78,14 @@ export class Cells {
   }
 
   studentDetails(row: number): Partial<StudentDetails> {
+    const [rest, alone] = [this.text(row, 'rest'), this.text(row, 'alone')];
     return {
       name: this.text(row, 'name') || undefined,
       programme: this.text(row, 'programme') || undefined,
       extraTimePercent: this.#extraTime(row),
       roomKind: this.text(row, 'room-kind') || undefined,
+      restMinutes: rest ? parseRestMinutes(rest, this.header[this.columns('rest')[0]] ?? '') : undefined,
+      isAlone: alone ? parseAlone(alone) : undefined,
     };
   }
 

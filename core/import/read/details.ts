@@ -6,9 +6,16 @@ import type { Entry } from './name-book.ts';
 /** These only label a row. A disagreement about any other field would change the timetable. */
 const LABELS = new Set(['name', 'programme', 'title', 'department']);
 
-const FIELD_WORDS: Record<string, string> = { extraTimePercent: 'extra time', roomKind: 'room kind' };
+const FIELD_WORDS: Record<string, string> = {
+  extraTimePercent: 'extra time',
+  restMinutes: 'rest minutes',
+  roomKind: 'room kind',
+  isAlone: 'room alone',
+  mostDuties: 'most duties',
+  mostADay: 'most a day',
+};
 
-/** Adds what a row says about a student, exam, room or period. True if any of it was new. */
+/** Adds what a row says about a student, exam, room, period or invigilator. True if any of it was new. */
 export function addDetails<Details>(
   entry: Entry<Details>,
   details: Partial<Details>,

@@ -1,6 +1,6 @@
 // What the sheets have said so far.
 import type { ImportedTables } from '../../season/edit-schema.ts';
-import type { Exam, Period, Room, Season, Student } from '../../season/model.ts';
+import type { Exam, Invigilator, Period, Room, Season, Student } from '../../season/model.ts';
 import type { Choices, Notice, Question, StatusCount } from '../plan.ts';
 import { statusKey } from '../words/statuses.ts';
 import { NameBook, type Entry } from './name-book.ts';
@@ -18,6 +18,7 @@ export class Draft {
   readonly exams: NameBook<ExamDetails>;
   readonly rooms: NameBook<Omit<Room, 'name'>>;
   readonly periods: NameBook<Omit<Period, 'name'>>;
+  readonly invigilators: NameBook<Omit<Invigilator, 'name'>>;
   readonly examsOf = new Map<Entry<StudentDetails>, Set<Entry<ExamDetails>>>();
   /** By what each rule means. */
   readonly rules = new Map<string, ImportedTables['rules'][number]>();
@@ -32,6 +33,7 @@ export class Draft {
     this.exams = new NameBook(season?.exams.map(({ code }) => code) ?? []);
     this.rooms = new NameBook(season?.rooms.map(({ name }) => name) ?? []);
     this.periods = new NameBook(season?.periods.map(({ name }) => name) ?? []);
+    this.invigilators = new NameBook(season?.invigilators.map(({ name }) => name) ?? []);
   }
 
   /** False if the student already sat the exam. */
@@ -80,6 +82,7 @@ export class Draft {
       rooms: this.rooms.mentioned.map(({ name, details }) => ({ name, ...details }) as Room),
       periods: this.periods.mentioned.map(({ name, details }) => ({ name, ...details }) as Period),
       rules: [...this.rules.values()],
+      invigilators: this.invigilators.mentioned.map(({ name, details }) => ({ name, ...details })),
     };
   }
 }

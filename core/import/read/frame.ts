@@ -9,7 +9,16 @@ import { headingOf, isHeaderRow } from '../words/headings.ts';
 import { kindNamed } from '../words/rules.ts';
 import { skipped, type Ledger } from './ledger.ts';
 
-const KEY_ROLES: readonly Role[] = ['student', 'exam', 'room', 'period', 'date', 'rule', 'setting'];
+const KEY_ROLES: readonly Role[] = [
+  'student',
+  'exam',
+  'room',
+  'period',
+  'date',
+  'rule',
+  'invigilator',
+  'setting',
+];
 
 const firstCell = (row: Row): string | undefined => row.find(Boolean)?.toLowerCase();
 const rowText = (row: Row): string => filledCells(row).join('\t').toLowerCase();

@@ -3,7 +3,6 @@ import { InputError } from '../../errors.ts';
 import { ROLE_LABELS, type Role } from '../layout.ts';
 import type { Fate } from '../plan.ts';
 import { filledCells } from '../sheet.ts';
-import { parseSeats } from '../values/numbers.ts';
 import { Cells } from './cells.ts';
 import { addDetails } from './details.ts';
 import type { Draft } from './draft.ts';
@@ -11,8 +10,8 @@ import { frameReader } from './frame.ts';
 import { DUPLICATE, skipped, USED, type Ledger } from './ledger.ts';
 import type { NameBook } from './name-book.ts';
 
-/** Calls `readRow` for each row that is not a title, a header, a total or a lone remark. */
-export function readTable(ledger: Ledger, readRow: (cells: Cells, row: number) => Fate): void {
+/** Calls `readRow` for each row that is not a title, a header, a total or a lone remark of more than `mostWords`. */
+export function readTable(ledger: Ledger, readRow: (cells: Cells, row: number) => Fate, mostWords = 4): void {
   const cells = new Cells(ledger.sheet, ledger.layout);
   const frame = frameReader(ledger);
   ledger.readRows((row, index) => {
@@ -22,7 +21,7 @@ export function readTable(ledger: Ledger, readRow: (cells: Cells, row: number) =
       (cell, column) => !cell || (ledger.layout.columns[column] ?? 'ignore') === 'ignore',
     );
     const [first, ...others] = filledCells(row);
-    const isSentence = others.length === 0 && first.split(' ').length > 4;
+    const isSentence = others.length === 0 && first.split(' ').length > mostWords;
     if (!isUnused && !isSentence) return readRow(cells, index);
     ledger.warn('note', `"${first.slice(0, 80)}" is not part of the table, so the row is not read.`, index);
     return skipped('not part of the table');
@@ -67,13 +66,5 @@ export function readExams(ledger: Ledger, draft: Draft): void {
         row,
       );
     return addRow(draft.exams, code, details, ledger, row);
-  });
-}
-
-export function readRooms(ledger: Ledger, draft: Draft): void {
-  readTable(ledger, (cells, row) => {
-    const name = required(cells.text(row, 'room'), 'room');
-    const seats = parseSeats(required(cells.text(row, 'seats'), 'seats'));
-    return addRow(draft.rooms, name, { seats, kind: cells.text(row, 'room-kind') || undefined }, ledger, row);
   });
 }

@@ -55,6 +55,14 @@ export function dateReadings(text: string): Record<DateOrder, string | undefined
   };
 }
 
+const ONLY_DATE =
+  /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?(?:\d{1,4}([-/.])\d\d?\1\d{1,4}|\d\d?(?:st|nd|rd|th|\.)?[ -]\p{L}{3,}\.?[ -]\d{2,4}|\p{L}{3,}\.? \d\d?(?:st|nd|rd|th)?,? \d{4})$/iu;
+
+/** `dateReadings` passes over other words, so it would find a date in "P1, P2, P30" and a whole day in "25 Jan 2027 am". */
+export function isOnlyDate(text: string): boolean {
+  return ONLY_DATE.test(text);
+}
+
 /** The order that a column's own dates prove, such as by a 25 in first place. */
 export function provenDateOrder(texts: readonly string[]): DateOrder | undefined {
   const readings = texts.map(dateReadings);

@@ -84,3 +84,12 @@ function percentIn(text: string, heading: string): number {
   // 0.25 and 1.25 are more likely a fraction and a factor than tiny percentages.
   return decimal(text) > 0 && decimal(text) <= 2 ? NaN : decimal(text);
 }
+
+export function parseWholeIn(text: string, units: string, least: number, most: number): number {
+  const number = parseWhole(text, units);
+  if (number < least || number > most)
+    throw new InputError(
+      `"${text}" is not possible here: it must be from ${least} to ${most.toLocaleString('en')}.`,
+    );
+  return number;
+}

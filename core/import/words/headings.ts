@@ -96,6 +96,10 @@ const HEADINGS = {
   extraTime:
     words(`extra time, extra time percent, extra time pct, extra time minutes, extra time mins, additional time,
     extended time, zeitzuschlag, tiers temps, tiempo extra, ek süre`),
+  rest: words('rest, rest break, srb, breaks'),
+  alone:
+    words(`alone, room alone, sits alone, sit alone, own room, individual room, private room, single room, sole room,
+    room to themselves, einzelraum`),
   withdrawn: words(
     'dropped, withdrawn, cancelled, canceled, drop date, date dropped, enrl drop dt, withdrawal date, date withdrawn',
   ),
@@ -133,7 +137,7 @@ const HEADINGS = {
       section number, section code, sec, sect, seq numb, class section, component, group, grupo, группа, availability, şube, kelas, الشعبة,
       班级, 课序号, year, sınıf, level, credits, credit hours, créditos, kredi, akts, sks, 学分, ects, grade, mark, score,
       phone, mobile, gender, sex, age, dob, date of birth, campus, building, block, floor, faculty id, nip, nidn, 工号,
-      note, comment, remark, signature, seat, seat no, attempt, mav occur`),
+      note, comment, remark, signature, seat, seat no, attempt, mav occur, separate room`),
   ],
 };
 
@@ -159,6 +163,7 @@ function meaningOf(text: string): Heading | undefined {
     const heading = MEANINGS.get(form);
     if (heading) return heading;
   }
+  if (/^(supervised)?rest(break|min|time|period)/.test(bare) && !/extra/i.test(text)) return 'rest';
   const withUnit = /^(.+?)(in)?(minutes|mins?|hours|hrs)$/.exec(bare);
   return withUnit && MEANINGS.get(withUnit[1]) === 'length' ? 'length' : undefined;
 }
