@@ -1,12 +1,17 @@
 // Everything that the window may ask of the main process, and everything that it is told.
 import { z } from 'zod';
 import { documentRequestSchema } from './documents/request.ts';
+import { AUDIENCES } from './export/calendar-events.ts';
 import { mappingSchema, type Mapping } from './import/remember-schema.ts';
 import type { SearchProgress, SearchResult } from './schedule/search-types.ts';
 import { editSchema } from './season/edit-schema.ts';
 import type { Season } from './season/model.ts';
 
 const nothing = z.undefined();
+
+/** How a file for each person is saved. */
+const packing = z.enum(['folder', 'zip']);
+export type Packing = z.infer<typeof packing>;
 
 export type { DocumentRequest } from './documents/request.ts';
 
@@ -38,16 +43,17 @@ export const requestSchemas = {
     only: z.array(z.string()).optional(),
   }),
   stopSearch: nothing,
+  /** Answers with a checked proposal, and changes nothing. `stopSearch` ends it early. */
+  repair: nothing,
+  /** Refused if the season has changed since the proposal was made. */
+  acceptRepair: nothing,
+  publishVersion: z.object({ note: z.string().max(500) }),
   print: documentRequestSchema,
   savePdf: documentRequestSchema,
-  exportFile: z.enum([
-    'template',
-    'seasonWorkbook',
-    'timetableXlsx',
-    'timetableCsv',
-    'seatsCsv',
-    'calendars',
-  ]),
+  savePdfEach: z.object({ request: documentRequestSchema, packing }),
+  saveWorkbook: documentRequestSchema,
+  saveCalendars: z.object({ audience: z.enum(AUDIENCES), packing }),
+  exportFile: z.enum(['template', 'seasonWorkbook', 'timetableXlsx', 'timetableCsv', 'seatsCsv']),
   /** Stops the PDF or export that is under way. */
   cancelTask: nothing,
   /** Shows the open season, or something that was saved, in the system's file manager. */
@@ -87,8 +93,15 @@ export interface Responses {
   forgetMapping: void;
   search: Omit<SearchResult, 'timetable'>;
   stopSearch: void;
+  /** With the invigilators' duties that go with its timetable. */
+  repair: SearchResult & Pick<Season, 'duties'>;
+  acceptRepair: void;
+  publishVersion: void;
   print: void;
   savePdf: Saved;
+  savePdfEach: Saved;
+  saveWorkbook: Saved;
+  saveCalendars: Saved;
   exportFile: Saved;
   cancelTask: void;
   reveal: void;

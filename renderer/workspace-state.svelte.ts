@@ -6,6 +6,7 @@ import { DataState } from './data/data-state.svelte.ts';
 import type { Detail } from './details/detail.ts';
 import { ExamDayState } from './exam-day/exam-day-state.svelte.ts';
 import { PublishState } from './publish/publish-state.svelte.ts';
+import { RepairState } from './repair/repair-state.svelte.ts';
 import { CheckState } from './schedule/check/check-state.svelte.ts';
 import { SearchState } from './schedule/search-state.svelte.ts';
 import { TimetableState } from './timetable/timetable-state.svelte.ts';
@@ -27,6 +28,7 @@ export class WorkspaceState {
   readonly data = new DataState(() => this.season);
   readonly check = new CheckState(() => this.season);
   readonly search = new SearchState(() => this.season);
+  readonly repair = new RepairState(() => this.season);
   readonly timetable = new TimetableState();
   readonly examDay = new ExamDayState();
   readonly publish = new PublishState(() => this.season);

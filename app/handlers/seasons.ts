@@ -26,7 +26,8 @@ type SeasonRequest =
   | 'closeSeason'
   | 'edit'
   | 'undo'
-  | 'redo';
+  | 'redo'
+  | 'publishVersion';
 
 const seasonsFolder = (): string => join(app.getPath('documents'), 'Sittings');
 
@@ -66,5 +67,6 @@ export function seasonHandlers({ window, session, recent }: Context): Pick<Handl
     edit: (edit) => session.change(describeEdit(edit), (season) => applyEdit(season, edit)),
     undo: () => session.undo(),
     redo: () => session.redo(),
+    publishVersion: ({ note }) => session.publish(note),
   };
 }

@@ -4,7 +4,10 @@ import type { Season } from '../../core/season/model.ts';
 
 export type ToSearch = { type: 'start'; season: Season; options: SearchOptions } | { type: 'stop' };
 
+/** Only a repair changes the duties. */
+export type Found = SearchResult & Pick<Season, 'duties'>;
+
 export type FromSearch =
   | { type: 'progress'; progress: SearchProgress }
-  | { type: 'done'; result: SearchResult }
+  | { type: 'done'; result: Found }
   | { type: 'failed'; message: string; isInputError: boolean };

@@ -1,5 +1,7 @@
 // The entry of the utility process: one search, which the main process starts and may stop.
 import { InputError } from '../../core/errors.ts';
+import { makeRoster } from '../../core/invigilation/roster/make-roster.ts';
+import { rosterTask } from '../../core/invigilation/roster/task.ts';
 import type { FromSearch, ToSearch } from './messages.ts';
 import { scheduleSeason } from './schedule.ts';
 import { requireValid } from './require-valid.ts';
@@ -15,8 +17,11 @@ process.parentPort.on('message', async ({ data: message }: { data: ToSearch }) =
       signal: stop.signal,
       onProgress: (progress) => send({ type: 'progress', progress }),
     });
-    requireValid({ ...message.season, ...result.timetable });
-    send({ type: 'done', result });
+    const season = { ...message.season, ...result.timetable };
+    requireValid(season);
+    const isMending = message.options.repair && season.duties.length > 0;
+    const duties = isMending ? makeRoster(rosterTask(season)) : season.duties;
+    send({ type: 'done', result: { ...result, duties } });
   } catch (error) {
     const text = error instanceof Error ? error.message : String(error);
     send({ type: 'failed', message: text, isInputError: error instanceof InputError });

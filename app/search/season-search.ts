@@ -1,18 +1,26 @@
-// The window's search: one at a time, on the open season, which takes its result.
+// The window's search: one at a time, on the open season, which takes its result. A repair waits to be accepted.
 import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { InputError } from '../../core/errors.ts';
 import type { RequestInput, Responses } from '../../core/protocol.ts';
-import type { SearchProgress } from '../../core/schedule/search-types.ts';
+import type { SearchOptions, SearchProgress } from '../../core/schedule/search-types.ts';
+import type { Season } from '../../core/season/model.ts';
 import type { Session } from '../season/session.ts';
+import type { Found } from './messages.ts';
 import { searchInOwnProcess } from './search-client.ts';
 
 const SEARCHING = 'A search is running. Stop it, or wait for it to end, and then try again.';
+/** Only a repair that is finding no room for some exam goes on for this long. */
+const MOST_REPAIR_SECONDS = 60;
+
+type OnProgress = (progress: SearchProgress) => void;
 
 export class SeasonSearch {
   readonly #session: Session;
   #running: AbortController | null = null;
   #waiting: (() => void)[] = [];
+  /** The repair that the user is looking at. */
+  #proposal: { before: Season; after: Season } | null = null;
 
   constructor(session: Session) {
     this.#session = session;
@@ -22,21 +30,48 @@ export class SeasonSearch {
     return this.#running !== null;
   }
 
-  async run(
-    request: RequestInput<'search'>,
-    onProgress: (progress: SearchProgress) => void,
-  ): Promise<Responses['search']> {
+  run(request: RequestInput<'search'>, onProgress: OnProgress): Promise<Responses['search']> {
+    return this.#search(request, onProgress, ({ timetable, unplaced, causes, elapsedSeconds }) => {
+      this.#session.keepTimetable(timetable);
+      return { unplaced, causes, elapsedSeconds };
+    });
+  }
+
+  proposeRepair(onProgress: OnProgress): Promise<Found> {
+    return this.#search({ seconds: MOST_REPAIR_SECONDS, repair: true }, onProgress, (result) => {
+      const before = this.#session.season;
+      this.#proposal = { before, after: { ...before, ...result.timetable, duties: result.duties } };
+      return result;
+    });
+  }
+
+  acceptRepair(): void {
+    const proposal = this.#proposal;
+    this.#session.change('Repair', (season) => {
+      if (season !== proposal?.before)
+        throw new InputError('The season has changed since this repair was found. Repair it again.');
+      return proposal.after;
+    });
+    this.#proposal = null;
+  }
+
+  async #search<Outcome>(
+    request: Omit<SearchOptions, 'threads' | 'seed'>,
+    onProgress: OnProgress,
+    take: (result: Found) => Outcome,
+  ): Promise<Outcome> {
     if (this.isRunning) throw new InputError(SEARCHING);
     const session = this.#session;
     session.requireWritable();
+    this.#proposal = null;
     const { signal } = (this.#running = new AbortController());
     try {
       const options = { ...request, threads: availableParallelism(), seed: randomInt(2 ** 31) };
-      const { timetable, ...outcome } = await session.holding(SEARCHING, () =>
-        searchInOwnProcess(session.season, options, { signal, onProgress }),
+      return take(
+        await session.holding(SEARCHING, () =>
+          searchInOwnProcess(session.season, options, { signal, onProgress }),
+        ),
       );
-      session.keepTimetable(timetable);
-      return outcome;
     } finally {
       this.#running = null;
       for (const resolve of this.#waiting.splice(0)) resolve();

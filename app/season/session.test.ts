@@ -31,6 +31,27 @@ test('a change reports only its own tables, and undo and redo reach the file', (
   expect(session.season).toEqual({ ...smallSeason, seats: [] });
 });
 
+test('publishing is no undo step, and neither undo nor redo touches a version', () => {
+  const { session, changes, retitle } = start();
+  retitle('Spring');
+  retitle('Summer');
+  session.undo();
+  session.publish('First');
+  const { versions } = session.season;
+  expect(versions).toMatchObject([{ number: 1, note: 'First', title: 'Spring' }]);
+  expect(changes.at(-1)).toEqual({
+    tables: { versions },
+    history: { undo: 'Call it Spring', redo: 'Call it Summer' },
+  });
+  session.undo();
+  expect(session.season).toEqual({ ...smallSeason, versions });
+  session.redo();
+  session.redo();
+  session.publish('Nothing new');
+  session.open(session.path);
+  expect(session.season.versions).toEqual(versions);
+});
+
 test('a new change ends redo, and the oldest steps are forgotten', () => {
   const { session, retitle } = start();
   retitle('undone');

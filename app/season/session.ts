@@ -1,8 +1,10 @@
-// The season that the window has open. Every change is one transaction and one undo step.
+// The season that the window has open. Every change is one transaction, and every edit one undo step.
 import { statSync } from 'node:fs';
 import { InputError } from '../../core/errors.ts';
 import type { Events, History, OpenSeason } from '../../core/protocol.ts';
 import type { Season, Timetable } from '../../core/season/model.ts';
+import { withFields } from '../../core/season/rows.ts';
+import { publish } from '../../core/versions/publication.ts';
 import { replaceFile } from '../files/write-whole.ts';
 import { SeasonFile } from '../store/season-file.ts';
 
@@ -99,6 +101,15 @@ export class Session {
     }
   }
 
+  /** What people have been told cannot be taken back, so this is no undo step. */
+  publish(note: string): void {
+    const before = this.season;
+    const after = publish(before, new Date(), note);
+    if (after === before) return;
+    this.#save(after);
+    this.#announce(before);
+  }
+
   requireWritable(): void {
     this.#openFile.requireWritable();
   }
@@ -151,7 +162,7 @@ export class Session {
     const step = from.at(-1);
     if (!step) return;
     const before = this.season;
-    this.#save(step.season);
+    this.#save(withFields(step.season, { versions: before.versions }));
     from.pop();
     to.push({ description: step.description, season: before });
     this.#announce(before);

@@ -85,11 +85,6 @@ const CODE_AND_TITLE: Field<Change>[] = [
   { header: 'Title', value: ({ title }) => title },
 ];
 
-function whatChanged({ before, after, hasNewTime, hasNewRooms }: ChangedExam): string {
-  if (!before || !after) return after ? 'Added' : 'Removed';
-  return hasNewTime && hasNewRooms ? 'Time and rooms' : hasNewTime ? 'Time' : 'Rooms';
-}
-
 /** It may be pinned up, so it names no student. */
 export function changeNotice(scope: Scope): Document {
   const [changes, keeps, students] = [
@@ -111,7 +106,7 @@ export function changeNotice(scope: Scope): Document {
     fields: [
       { header: 'Exam', width: 0, show: examInWords },
       ...CODE_AND_TITLE,
-      { header: 'Change', width: 19, value: whatChanged },
+      { header: 'Change', width: 19, value: ({ kind }) => kind },
       ...slotFields('Was', false),
       ...slotFields('Now', false),
     ],

@@ -2,7 +2,10 @@ import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import type { Season } from '../season/model.ts';
 import { smallSeason } from '../season/small-season.fixture.ts';
-import { calendarCount, studentCalendars } from './calendars.ts';
+import { publish } from '../versions/publication.ts';
+import { calendarsOf } from './calendars.ts';
+
+const studentCalendars = (season: Season) => calendarsOf(publish(season, new Date(0)), 'students');
 
 function firstStudentsEvents(season: Season) {
   const [{ text }] = studentCalendars(season);
@@ -58,8 +61,8 @@ test("moving an exam keeps its UID, and leaves others' calendars the same to the
   const [before, after] = ['Mon1', 'Mon2'].map((A) => smallSeason({ sits, placed: { A, B: 'Thu1' } }));
   for (const season of [before, after]) {
     expect(firstStudentsEvents(season).map(({ uid }) => uid)).toEqual([
-      'uid/ann/A@sittings',
-      'uid/ann/B@sittings',
+      'uid/students/ann/A@sittings',
+      'uid/students/ann/B@sittings',
     ]);
   }
   expect([...studentCalendars(after)][1]).toEqual([...studentCalendars(before)][1]);
@@ -68,5 +71,5 @@ test("moving an exam keeps its UID, and leaves others' calendars the same to the
 test('there is a file for each student with a placed exam', () => {
   const season = smallSeason({ sits: { '007': 'A', '008': 'B', '009': '' }, placed: { A: 'Mon1' } });
   expect([...studentCalendars(season)].map(({ fileName }) => fileName)).toEqual(['007.ics']);
-  expect(calendarCount(season)).toBe(1);
+  expect(studentCalendars(season).count).toBe(1);
 });

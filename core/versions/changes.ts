@@ -6,7 +6,14 @@ import { sameItems } from '../season/rows.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { dutiesOnlyIn, toldIn } from './difference.ts';
 import { publicationOf } from './publication.ts';
-import { isSameExam, roomsOf, sittingsByStudent, type ToldExam, type ToldSitting, toldToday } from './told.ts';
+import {
+  isSameExam,
+  roomsOf,
+  sittingsByStudent,
+  type ToldExam,
+  type ToldSitting,
+  toldToday,
+} from './told.ts';
 import type { ToldDuty } from './version.ts';
 
 export interface ExamSlot {
@@ -22,8 +29,7 @@ export interface ChangedExam {
   title: string;
   before: ExamSlot | null;
   after: ExamSlot | null;
-  hasNewTime: boolean;
-  hasNewRooms: boolean;
+  kind: 'Added' | 'Removed' | 'Time' | 'Rooms' | 'Time and rooms';
   /** The IDs of the candidates for whom it changed. */
   students: string[];
 }
@@ -90,9 +96,9 @@ export function changesBetween(season: Season, from: number, to: number): Versio
     const [was, is] = [before.exams.get(code), after.exams.get(code)];
     return was && isSameExam(was, is) ? [] : { was, is, sittings: changedSittings(was, is) };
   });
-  const exams = differing
-    .map(({ was, is, sittings }) => changedExam(was, is, [...sittings.keys()]))
-    .filter(({ hasNewTime, hasNewRooms }) => hasNewTime || hasNewRooms);
+  const exams = differing.flatMap(
+    ({ was, is, sittings }) => changedExam(was, is, [...sittings.keys()]) ?? [],
+  );
 
   const rows = indexBy(season.students, ({ id }) => id);
   const byStudent = groupBy(
@@ -122,14 +128,26 @@ function keysOf(...maps: ReadonlyMap<string, unknown>[]): string[] {
   return [...new Set(maps.flatMap((map) => [...map.keys()]))].sort(compareText);
 }
 
-function changedExam(was: ToldExam | undefined, is: ToldExam | undefined, students: string[]): ChangedExam {
+function changedExam(
+  was: ToldExam | undefined,
+  is: ToldExam | undefined,
+  students: string[],
+): ChangedExam | null {
   const [before, after] = [was, is].map((exam) =>
     exam ? { start: exam.start, end: exam.start + exam.minutes, rooms: roomsOf(exam) } : null,
   );
   const { code, title } = (is ?? was)!;
-  const hasNewTime = before?.start !== after?.start || before?.end !== after?.end;
-  const hasNewRooms = !sameItems(before?.rooms ?? [], after?.rooms ?? []);
-  return { code, title, before, after, hasNewTime, hasNewRooms, students };
+  const kind = examKindOf(before, after);
+  return kind && { code, title, before, after, kind, students };
+}
+
+function examKindOf(before: ExamSlot | null, after: ExamSlot | null): ChangedExam['kind'] | null {
+  if (!before) return 'Added';
+  if (!after) return 'Removed';
+  const hasSameRooms = sameItems(before.rooms, after.rooms);
+  if (before.start !== after.start || before.end !== after.end)
+    return hasSameRooms ? 'Time' : 'Time and rooms';
+  return hasSameRooms ? null : 'Rooms';
 }
 
 /** By student ID. */

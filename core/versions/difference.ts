@@ -50,7 +50,10 @@ function examDifference(before: ToldExam | undefined, after: ToldExam): ExamDiff
   };
 }
 
-function examAfter(before: ToldExam | undefined, { groups, withdrawn, ...heading }: ExamDifference): ToldExam {
+function examAfter(
+  before: ToldExam | undefined,
+  { groups, withdrawn, ...heading }: ExamDifference,
+): ToldExam {
   const sittings = sittingsByStudent(before);
   for (const student of withdrawn) sittings.delete(student);
   for (const { students, seats, ...terms } of groups) {

@@ -3,11 +3,13 @@
   import { lengthInWords } from '../../core/season/wording.ts';
   import Notice from '../components/Notice.svelte';
   import { counted } from '../format.ts';
+  import FaultNotice from '../timetable/FaultNotice.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
 
   const { data } = getWorkspace();
 </script>
 
+<FaultNotice />
 {#if data.enrolments.length > 0}
   {#if data.periods.length === 0}
     <Notice tone="warning">

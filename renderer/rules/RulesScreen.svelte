@@ -7,6 +7,7 @@
   import Screen from '../components/Screen.svelte';
   import SearchBox from '../components/SearchBox.svelte';
   import { counted } from '../format.ts';
+  import FaultNotice from '../timetable/FaultNotice.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import RuleDialog from './RuleDialog.svelte';
   import RuleGallery from './RuleGallery.svelte';
@@ -36,6 +37,7 @@
       Next: Schedule <ArrowRight size={16} aria-hidden="true" />
     </Button>
   {/snippet}
+  <FaultNotice />
   <SpacingPresets />
   <div class="row">
     <SearchBox label="Search rules" bind:value={rules.query} />

@@ -95,6 +95,14 @@ export class SearchState {
     this.stopping = false;
   }
 
+  /** Takes over the reasons of a repair whose timetable the season now has. */
+  adopt(result: Responses['search']): void {
+    this.result = result;
+    this.progress = [];
+    this.#searched = this.#season();
+    this.forgetReplaced();
+  }
+
   async stop(): Promise<void> {
     this.stopping = true;
     await request('stopSearch');

@@ -23,7 +23,6 @@
     faults: workspace.faults,
     unplaced: workspace.unplaced.length,
     searching,
-    published: workspace.publish.published,
   });
 </script>
 

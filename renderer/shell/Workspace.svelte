@@ -6,6 +6,7 @@
   import Details from '../details/Details.svelte';
   import ExamDayScreen from '../exam-day/ExamDayScreen.svelte';
   import PublishScreen from '../publish/PublishScreen.svelte';
+  import RepairDialog from '../repair/RepairDialog.svelte';
   import ReviewScreen from '../review/ReviewScreen.svelte';
   import RulesScreen from '../rules/RulesScreen.svelte';
   import ScheduleScreen from '../schedule/ScheduleScreen.svelte';
@@ -16,7 +17,7 @@
   let { open }: { open: OpenSeason } = $props();
 
   const app = getApp();
-  const { check } = setWorkspace(new WorkspaceState(() => open.season));
+  const { check, repair } = setWorkspace(new WorkspaceState(() => open.season));
   $effect(() => check.dropIfStale());
   onDestroy(() => check.stop());
 
@@ -36,6 +37,7 @@
   <Rail {open} />
   <Screen />
 </div>
+{#if repair.isOpen}<RepairDialog />{/if}
 <Details />
 
 <style>

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { checkTimetable, unplacedExams } from '../../core/check/check-timetable.ts';
 import { makeRule } from '../../core/rules/rule.ts';
 import { emptySeason, makeStudent, type Season } from '../../core/season/model.ts';
+import { publish } from '../../core/versions/publication.ts';
 import { steps } from './steps.ts';
 
 const enrolled: Season = {
@@ -18,7 +19,7 @@ const placed = (...periods: string[]): Season => ({
 
 function rail(season: Season): Record<string, string> {
   const [faults, unplaced] = [checkTimetable(season), unplacedExams(season).length];
-  const all = steps({ season, faults, unplaced, searching: false, published: false });
+  const all = steps({ season, faults, unplaced, searching: false });
   return Object.fromEntries(all.map(({ screen, state, note }) => [screen, `${state}: ${note}`]));
 }
 
@@ -39,6 +40,13 @@ test('a sound timetable is ready to publish', () => {
     examDay: 'waiting: No rooms',
     publish: 'waiting: Ready',
   });
+});
+
+test('a change to a published timetable makes a draft of the next version', () => {
+  const published = publish(placed('09:00', '14:00'), new Date(0));
+  expect(rail(published).publish).toBe('done: Version 1 published');
+  const { placements } = placed('14:00', '09:00');
+  expect(rail({ ...published, placements }).publish).toBe('attention: Draft of version 2');
 });
 
 test('an exam left out needs attention', () => {

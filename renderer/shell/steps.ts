@@ -2,6 +2,7 @@
 import type { Fault } from '../../core/check/fault.ts';
 import { rulesOf } from '../../core/rules/in-force.ts';
 import type { Season } from '../../core/season/model.ts';
+import { publicationOf } from '../../core/versions/publication.ts';
 import type { ScreenName } from '../app-state.svelte.ts';
 import { counted } from '../format.ts';
 
@@ -20,8 +21,6 @@ export interface Situation {
   faults: readonly Fault[];
   unplaced: number;
   searching: boolean;
-  /** Whether the season, as it is now, has been saved as a document or an export. */
-  published: boolean;
 }
 
 function data({ season }: Situation): Standing {
@@ -64,9 +63,11 @@ function examDay({ season }: Situation): Standing {
   return { state: 'done', note: 'Seats numbered' };
 }
 
-function publish({ season, faults, unplaced, published }: Situation): Standing {
+function publish({ season, faults, unplaced }: Situation): Standing {
   if (season.placements.length === 0 || faults.length > 0) return { state: 'waiting', note: 'Not ready' };
-  if (published) return { state: 'done', note: 'Files saved' };
+  const { number, isDraft } = publicationOf(season);
+  if (!isDraft) return { state: 'done', note: `Version ${number} published` };
+  if (number > 1) return { state: 'attention', note: `Draft of version ${number}` };
   return { state: 'waiting', note: unplaced > 0 ? 'Incomplete' : 'Ready' };
 }
 

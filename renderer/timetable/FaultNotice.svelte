@@ -3,17 +3,17 @@
   import { getApp } from '../app-state.svelte.ts';
   import Notice from '../components/Notice.svelte';
   import { counted } from '../format.ts';
+  import RepairButton from '../repair/RepairButton.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
 
   const app = getApp();
   const workspace = getWorkspace();
   const onSchedule = $derived(app.screen === 'schedule');
-  // The Schedule screen lists the unplaced exams itself.
-  const unplaced = $derived(onSchedule ? 0 : workspace.unplaced.length);
+  const unplaced = $derived(workspace.unplaced.length);
   const faults = $derived(workspace.faults.length);
 </script>
 
-{#if faults + unplaced > 0}
+{#if workspace.scheduled && !workspace.sound}
   <Notice tone="warning">
     {#if faults > 0}
       Changes made since scheduling have left
@@ -32,6 +32,7 @@
       {#if !onSchedule}
         <button type="button" class="link" onclick={() => (app.screen = 'schedule')}>Go to Schedule</button>
       {/if}
+      <RepairButton />
     {/snippet}
   </Notice>
 {/if}

@@ -31,6 +31,9 @@
       <TriangleAlert size={14} aria-hidden="true" />{counted(workspace.faults.length, 'problem')}
     </button>
   {/if}
+  {#if !workspace.sound && !workspace.search.running}
+    <button type="button" class="link" onclick={() => workspace.repair.start()}>Repair…</button>
+  {/if}
   <span class="muted">Students with</span>
   {#each figures as { list, caption, value, change } (list)}
     <button type="button" onclick={() => workspace.show({ list })}>

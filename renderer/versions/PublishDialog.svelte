@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { postsOf } from '../../core/invigilation/views.ts';
+  import { latestChanges } from '../../core/versions/changes.ts';
+  import { getApp } from '../app-state.svelte.ts';
+  import { request } from '../bridge.ts';
+  import Field from '../components/Field.svelte';
+  import FormDialog from '../components/FormDialog.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { counted } from '../format.ts';
+  import { getWorkspace } from '../workspace-state.svelte.ts';
+  import { describeAffected } from './wording.ts';
+
+  let { number, onclose }: { number: number; onclose: () => void } = $props();
+
+  const app = getApp();
+  const workspace = getWorkspace();
+  const { season, unplaced } = $derived(workspace);
+  const changes = $derived(latestChanges(season));
+  const short = $derived(
+    season.invigilators.length > 0 ? postsOf(season).filter(({ shortfall }) => shortfall > 0).length : 0,
+  );
+  let note = $state('');
+
+  async function publish(): Promise<void> {
+    await request('publishVersion', { note });
+    const next = number > 1 ? ' The change notice and the students to tell are among the documents.' : '';
+    app.message = { tone: 'success', text: `Version ${number} is published.${next}` };
+  }
+</script>
+
+<FormDialog
+  title="Publish version {number}"
+  subtitle={changes ? describeAffected(changes) : undefined}
+  action={unplaced.length > 0 ? 'Publish without them' : 'Publish'}
+  onsave={publish}
+  {onclose}
+>
+  <p>
+    Everyone’s times, rooms and seats are recorded as version {number}, and documents lose their DRAFT mark.
+    This cannot be undone: later changes go into the next version. Nothing is sent to anyone.
+  </p>
+  {#if unplaced.length > 0}
+    <Notice tone="warning">
+      <button type="button" class="link" onclick={() => workspace.show({ list: 'unplaced' })}>
+        {counted(unplaced.length, 'exam is', 'exams are')} not placed
+      </button>, and will be in nobody’s calendar.
+    </Notice>
+  {/if}
+  {#if short > 0}
+    <Notice tone="warning">
+      Rooms are short of invigilators {counted(short, 'time')}. The roster is under Exam day.
+    </Notice>
+  {/if}
+  <Field label="Note" hint="Optional. What this version is for, such as “Late enrolments”.">
+    <input maxlength="500" bind:value={note} />
+  </Field>
+</FormDialog>
