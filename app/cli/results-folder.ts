@@ -2,8 +2,12 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { copyFile, mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import type { DocumentKind } from '../../core/documents/catalogue.ts';
+import { documentTables } from '../../core/documents/documents.ts';
 import { InputError } from '../../core/errors.ts';
+import { csvBytes } from '../../core/export/csv.ts';
 import { seatsCsv, timetableCsv, timetableXlsx } from '../../core/export/timetable-tables.ts';
+import type { Season } from '../../core/season/model.ts';
 import { replaceTogether, type Replacement } from '../files/replace-together.ts';
 import { isSameFile } from '../files/same-file.ts';
 import { explainingWriteFailures, requireWritable, temporaryBeside } from '../files/write-whole.ts';
@@ -12,7 +16,10 @@ import type { SeasonFile } from '../store/season-file.ts';
 
 export const SEASON_FILE = 'season.sittings';
 const EXPORTS = { 'timetable.xlsx': timetableXlsx, 'timetable.csv': timetableCsv, 'seats.csv': seatsCsv };
-const FILES = [SEASON_FILE, ...Object.keys(EXPORTS)];
+/** Written only when they have something to say. An earlier run's go all the same. */
+const NOTICES = { 'change-notice.csv': 'changeNotice', 'students-to-tell.csv': 'studentsToTell' } as const;
+const ROSTER = { 'invigilator-roster.csv': 'roster' } as const;
+const FILES = [SEASON_FILE, ...Object.keys({ ...EXPORTS, ...NOTICES, ...ROSTER })];
 const CALENDARS = 'calendars';
 
 const isCalendar = (path: string): boolean => path.endsWith('.ics');
@@ -31,7 +38,18 @@ export async function requireResultsWritable(out: string): Promise<void> {
   if (existsSync(join(out, CALENDARS))) await requireWritable(join(out, CALENDARS, 'a calendar.ics'));
 }
 
-export async function writeResults({ path, season }: SeasonFile, out: string): Promise<void> {
+function documentsFor(season: Season, isNewVersion: boolean): Record<string, DocumentKind> {
+  return {
+    ...(isNewVersion && season.versions.length > 1 && NOTICES),
+    ...(season.invigilators.length > 0 && ROSTER),
+  };
+}
+
+export async function writeResults(
+  { path, season }: SeasonFile,
+  out: string,
+  isNewVersion: boolean,
+): Promise<void> {
   const staging = temporaryBeside(join(out, SEASON_FILE));
   try {
     await explainingWriteFailures(out, async () => {
@@ -39,6 +57,10 @@ export async function writeResults({ path, season }: SeasonFile, out: string): P
       await copyFile(path, join(staging, SEASON_FILE));
       for (const [name, contentOf] of Object.entries(EXPORTS))
         await writeFile(join(staging, name), contentOf(season), { flush: true });
+      for (const [name, document] of Object.entries(documentsFor(season, isNewVersion))) {
+        const [table] = documentTables(season, { document, paper: 'A4' });
+        await writeFile(join(staging, name), csvBytes(table), { flush: true });
+      }
     });
     await writeCalendars(season, join(staging, CALENDARS));
     // Somebody may have opened one during the search.
@@ -51,10 +73,11 @@ export async function writeResults({ path, season }: SeasonFile, out: string): P
 
 /** Every old calendar goes, for it would send its student to an exam at the wrong time. Other files stay. */
 function replacementOf(out: string, staging: string): Replacement {
-  if (!existsSync(join(out, CALENDARS))) return { outgoing: FILES, incoming: [...FILES, CALENDARS] };
+  const files = FILES.filter((name) => existsSync(join(staging, name)));
+  if (!existsSync(join(out, CALENDARS))) return { outgoing: FILES, incoming: [...files, CALENDARS] };
   const calendarsIn = (folder: string): string[] =>
     readdirSync(join(folder, CALENDARS), { withFileTypes: true })
       .filter((entry) => isCalendar(entry.name) && !entry.isDirectory())
       .map(({ name }) => join(CALENDARS, name));
-  return { outgoing: [...FILES, ...calendarsIn(out)], incoming: [...FILES, ...calendarsIn(staging)] };
+  return { outgoing: [...FILES, ...calendarsIn(out)], incoming: [...files, ...calendarsIn(staging)] };
 }

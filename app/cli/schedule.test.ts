@@ -1,32 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SeasonFile } from '../store/season-file.ts';
+import { inFolder } from '../testing/command-line.ts';
 import { smallSeason } from '../testing/small-season.ts';
-import { temporaryFolder } from '../testing/temporary-folder.ts';
 
 const ENROLMENTS = 'Student ID,Exam code\nS001,MAT101\nS001,ART101\nS002,MAT101\n';
 const ONE_PERIOD = 'Period,Date,Start,Minutes\nP1,2027-06-07,09:00,180\n';
 const TWO_PERIODS = `${ONE_PERIOD}P2,2027-06-09,09:00,180\n`;
-
-function inFolder(files: Record<string, string>) {
-  const cwd = temporaryFolder();
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-  const command = [
-    join(import.meta.dirname, 'main.ts'),
-    'schedule',
-    '--out=out',
-    '--seconds=0.2',
-    '--threads=1',
-  ];
-  return {
-    path: (name: string) => join(cwd, name),
-    text: (name: string) => readFileSync(join(cwd, name), 'utf8'),
-    schedule: (...args: string[]) =>
-      spawnSync(process.execPath, [...command, ...args], { cwd, encoding: 'utf8' }),
-  };
-}
 
 test('spreadsheets become every result, in the time zone asked for, with no stale calendar', () => {
   const { path, text, schedule } = inFolder({ 'Enrolments.csv': ENROLMENTS, 'Periods.csv': TWO_PERIODS });
@@ -42,11 +23,17 @@ test('spreadsheets become every result, in the time zone asked for, with no stal
     'DTSTART:20270607T000000Z',
     'DTSTART:20270609T000000Z',
   ]);
+  const uids = () =>
+    text('out/calendars/S001.ics')
+      .match(/UID:.*(\r\n .*)?/g)!
+      .sort();
+  const firstUids = uids();
 
   writeFileSync(path('Enrolments.csv'), ENROLMENTS.replace('S002', 'S003'));
   writeFileSync(path('out/calendars/notes.txt'), 'Send on Monday');
   expect(schedule('Enrolments.csv', 'Periods.csv').status).toBe(0);
   expect(readdirSync(path('out/calendars'))).toEqual(['S001.ics', 'S003.ics', 'notes.txt']);
+  expect(uids()).toEqual(firstUids);
 });
 
 test('a season file is copied and added to, and never changed', () => {
