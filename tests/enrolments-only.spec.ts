@@ -86,6 +86,7 @@ test('an enrolment list becomes a timetable, first without rooms and then with t
     await button(window, 'Remove 1').click();
     await expect(railStep(window, 'Schedule')).toContainText('Every exam placed');
     await railStep(window, 'Publish').click();
+    await tab(window, 'Calendars and exports').click();
     const seats = (await save(app, /^Seats CSV/, join(folder, 'seats.csv')))
       .toString()
       .trim()

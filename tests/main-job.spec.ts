@@ -1,6 +1,6 @@
 // The whole job on the sample: look at the data, change it, schedule, inspect, publish, quit and reopen.
 import ICAL from 'ical.js';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import * as XLSX from 'xlsx';
@@ -77,6 +77,7 @@ test('from the sample to printed timetables, and back again after quitting', asy
     await schedule(window);
     await expect(window.getByText('A separate check found no clash')).toBeVisible();
     await railStep(window, 'Publish').click();
+    await tab(window, 'Calendars and exports').click();
     return table(await save(app, /^Seats CSV/, join(folder, 'seats.csv')));
   });
   const ownSeats = seats.filter((seat) => seat['Student ID'] === student.id);
@@ -120,28 +121,20 @@ test('from the sample to printed timetables, and back again after quitting', asy
     }
   });
 
-  await test.step('save the master timetable and two students’ own as PDFs', async () => {
+  await test.step('save the master timetable and a student’s own as PDFs', async () => {
     await railStep(window, 'Publish').click();
+    await tab(window, 'Documents').click();
     const preview = window.frameLocator('iframe');
-    await expect(preview.getByRole('heading', { name: 'Exam timetable' })).toBeVisible();
+    await expect(preview.getByRole('heading', { name: 'Timetable by date' })).toBeVisible();
     const master = (await pdfPages(await save(app, 'Save PDF…', join(folder, 'master.pdf')))).join(' ');
     expect(sample.exams.filter(({ code }) => !master.includes(code))).toEqual([]);
 
     await window.getByRole('radio', { name: 'Student timetables' }).check();
-    await app.answerDialog(join(folder, 'everyone.pdf'));
-    await button(window, 'Save PDF…').click();
-    await expect(window.getByRole('progressbar')).toHaveAttribute('aria-valuemax', '4000');
-    await button(window, 'Cancel').click();
-    await expect(window.getByRole('progressbar')).toBeHidden();
-    expect(existsSync(join(folder, 'everyone.pdf'))).toBe(false);
-
-    await pick(window, 'Students', student.id);
-    await pick(window, 'Students', sample.students[1].id);
+    await pick(window, 'Student', student.id);
     await expect(preview.getByRole('heading', { name: NEW_NAME })).toBeVisible();
     const pages = await pdfPages(await save(app, 'Save PDF…', join(folder, 'students.pdf')));
-    expect(pages).toHaveLength(2);
+    expect(pages).toHaveLength(1);
     expect(pages[0]).toContain(NEW_NAME);
-    expect(pages[1]).toContain(sample.students[1].name);
     for (const seat of ownSeats) {
       expect(pages[0]).toContain(`${seat.Start}–${seat.End}`);
       expect(pages[0]).toContain(seat['Exam code']);
@@ -149,6 +142,7 @@ test('from the sample to printed timetables, and back again after quitting', asy
   });
 
   await test.step('export Excel, CSV and calendars', async () => {
+    await tab(window, 'Calendars and exports').click();
     for (const [name, file] of [
       [/^Excel workbook/, 'timetable.xlsx'],
       [/^Timetable CSV/, 'timetable.csv'],
@@ -157,11 +151,11 @@ test('from the sample to printed timetables, and back again after quitting', asy
       expect(new Set(exams)).toEqual(new Set(sample.exams.map(({ code }) => code)));
     }
     await app.answerDialog(folder);
-    await button(window, /^Calendars/).click();
+    await button(window, /^Student calendars/).click();
     await expect(window.getByText(/^Saved 4\D?000 files to/)).toBeVisible({ timeout: 60_000 });
     const calendars = join(
       folder,
-      readdirSync(folder).find((name) => name.endsWith('calendars'))!,
+      readdirSync(folder).find((name) => name.includes('calendars'))!,
     );
     expect(readdirSync(calendars)).toHaveLength(sample.students.length);
 
@@ -180,6 +174,7 @@ test('from the sample to printed timetables, and back again after quitting', asy
     await expect(railStep(next.window, 'Timetable')).toContainText('Checked, no clashes');
     await expect(railStep(next.window, 'Rules')).toContainText(`${rulesOf(sample).length + 1} rules`);
     await railStep(next.window, 'Publish').click();
+    await tab(next.window, 'Calendars and exports').click();
     expect(table(await save(next, /^Seats CSV/, join(folder, 'seats again.csv')))).toEqual(seats);
     await railStep(next.window, 'Data').click();
     await next.window.getByRole('searchbox').fill(student.id);

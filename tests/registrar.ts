@@ -62,6 +62,7 @@ export async function schedule(window: Page, unplaced = 0): Promise<void> {
 export async function save(app: RunningApp, name: string | RegExp, path: string): Promise<Buffer> {
   await app.answerDialog(path);
   await button(app.window, name).click();
-  await expect(app.window.getByText(`Saved to ${path}`)).toBeVisible({ timeout: 120_000 });
+  const message = app.window.getByRole('status').filter({ hasText: /Saved (\S+ files )?to/ });
+  await expect(message).toContainText(`to ${path}`, { timeout: 120_000 });
   return readFileSync(path);
 }

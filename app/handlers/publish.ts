@@ -1,19 +1,20 @@
 // Everything that leaves the app: paper, PDFs, workbooks and calendars.
 import { app, shell } from 'electron';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { DOCUMENTS } from '../../core/documents/catalogue.ts';
+import { documentTables } from '../../core/documents/documents.ts';
+import type { DocumentRequest } from '../../core/documents/request.ts';
 import { InputError } from '../../core/errors.ts';
 import { seasonWorkbook, templateWorkbook } from '../../core/export/season-workbook.ts';
 import { seatsCsv, timetableCsv, timetableXlsx } from '../../core/export/timetable-tables.ts';
-import type { Saved } from '../../core/protocol.ts';
+import { xlsxBytes } from '../../core/export/xlsx.ts';
 import type { Season } from '../../core/season/model.ts';
-import { fileStem, unusedPath } from '../files/unused-path.ts';
-import { writeWhole } from '../files/write-whole.ts';
-import { writeCalendars } from '../publish/calendar-folder.ts';
-import { documentPdf } from '../publish/pdf.ts';
+import { publicationOf } from '../../core/versions/publication.ts';
+import { fileStem } from '../files/unused-path.ts';
+import { calendarFiles } from '../publish/calendar-folder.ts';
+import { documentPdf, pdfEach } from '../publish/pdf.ts';
 import { printDocument } from '../publish/print.ts';
-import type { Task } from '../publish/task.ts';
-import { chooseFolder, chooseTarget, type Extension } from '../window/dialogs.ts';
-import { tell } from '../window/main-window.ts';
+import { Saving } from '../publish/saving.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './dispatch.ts';
 
@@ -24,76 +25,69 @@ const EXPORTS = {
   seatsCsv: { name: 'seats', extension: 'csv', bytes: seatsCsv },
 } as const;
 
-const DOCUMENT_NAMES = { master: 'timetable', students: 'student timetables' };
+const CALENDARS = { students: 'student', rooms: 'room', invigilators: 'invigilator' };
 
-type PublishRequest = 'print' | 'savePdf' | 'exportFile' | 'cancelTask' | 'reveal';
+type PublishRequest =
+  | 'print'
+  | 'savePdf'
+  | 'savePdfEach'
+  | 'saveWorkbook'
+  | 'saveCalendars'
+  | 'exportFile'
+  | 'cancelTask'
+  | 'reveal';
 
-const named = (season: Season, what: string): string => `${fileStem(season.settings.title)} ${what}`;
+/** Such as `Winter door lists Hall v2`, so that one day's or one version's file is not saved over another's. */
+function versionedName(season: Season, ...parts: (string | undefined)[]): string {
+  const { number, isDraft } = publicationOf(season);
+  const stems = parts.flatMap((part) => (part ? fileStem(part) : []));
+  return [fileStem(season.settings.title), ...stems, isDraft ? 'draft' : `v${number}`].join(' ');
+}
+
+function documentName(season: Season, { document, filter = {}, person }: DocumentRequest): string {
+  const { title, isConfidential } = DOCUMENTS[document];
+  const only = [person, ...Object.values(filter)].filter(Boolean).join(' ');
+  return versionedName(season, isConfidential ? 'CONFIDENTIAL' : undefined, title.toLowerCase(), only);
+}
 
 export function publishHandlers({ window, session }: Context): Pick<Handlers, PublishRequest> {
-  const savedPaths = new Set<string>();
-  let lastFolder: string | undefined;
-  let running: AbortController | undefined;
+  const saving = new Saving(window, () =>
+    session.current ? dirname(session.path) : app.getPath('documents'),
+  );
 
-  const startFolder = (): string =>
-    lastFolder ?? (session.current ? dirname(session.path) : app.getPath('documents'));
-
-  /** `write` returns the number of files. Cancelling it is not a failure. */
-  async function runTask(path: string, write: (task: Task) => Promise<number>): Promise<Saved> {
-    if (running) throw new InputError('Something else is still being saved. Wait for it, or cancel it.');
-    running = new AbortController();
-    const { signal } = running;
-    try {
-      const files = await write({ signal, onProgress: (progress) => tell(window, 'taskProgress', progress) });
-      savedPaths.add(path);
-      lastFolder = dirname(path);
-      return { path, files };
-    } catch (error) {
-      if (signal.aborted) return null;
-      throw error;
-    } finally {
-      running = undefined;
-    }
-  }
-
-  async function saveFile(
-    name: string,
-    extension: Extension,
-    bytes: (task: Task) => Uint8Array | Promise<Uint8Array>,
-  ): Promise<Saved> {
-    const path = await chooseTarget(window, join(startFolder(), name), extension);
-    if (!path) return null;
-    return runTask(path, async (task) => {
-      await writeWhole(path, await bytes(task));
-      return 1;
-    });
-  }
-
-  /** They get a new folder inside the chosen one, so nothing is replaced and no old calendar lies among them. */
-  async function saveCalendars(season: Season): Promise<Saved> {
-    const parent = await chooseFolder(window, 'Choose where to put the folder of calendars', startFolder());
-    if (!parent) return null;
-    const folder = unusedPath(parent, named(season, 'calendars'));
-    return runTask(folder, (task) => writeCalendars(season, folder, task));
-  }
-
+  // Each takes the season as it is when asked, so that an edit made meanwhile cannot get into half a document.
   return {
-    print: (request) => printDocument(session.season, request),
+    async print(request) {
+      await saving.run((task) => printDocument(session.season, request, task));
+    },
     savePdf(request) {
       const { season } = session;
-      const name = named(season, DOCUMENT_NAMES[request.document]);
-      return saveFile(name, 'pdf', (task) => documentPdf(season, request, task));
+      return saving.file(documentName(season, request), 'pdf', (task) => documentPdf(season, request, task));
+    },
+    savePdfEach({ request, packing }) {
+      const { season } = session;
+      return saving.files(documentName(season, request), packing, (task) => pdfEach(season, request, task));
+    },
+    saveWorkbook(request) {
+      const { season } = session;
+      return saving.file(documentName(season, request), 'xlsx', () =>
+        xlsxBytes(documentTables(season, request)),
+      );
+    },
+    saveCalendars({ audience, packing }) {
+      const { season } = session;
+      const name = versionedName(season, `${CALENDARS[audience]} calendars`);
+      return saving.files(name, packing, () => calendarFiles(season, audience));
     },
     exportFile(kind) {
-      if (kind === 'template') return saveFile('Sittings template', 'xlsx', () => templateWorkbook());
+      if (kind === 'template') return saving.file('Sittings template', 'xlsx', () => templateWorkbook());
       const { season } = session;
-      if (kind === 'calendars') return saveCalendars(season);
       const { name, extension, bytes } = EXPORTS[kind];
-      return saveFile(named(season, name), extension, () => bytes(season));
+      return saving.file(`${fileStem(season.settings.title)} ${name}`, extension, () => bytes(season));
     },
-    cancelTask: () => running?.abort(),
+    cancelTask: () => saving.cancel(),
     reveal({ path }) {
-      if (path !== session.current?.path && !savedPaths.has(path)) {
+      if (path !== session.current?.path && !saving.hasSaved(path)) {
         throw new InputError('Only the open season and what Sittings has saved can be shown.');
       }
       shell.showItemInFolder(path);

@@ -1,35 +1,17 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-import { calendarsOf } from '../../core/export/calendars.ts';
+import { type Audience, calendarsOf } from '../../core/export/calendars.ts';
 import type { Season } from '../../core/season/model.ts';
-import { explainingWriteFailures, temporaryBeside } from '../files/write-whole.ts';
+import { type ManyFiles, type NamedFile, writeFolder } from './many-files.ts';
 import type { Task } from './task.ts';
 
-const FILES_BETWEEN_PAUSES = 200;
+export function calendarFiles(season: Season, audience: Audience): ManyFiles {
+  const calendars = calendarsOf(season, audience);
+  function* files(): Generator<NamedFile> {
+    for (const { fileName, text } of calendars) yield { fileName, content: text };
+  }
+  return { count: calendars.count, files: files() };
+}
 
-/** Makes `folder`, which appears only once every calendar is in it, and returns their number. */
-export function writeCalendars(season: Season, folder: string, task: Task = {}): Promise<number> {
-  return explainingWriteFailures(folder, async () => {
-    const calendars = calendarsOf(season, 'students');
-    const total = calendars.count;
-    const staging = temporaryBeside(folder);
-    mkdirSync(staging);
-    try {
-      let done = 0;
-      for (const { fileName, text } of calendars) {
-        if (done % FILES_BETWEEN_PAUSES === 0) {
-          task.onProgress?.({ done, total });
-          await setImmediate();
-          task.signal?.throwIfAborted();
-        }
-        writeFileSync(join(staging, fileName), text);
-        done++;
-      }
-      renameSync(staging, folder);
-      return total;
-    } finally {
-      rmSync(staging, { recursive: true, force: true });
-    }
-  });
+/** Makes `folder`, with every student's calendar in it. */
+export function writeCalendars(season: Season, folder: string, task?: Task): Promise<void> {
+  return writeFolder(folder, calendarFiles(season, 'students'), task);
 }

@@ -4,7 +4,13 @@ import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 
-const FILE_TYPES = { sittings: 'Sittings season', pdf: 'PDF', xlsx: 'Excel workbook', csv: 'CSV' };
+const FILE_TYPES = {
+  sittings: 'Sittings season',
+  pdf: 'PDF',
+  xlsx: 'Excel workbook',
+  csv: 'CSV',
+  zip: 'Zip archive',
+};
 export type Extension = keyof typeof FILE_TYPES;
 
 export async function chooseSeason(window: BrowserWindow, defaultPath: string): Promise<string | null> {

@@ -1,49 +1,105 @@
+<!-- One page at a time. The pages lie side by side in the frame, which slides behind the paper's edges. -->
 <script lang="ts">
-  import { getWorkspace } from '../workspace-state.svelte.ts';
-  import { preview } from './preview.ts';
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Button from '../components/Button.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { counted } from '../format.ts';
+  import { extentOf, MOST_PAGES, type Preview } from './preview.ts';
 
-  /** In CSS pixels. */
-  const PAPER_WIDTHS = { A4: 794, Letter: 816 };
+  let { preview }: { preview: Preview | { refusal: string } } = $props();
 
-  const workspace = getWorkspace();
-  const { html, extent } = $derived(preview(workspace.season, workspace.publish.request));
-  const paperWidth = $derived(PAPER_WIDTHS[workspace.publish.paper]);
-  let width = $state(0);
-  // The page is laid out at its true width and then shrunk, so lines break as they will on paper.
-  const scale = $derived(width > 0 ? Math.min(1, width / paperWidth) : 1);
+  let extent = $state.raw({ pages: 1, isWhole: true });
+  let page = $state(0);
+  let room = $state(0);
+
+  function measure(shown: Preview, frame: HTMLIFrameElement): void {
+    extent = extentOf(shown, frame.contentDocument!);
+    page = 0;
+  }
+
+  function turn(by: number): void {
+    page = Math.max(0, Math.min(page + by, extent.pages - 1));
+  }
 </script>
 
-<section class="pane card fill stack" aria-label="Preview">
-  <header class="row">
-    <h3 class="fill">Preview</h3>
-    <span class="muted small">{extent}</span>
-  </header>
-  <div class="desk fill" bind:clientWidth={width}>
-    <iframe
-      title="Preview of the document"
-      sandbox=""
-      srcdoc={html}
-      style:width="{paperWidth}px"
-      style:height="{100 / scale}%"
-      style:scale
-    ></iframe>
-  </div>
+<section class="card fill" aria-label="Preview">
+  {#if 'refusal' in preview}
+    <div class="desk"><Notice>{preview.refusal}</Notice></div>
+  {:else}
+    {@const { html, width, height } = preview}
+    {@const { pages, isWhole } = extent}
+    <!-- The page is laid out at its true size and then shrunk, so lines break as they will on paper. -->
+    {@const scale = Math.min(1, room / width)}
+    <header class="row">
+      <h2>Preview</h2>
+      <span class="muted small fill truncate">
+        {isWhole
+          ? counted(pages, 'page')
+          : `Only the first ${pages > 1 ? counted(pages, 'page') : 'page'}. Printing and saving take them all.`}
+      </span>
+      <Button
+        variant="quiet"
+        icon={ChevronLeft}
+        label="Previous page"
+        aria-disabled={page === 0}
+        onclick={() => turn(-1)}
+      />
+      <span class="small" aria-live="polite">Page {page + 1}</span>
+      <Button
+        variant="quiet"
+        icon={ChevronRight}
+        label="Next page"
+        aria-disabled={page === pages - 1}
+        onclick={() => turn(1)}
+      />
+    </header>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (It scrolls, which the keyboard must be able to do.) -->
+    <div class="desk fill" role="group" aria-label="Page" tabindex="0">
+      <div bind:clientWidth={room}>
+        <div class="paper" style:width="{width * scale}px" style:height="{height * scale}px">
+          <!-- No script may run in it. The same origin only lets its pages be counted. -->
+          <iframe
+            title="Preview of the document"
+            sandbox="allow-same-origin"
+            tabindex="-1"
+            srcdoc={html}
+            style:width="{width * MOST_PAGES}px"
+            style:height="{height}px"
+            style:transform="scale({scale}) translateX({-page * width}px)"
+            onload={(event) => measure(preview, event.currentTarget as HTMLIFrameElement)}
+          ></iframe>
+        </div>
+      </div>
+    </div>
+  {/if}
 </section>
 
 <style>
-  .pane {
-    padding: var(--space-3) var(--space-4) 0;
+  section {
+    display: flex;
+    flex-direction: column;
     background: var(--surface-sunken);
   }
+  header {
+    padding: var(--space-1) var(--space-2) 0 var(--space-3);
+    white-space: nowrap;
+  }
+  h2 {
+    font-size: var(--text-body);
+  }
   .desk {
-    display: flex;
-    justify-content: center;
+    padding: var(--space-1) var(--space-3) var(--space-3);
+    overflow-y: scroll;
+  }
+  .paper {
+    margin: auto;
     overflow: clip;
+    outline: 1px solid var(--border-strong);
   }
   iframe {
-    flex: none;
-    border: 1px solid var(--border);
+    border: 0;
     color-scheme: light;
-    transform-origin: top;
+    transform-origin: 0 0;
   }
 </style>

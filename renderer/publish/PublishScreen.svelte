@@ -1,75 +1,44 @@
 <script lang="ts">
-  import FileDown from '@lucide/svelte/icons/file-down';
-  import Printer from '@lucide/svelte/icons/printer';
-  import { getApp } from '../app-state.svelte.ts';
-  import { request } from '../bridge.ts';
-  import Button from '../components/Button.svelte';
-  import Choices from '../components/Choices.svelte';
-  import MultiPicker from '../components/MultiPicker.svelte';
   import Screen from '../components/Screen.svelte';
+  import Tabs from '../components/Tabs.svelte';
   import FaultNotice from '../timetable/FaultNotice.svelte';
   import NoTimetable from '../timetable/NoTimetable.svelte';
+  import VersionsPanel from '../versions/VersionsPanel.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
+  import DocumentList from './DocumentList.svelte';
+  import DocumentOptions from './DocumentOptions.svelte';
   import Exports from './Exports.svelte';
+  import { previewOf } from './preview.ts';
   import PreviewPane from './PreviewPane.svelte';
 
-  const DOCUMENTS = [
-    { value: 'master', title: 'Master timetable' },
-    { value: 'students', title: 'Student timetables' },
-  ] as const;
-  const PAPERS = [
-    { value: 'A4', title: 'A4' },
-    { value: 'Letter', title: 'Letter' },
+  const TABS = [
+    { id: 'documents', title: 'Documents' },
+    { id: 'exports', title: 'Calendars and exports' },
   ] as const;
 
-  const app = getApp();
   const workspace = getWorkspace();
-  const { publish, data } = workspace;
-  const busy = $derived(app.task !== null);
-
-  const print = (): Promise<void> =>
-    app.runTask('Printing', () => request('print', publish.request), { cancellable: false });
+  const { publish } = workspace;
+  const preview = $derived(previewOf(workspace.season, publish.request));
 </script>
 
 <Screen
   title="Publish"
-  subtitle="Print the timetable, or save it for notice boards, other systems and students’ calendars."
+  subtitle="Publish a numbered version, then print it or save it for those who need it."
 >
   {#if workspace.scheduled}
     <FaultNotice />
-    <div class="split">
-      <div class="choices stack">
-        <section class="card stack">
-          <h2>Print or save as PDF</h2>
-          <Choices label="Document" choices={DOCUMENTS} bind:value={publish.document} />
-          {#if publish.document === 'students'}
-            <MultiPicker
-              label="Students"
-              placeholder={publish.students.length > 0 ? 'Add another' : 'Everyone, or search for some'}
-              options={data.studentOptions}
-              bind:values={publish.students}
-            />
-          {/if}
-          <div class="row">
-            <span class="paper fill">Paper</span>
-            <Choices label="Paper" choices={PAPERS} bind:value={publish.paper} />
-          </div>
-          <div class="columns">
-            <Button id="print" icon={Printer} aria-disabled={busy} onclick={print}>Print…</Button>
-            <Button
-              variant="primary"
-              icon={FileDown}
-              aria-disabled={busy}
-              onclick={() => app.runTask('Saving the PDF', () => publish.savePdf())}
-            >
-              Save PDF…
-            </Button>
-          </div>
-        </section>
+    <VersionsPanel />
+    <Tabs label="What to print or save" tabs={TABS} bind:selected={publish.tab}>
+      {#if publish.tab === 'documents'}
+        <div class="split">
+          <DocumentList />
+          <PreviewPane {preview} />
+          <DocumentOptions isRefused={'refusal' in preview} />
+        </div>
+      {:else}
         <Exports />
-      </div>
-      <PreviewPane />
-    </div>
+      {/if}
+    </Tabs>
   {:else}
     <NoTimetable
       text="Once the season is scheduled, you can print it here and export PDFs, Excel, CSV and calendars."
@@ -78,15 +47,8 @@
 </Screen>
 
 <style>
-  .choices {
-    flex: none;
-    width: 324px;
-    overflow-y: auto;
-  }
-  section {
-    padding: var(--space-4);
-  }
-  .paper {
-    font-weight: 500;
+  .split {
+    gap: var(--space-3);
+    min-height: 320px;
   }
 </style>

@@ -1,56 +1,99 @@
-import type { DocumentRequest, RequestInput, Saved } from '../../core/protocol.ts';
+// Which document is wanted, for whom and on what paper.
+import { type DocumentKind, DOCUMENTS, type FilterName } from '../../core/documents/catalogue.ts';
+import type { DocumentRequest, Filter, Paper } from '../../core/documents/request.ts';
+import type { Packing } from '../../core/protocol.ts';
 import type { Season } from '../../core/season/model.ts';
-import { request } from '../bridge.ts';
 import { locale } from '../format.ts';
-
-/** The regions whose offices use Letter paper. */
-const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE'];
+import { filterChoices, isPersonOf, usualPaper } from './choices.ts';
 
 export class PublishState {
-  document = $state<DocumentRequest['document']>('master');
-  paper = $state<DocumentRequest['paper']>(LETTER_REGIONS.includes(locale?.region ?? '') ? 'Letter' : 'A4');
+  tab = $state<'documents' | 'exports'>('documents');
+  packing = $state<Packing>('folder');
 
   readonly #season: () => Season;
-  #students = $state.raw<string[]>([]);
-  #lastSaved = $state.raw<Season>();
+  #document = $state<DocumentKind>('master');
+  #filter = $state.raw<Filter>({});
+  #person = $state<string>();
+  #paper = $state<Paper>(usualPaper(locale));
+  #isOnA3 = $state(false);
 
   constructor(season: () => Season) {
     this.#season = season;
   }
 
-  /** Whose timetables are wanted; everyone's when it is empty. A student who has been removed drops out. */
-  get students(): string[] {
-    return this.#students.filter((id) => this.#season().students.some((student) => student.id === id));
+  get document(): DocumentKind {
+    return this.#document;
   }
 
-  set students(ids: string[]) {
-    this.#students = ids;
+  set document(kind: DocumentKind) {
+    this.#document = kind;
+    this.#person = undefined;
   }
 
-  get request(): DocumentRequest {
-    const { document, paper, students } = this;
-    return document === 'students' && students.length > 0
-      ? { document, paper, students }
-      : { document, paper };
+  readonly info = $derived(DOCUMENTS[this.#document]);
+
+  /** The filters that this document takes, and that the season has something to choose for. */
+  readonly filters = $derived.by(() =>
+    this.info.filters
+      .map((name) => ({ name, choices: filterChoices(this.#season(), name) }))
+      .filter(({ choices }) => choices.length > 0),
+  );
+
+  /** It is kept from one document to the next. A day or a room that the season no longer has drops out. */
+  readonly filter: Filter = $derived(
+    Object.fromEntries(
+      this.filters
+        .filter(({ name, choices }) => choices.some(({ value }) => value === this.#filter[name]))
+        .map(({ name }) => [name, this.#filter[name]]),
+    ),
+  );
+
+  setFilter(name: FilterName, value: string | undefined): void {
+    this.#filter = { ...this.#filter, [name]: value };
   }
 
-  /** Whether something has been saved since the season last changed. */
-  get published(): boolean {
-    return this.#lastSaved === this.#season();
+  get person(): string | undefined {
+    return isPersonOf(this.#season(), this.info.filePer, this.#person) ? this.#person : undefined;
   }
 
-  savePdf(): Promise<Saved> {
-    return this.#noting(request('savePdf', this.request));
+  set person(person: string | undefined) {
+    this.#person = person;
   }
 
-  export(kind: RequestInput<'exportFile'>): Promise<Saved> {
-    return this.#noting(request('exportFile', kind));
+  get isNarrowed(): boolean {
+    return this.person !== undefined || Object.keys(this.filter).length > 0;
   }
 
-  async #noting(saving: Promise<Saved>): Promise<Saved> {
-    const season = this.#season();
-    const saved = await saving;
-    if (saved) this.#lastSaved = season;
-    return saved;
+  clearFilters(): void {
+    this.#filter = {};
+    this.#person = undefined;
+  }
+
+  /** A3 is remembered apart, so that the other documents go back to the office's own paper. */
+  get paper(): Paper {
+    return this.#isOnA3 && this.info.offersA3 ? 'A3' : this.#paper;
+  }
+
+  set paper(paper: Paper) {
+    if (this.info.offersA3) this.#isOnA3 = paper === 'A3';
+    if (paper !== 'A3') this.#paper = paper;
+  }
+
+  readonly request: DocumentRequest = $derived({
+    document: this.#document,
+    paper: this.paper,
+    filter: this.filter,
+    person: this.person,
+  });
+
+  /** For other screens, which lead here. */
+  choose(
+    document: DocumentKind,
+    { filter = {}, person }: Pick<DocumentRequest, 'filter' | 'person'> = {},
+  ): void {
+    this.tab = 'documents';
+    this.#document = document;
+    this.#filter = filter;
+    this.#person = person;
   }
 }

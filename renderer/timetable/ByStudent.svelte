@@ -16,8 +16,7 @@
   const current = $derived(byId.get(workspace.timetable.student ?? '') ?? rows[0]);
 
   function publish(): void {
-    workspace.publish.document = 'students';
-    workspace.publish.students = [current.student.id];
+    workspace.publish.choose('students', { person: current.student.id });
     app.screen = 'publish';
   }
 </script>
