@@ -44,7 +44,9 @@ export function guessInvigilators({ sheet, headerRow, columns, isAlone }: Eviden
     ({ index, header, isIdentifier, isSerial }) =>
       isIdentifier && !isSerial && layout.columns[index] === 'ignore' && !speaksOfStaff(header),
   );
-  const namesAreIds = own.some(({ index, isIdentifier }) => isIdentifier && layout.columns[index] === 'invigilator');
+  const namesAreIds = own.some(
+    ({ index, isIdentifier }) => isIdentifier && layout.columns[index] === 'invigilator',
+  );
   const named = tableNamed(sheet);
   if (isNamed || hasLimits) {
     if (named) return { layout, doubt: 'This has invigilators’ duties, but is named after something else.' };
