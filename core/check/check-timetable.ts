@@ -3,6 +3,7 @@
 import { rulesInForce } from '../rules/in-force.ts';
 import { isMust } from '../rules/rule.ts';
 import type { Season } from '../season/model.ts';
+import { notAlone } from './alone.ts';
 import { listBreaks } from './breaks.ts';
 import { clashes } from './clashes.ts';
 import type { Fault } from './fault.ts';
@@ -27,6 +28,7 @@ const CHECKS = [
   missingSeats,
   overusedSeats,
   wrongRoomKinds,
+  notAlone,
   brokenMusts,
 ];
 

@@ -8,6 +8,7 @@ export type FaultKind =
   | 'too long'
   | 'no seat'
   | 'wrong room kind'
+  | 'not alone'
   | 'over capacity'
   | 'seat number'
   | RuleKind;

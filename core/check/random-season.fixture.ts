@@ -2,7 +2,7 @@
 import { Random } from '../../solver/random.ts';
 import { makeRule, RULE_KINDS, RULE_NUMBERS, type RuleKind, type RuleText } from '../rules/rule.ts';
 import { RULE_SHAPES, ruleMeaning, usesList } from '../rules/shapes.ts';
-import type { Period, Season } from '../season/model.ts';
+import type { Period, Room, Season } from '../season/model.ts';
 import { smallSeason } from '../season/small-season.fixture.ts';
 
 export interface SeasonSize {
@@ -73,7 +73,23 @@ export function randomSeason(seed: number, wanted: Partial<SeasonSize> = {}): Se
     randomRule(dice, dice.one(kinds), season),
   );
   const distinct = [...new Map(rules.map((rule) => [ruleMeaning(rule), rule])).values()];
-  return { ...season, rules: distinct.map((rule, index) => ({ ...rule, id: index + 1 })) };
+  return withExamDay(dice, { ...season, rules: distinct.map((rule, index) => ({ ...rule, id: index + 1 })) });
+}
+
+/** Adds rest breaks, buildings and plans, and to half of the seasons students who sit alone. */
+function withExamDay(dice: Dice, season: Season): Season {
+  const aloneShare = dice.one([0, 0.15]);
+  const students = season.students.map((student) => ({
+    ...student,
+    restMinutes: dice.chance(0.15) ? dice.one([5, 20]) : 0,
+    isAlone: dice.chance(aloneShare),
+  }));
+  const rooms = season.rooms.map((room): Room => ({
+    ...room,
+    building: dice.one(['', 'North', 'South']),
+    plan: dice.chance(0.5) ? { rows: 2, columns: Math.ceil(room.seats / 2) + 1, blocked: ['B1'] } : null,
+  }));
+  return { ...season, students, rooms };
 }
 
 function randomRule(dice: Dice, kind: RuleKind, season: Season): RuleText {

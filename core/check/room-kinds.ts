@@ -1,8 +1,9 @@
 // A student with a room kind sits in a room of that kind. Nobody else uses a room that has a kind,
-// unless an "only in rooms" rule names it for their exam.
+// unless an "only in rooms" rule names it for their exam and they sit with the rest.
 import { groupBy, indexBy } from '../collections.ts';
 import { papersInRule, rulesInForce, rulesOfKind } from '../rules/in-force.ts';
 import { isMust } from '../rules/rule.ts';
+import { sitsWithTheRest } from '../season/arrangements.ts';
 import type { Season } from '../season/model.ts';
 import { listed } from '../season/wording.ts';
 import { placedExams } from '../timetable/placed-exams.ts';
@@ -23,19 +24,21 @@ export function wrongRoomKinds(season: Season): Fault[] {
     used.flatMap(({ room, sittings }) => {
       const kind = rooms.get(room)?.kind;
       if (kind === undefined || sittings.every(({ student }) => student.roomKind === kind)) return [];
-      return [...groupBy(sittings, ({ student }) => student.roomKind)]
-        .filter(([needed]) => needed !== kind && (needed !== '' || !isLeftToRules(exam.code, room)))
-        .map(([needed, misplaced]) => {
-          const students = studentsOf(misplaced);
-          const reason =
-            needed === '' ? `which is kept as "${kind}"` : `and not in a room of the kind "${needed}"`;
-          const concerned = { exams: [exam.code], students, rooms: [room], period: period.name };
-          return fault(
-            'wrong room kind',
-            concerned,
-            `${listed(students)} would sit ${exam.code} in ${room}, ${reason}.`,
-          );
-        });
+      const isNamed = isLeftToRules(exam.code, room);
+      const wrong = sittings.filter(
+        ({ student }) => student.roomKind !== kind && !(isNamed && sitsWithTheRest(student)),
+      );
+      return [...groupBy(wrong, ({ student }) => student.roomKind)].map(([needed, misplaced]) => {
+        const students = studentsOf(misplaced);
+        const reason =
+          needed === '' ? `which is kept as "${kind}"` : `and not in a room of the kind "${needed}"`;
+        const concerned = { exams: [exam.code], students, rooms: [room], period: period.name };
+        return fault(
+          'wrong room kind',
+          concerned,
+          `${listed(students)} would sit ${exam.code} in ${room}, ${reason}.`,
+        );
+      });
     }),
   );
 }

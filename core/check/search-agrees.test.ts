@@ -16,10 +16,12 @@ const SEEDS = Array.from({ length: 200 }, (_, seed) => seed);
 /** A crowded season cannot keep its preferences, and so has costs to compare. */
 const seasonFor = (seed: number) => randomSeason(seed, { periods: seed % 2 ? 10 : 7, rules: 8 });
 
-/** The rooms after the first, for each paper's candidates of each room kind. */
+/** The rooms after the first, for each paper's candidates of each room kind. Nobody who sits alone is a split. */
 function splitsOf(season: Season): number {
   return placedPapers(season).reduce((sum, { exams }) => {
-    const seated = exams.flatMap(({ sittings }) => sittings).filter(({ room }) => room !== null);
+    const seated = exams
+      .flatMap(({ sittings }) => sittings)
+      .filter(({ room, student }) => room !== null && !student.isAlone);
     const uses = new Set(seated.map(({ student, room }) => `${student.roomKind} ${room}`));
     return sum + uses.size - new Set(seated.map(({ student }) => student.roomKind)).size;
   }, 0);

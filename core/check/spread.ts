@@ -1,4 +1,5 @@
 // How well a timetable spreads each student's exams. Every figure is the length of a list.
+import { sitsWithTheRest } from '../season/arrangements.ts';
 import { STRAIN } from '../season/strain.ts';
 import { MINUTES_A_DAY, startMinute } from '../season/time.ts';
 import { perSeason } from '../timetable/per-season.ts';
@@ -22,7 +23,7 @@ export interface SpreadFigures {
   studentsNextDay: string[];
   /** Students with three exams that start within less than 24 hours. */
   studentsThreeIn24Hours: string[];
-  /** Codes of exams in several rooms, not counting rooms that students need for their kind. */
+  /** Codes of exams in several rooms, not counting those that students need for their arrangements. */
   splitExams: string[];
 }
 
@@ -33,7 +34,7 @@ const dayOf = (sitting: Sitting): number => Math.floor(startOf(sitting) / MINUTE
 const studentsIn = (pairs: readonly ExamPair[]): string[] => [
   ...new Set(pairs.map(({ student }) => student)),
 ];
-const isOrdinary = ({ student }: Sitting): boolean => student.roomKind === '';
+const isOrdinary = ({ student }: Sitting): boolean => sitsWithTheRest(student);
 
 export const spreadFigures = perSeason((season): SpreadFigures => {
   const sameDayPairs: ExamPair[] = [];

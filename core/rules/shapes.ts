@@ -163,3 +163,7 @@ export function ruleMeaning(rule: RuleText): string {
     ...RULE_NUMBERS.map((field) => rule[field]),
   ]);
 }
+
+export function isAboutRooms(kind: RuleKind): boolean {
+  return usesList(kind, 'rooms') || kind === 'room to themselves' || kind === 'in one room';
+}

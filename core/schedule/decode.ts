@@ -1,9 +1,11 @@
 // Turns the solver's answer back into the season's names, and numbers the seats.
 import { type Solution, UNPLACED } from '../../solver/problem.ts';
 import { numberSeats, type Stay } from '../seating/number-seats.ts';
+import { seatRanks } from '../seating/seat-order.ts';
 import type { Placement, Timetable } from '../season/model.ts';
 import type { CompiledSeason } from './compile.ts';
-import { periodFor } from './frame.ts';
+import { type Candidate, periodFor } from './frame.ts';
+import type { SeasonParty } from './parties.ts';
 import type { SearchProgress } from './search-types.ts';
 
 /** A held seat is kept by a candidate who is still in its room, if their exam `keepsSeats`. */
@@ -12,13 +14,13 @@ export function timetableOf(
   solution: Solution,
   keepsSeats: (exam: string) => boolean = () => true,
 ): Timetable {
-  const { papers, slots, rooms } = compiled.frame;
+  const { papers, slots, season } = compiled.frame;
   const placements = papers.flatMap((paper, index): Placement[] => {
     const slot = solution.periods[index];
     const period = slot === UNPLACED ? undefined : periodFor(paper, slots[slot]);
     return period ? paper.codes.map((exam) => ({ exam, period: period.name })) : [];
   });
-  return { placements, seats: numberSeats(rooms, staysOf(compiled, solution, keepsSeats)) };
+  return { placements, seats: numberSeats(season, staysOf(compiled, solution, keepsSeats)) };
 }
 
 function staysOf(
@@ -26,8 +28,9 @@ function staysOf(
   { periods, bookings }: Solution,
   keepsSeats: (exam: string) => boolean,
 ): Stay[] {
-  return parties.flatMap(({ exam, candidates }, party) => {
+  return parties.flatMap(({ exam }, party) => {
     if (periods[exam] === UNPLACED) return [];
+    const candidates = inFillingOrder(parties[party], seatRanks(frame.season));
     const { start } = frame.slots[periods[exam]];
     let seated = 0;
     return bookings[party].flatMap(({ room, seats }) =>
@@ -41,6 +44,22 @@ function staysOf(
       })),
     );
   });
+}
+
+/** A split exam is divided in the order of its seats, unless the search counted on who goes where. */
+function inFillingOrder(
+  { candidates, overstays }: SeasonParty,
+  ranks: ReadonlyMap<string, number>,
+): Candidate[] {
+  if (candidates.some(({ heldSeat }) => heldSeat)) return candidates;
+  return candidates
+    .map((candidate) => ({
+      candidate,
+      stay: overstays ? candidate.minutes : 0,
+      rank: ranks.get(candidate.student.id)!,
+    }))
+    .sort((a, b) => b.stay - a.stay || a.rank - b.rank)
+    .map(({ candidate }) => candidate);
 }
 
 /** The figures shown while the search runs; far quicker than decoding and checking the timetable. */

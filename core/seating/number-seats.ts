@@ -1,6 +1,9 @@
 // Gives seat numbers to students who already have rooms.
 import { compareText, groupBy } from '../collections.ts';
-import type { Room, Seat } from '../season/model.ts';
+import { codesOfPaper } from '../rules/in-force.ts';
+import type { Room, Season, Seat } from '../season/model.ts';
+import { type Arrival, nextSeats } from './next-seats.ts';
+import { seatRanks } from './seat-order.ts';
 
 /** One student's time in a room, in wall-clock minutes. */
 export interface Stay {
@@ -17,17 +20,31 @@ export interface Stay {
  * Seats that are to be kept are kept, unless that leaves somebody in the room without one for their whole
  * stay: then the room is numbered afresh until it is next empty. In an overfull room, numbers run past its last seat.
  */
-export function numberSeats(rooms: readonly Room[], stays: readonly Stay[]): Seat[] {
+export function numberSeats(season: Season, stays: readonly Stay[]): Seat[] {
+  const ranks = seatRanks(season);
+  const papers = new Map(season.exams.map(({ code }) => [code, codesOfPaper(season, code)[0]]));
+  const arrivalOf: ArrivalOf = ({ student, exam, end }) => ({
+    paper: papers.get(exam)!,
+    exam,
+    rank: ranks.get(student)!,
+    end,
+  });
   const byRoom = groupBy(stays, ({ room }) => room);
-  return rooms.flatMap(({ name, seats }) =>
-    busySpells((byRoom.get(name) ?? []).toSorted(inSeatingOrder)).flatMap((spell) => {
-      const keeping = numberRoom(withKeepableSeats(spell, seats));
-      const fits = (numbered: Seat[]): boolean => numbered.every(({ number }) => number <= seats);
-      if (fits(keeping)) return keeping;
-      const afresh = numberRoom(spell.map((stay) => ({ ...stay, number: undefined })));
-      return fits(afresh) ? afresh : keeping;
-    }),
-  );
+  return season.rooms
+    .toSorted((a, b) => compareText(a.name, b.name))
+    .flatMap((room) =>
+      busySpells((byRoom.get(room.name) ?? []).sort((a, b) => a.start - b.start)).flatMap((spell) => {
+        const keeping = numberRoom(room, withKeepableSeats(spell, room.seats), arrivalOf);
+        const fits = (numbered: Seat[]): boolean => numbered.every(({ number }) => number <= room.seats);
+        if (fits(keeping)) return keeping;
+        const afresh = numberRoom(
+          room,
+          spell.map((stay) => ({ ...stay, number: undefined })),
+          arrivalOf,
+        );
+        return fits(afresh) ? afresh : keeping;
+      }),
+    );
 }
 
 /** Divides a room's stays, in time order, wherever it is empty. */
@@ -53,27 +70,33 @@ function withKeepableSeats(stays: readonly Stay[], seats: number): Stay[] {
   });
 }
 
-function inSeatingOrder(a: Stay, b: Stay): number {
-  return a.start - b.start || compareText(a.exam, b.exam) || compareText(a.student, b.student);
-}
+type ArrivalOf = (stay: Stay) => Arrival;
 
-/** In time order, each student takes the lowest seat that nobody else needs during their stay. */
-function numberRoom(stays: readonly Stay[]): Seat[] {
-  const kept = groupBy(stays, ({ number }) => number);
-  const takenUntil: number[] = [];
-  const isFree = (number: number, { start, end }: Stay): boolean =>
-    !(takenUntil[number] > start) &&
-    !kept.get(number)?.some((other) => other.start < end && start < other.end);
-
-  let [now, lowest] = [NaN, 1];
-  return stays.map((stay) => {
-    const { student, exam, room } = stay;
-    if (stay.number !== undefined) return { student, exam, room, number: stay.number };
-    if (stay.start !== now) [now, lowest] = [stay.start, 1];
-    while (!isFree(lowest, { ...stay, end: now + 1 })) lowest++;
-    let number = lowest;
-    while (!isFree(number, stay)) number++;
-    takenUntil[number] = stay.end;
-    return { student, exam, room, number };
+/** In time order, those who start together take seats that nobody else needs during their stay. */
+function numberRoom(room: Room, stays: readonly Stay[], arrivalOf: ArrivalOf): Seat[] {
+  const moments = [...groupBy(stays, ({ start }) => start)].map(([start, own]) => ({
+    start,
+    kept: own.filter(({ number }) => number !== undefined),
+    waiting: own.filter(({ number }) => number === undefined),
+  }));
+  let present: Stay[] = [];
+  return moments.flatMap(({ start, kept, waiting }, index) => {
+    present = present.filter(({ end }) => end > start);
+    let seated = kept;
+    if (waiting.length > 0) {
+      const lastEnd = waiting.reduce((last, { end }) => Math.max(last, end), start);
+      let holders = present;
+      for (let next = index; moments[next]?.start < lastEnd; next++)
+        holders = holders.concat(moments[next].kept);
+      const holdings = holders.map((stay) => ({
+        paper: arrivalOf(stay).paper,
+        start: stay.start,
+        numbers: [stay.number!],
+      }));
+      const numbers = nextSeats(room, start, waiting.map(arrivalOf), holdings);
+      seated = kept.concat(waiting.map((stay, at) => ({ ...stay, number: numbers[at] })));
+    }
+    present = present.concat(seated);
+    return seated.map(({ student, exam, number }) => ({ student, exam, room: room.name, number: number! }));
   });
 }

@@ -1,11 +1,13 @@
-// Which rooms a party of candidates takes: those that it had, else one, else few.
-import { SPLIT_COST } from '../schedule/costs.ts';
+// Which rooms a party of candidates takes: those that it had, else one, else few in one building.
+import { SPLIT_COST, TIDINESS } from '../schedule/costs.ts';
 import type { Room } from '../season/model.ts';
 
 export interface Offer {
   room: Room;
   /** Of the preferences that using the room would break. */
   cost: number;
+  /** Of opening it, or of mixing lengths in it. */
+  untidiness: number;
   /** For each of the party's stays, the longest first. */
   free: number[];
 }
@@ -46,26 +48,51 @@ export function chooseRooms(offers: readonly Offer[], { sizes, formerRooms, must
 
   // Few rooms may cost preferences, so each level of cost is tried as a ceiling.
   const ceilings = [...new Set(offers.map(({ cost }) => cost))];
-  const plans = ceilings.map((ceiling) =>
-    planOf(sizes, offers, (open, left) => {
-      const cheap = open.filter(({ cost }) => cost <= ceiling);
-      return nextRoom(cheap.length > 0 ? cheap : open, left, former);
-    }),
-  );
+  const plansFavouring = (isFavoured: (offer: Offer) => boolean): Plan[] =>
+    ceilings.map((ceiling) =>
+      planOf(sizes, offers, (open, left) => {
+        const cheap = open.filter((offer) => offer.cost <= ceiling && isFavoured(offer));
+        return nextRoom(cheap.length > 0 ? cheap : open, left, former, left !== sizes);
+      }),
+    );
+  const plans = plansFavouring(() => true);
+  if (plans.some((plan) => buildingsOf(plan.offers).length > 1)) {
+    for (const building of buildingsOf(offers))
+      plans.push(...plansFavouring(({ room }) => room.building === building));
+  }
   return [staying, ...plans].sort(
     (a, b) => a.unseated - b.unseated || isSplitWrongly(a) - isSplitWrongly(b) || a.cost - b.cost,
   )[0].offers;
 }
 
-/** The room that takes most. Of those that take all, the tightest, which leaves large rooms to large exams. */
-function nextRoom(open: readonly Offer[], left: readonly number[], former: readonly Offer[]): Offer {
+const buildingsOf = (offers: readonly Offer[]): string[] => [
+  ...new Set(offers.map(({ room }) => room.building)),
+];
+
+/**
+ * The room that takes most. Of those that take all, the tidiest and then the tightest, which leaves large rooms
+ * to large exams. A further room should be large enough for more than a tiny remainder.
+ */
+function nextRoom(
+  open: readonly Offer[],
+  left: readonly number[],
+  former: readonly Offer[],
+  isFurther: boolean,
+): Offer {
   return open
-    .map((offer) => ({ offer, takes: sum(intake(offer, left)), isNew: Number(!former.includes(offer)) }))
+    .map((offer) => ({
+      offer,
+      takes: sum(intake(offer, left)),
+      isTiny: Number(isFurther && offer.free.at(-1)! < TIDINESS.fewestSeats),
+      isNew: Number(!former.includes(offer)),
+    }))
     .sort(
       (a, b) =>
         b.takes - a.takes ||
         a.offer.cost - b.offer.cost ||
+        a.isTiny - b.isTiny ||
         a.isNew - b.isNew ||
+        a.offer.untidiness - b.offer.untidiness ||
         a.offer.free.at(-1)! - b.offer.free.at(-1)!,
     )[0].offer;
 }
@@ -80,10 +107,35 @@ function planOf(
   for (;;) {
     const open = offers.filter((offer) => !chosen.includes(offer) && sum(intake(offer, left)) > 0);
     if (open.length === 0) break;
-    const offer = next(open, left);
-    const taken = intake(offer, left);
-    left = left.map((size, stay) => size - taken[stay]);
-    chosen.push(offer);
+    chosen.push(next(open, left));
+    left = leftBy(chosen.at(-1)!, left);
   }
-  return { offers: chosen, unseated: sum(left), cost: sum(chosen.map(({ cost }) => cost + SPLIT_COST)) };
+  const evened = withoutRemainder(chosen, sizes);
+  const remainders =
+    evened.length > 1 ? takings(evened, sizes).filter((taken) => taken < TIDINESS.fewestSeats) : [];
+  const cost =
+    sum(evened.map((offer) => offer.cost + offer.untidiness + SPLIT_COST)) +
+    remainders.length * TIDINESS.remainderCost +
+    Math.max(0, buildingsOf(evened).length - 1) * TIDINESS.buildingCost;
+  return { offers: evened, unseated: sum(left), cost };
+}
+
+function leftBy(offer: Offer, sizes: readonly number[]): number[] {
+  return intake(offer, sizes).map((taken, stay) => sizes[stay] - taken);
+}
+
+/** How many each room takes, when they are filled in order. */
+function takings(offers: readonly Offer[], sizes: readonly number[]): number[] {
+  let left = sizes;
+  return offers.map((offer) => sum(left) - sum((left = leftBy(offer, left))));
+}
+
+/** Leaves seats empty in the first room, if that makes the last one's share more than a tiny remainder. */
+function withoutRemainder(offers: Offer[], sizes: readonly number[]): Offer[] {
+  if (offers.length < 2) return offers;
+  const taken = takings(offers, sizes);
+  const most = taken[0] - (TIDINESS.fewestSeats - taken.at(-1)!);
+  if (most >= taken[0] || most < TIDINESS.fewestSeats) return offers;
+  const evened = offers.with(0, { ...offers[0], free: offers[0].free.map((free) => Math.min(free, most)) });
+  return sum(takings(evened, sizes)) === sum(taken) ? evened : offers;
 }

@@ -5,6 +5,7 @@ import { ruleSentence } from '../rules/sentences.ts';
 import { counted, listed } from '../season/wording.ts';
 import { roomsOf } from './bookings.ts';
 import { type Finding, isFault, unitCost } from './finding.ts';
+import { THE_REST } from './needs.ts';
 import { suffers } from './student-findings.ts';
 import type { Trial } from './trial.ts';
 import type { Effect } from './types.ts';
@@ -82,7 +83,7 @@ function moreOrFewer(change: number, noun: string): string {
 
 function splitWords({ before, after }: Trial, { change }: Figures, findings: readonly Finding[]): Words {
   const parts = [...new Set(findings.flatMap(({ papers }) => papers))].flatMap((paper) => {
-    const [was, is] = [before, after].map((layout) => roomsOf(layout, paper, '').length);
+    const [was, is] = [before, after].map((layout) => roomsOf(layout, paper, THE_REST).length);
     const instead = was > 0 ? ` instead of ${was}` : '';
     return was === is
       ? []
@@ -148,5 +149,10 @@ function preferenceWords(
   const isScoped = [rule.exams, rule.departments, rule.students, rule.programmes].some(
     ({ length }) => length > 0,
   );
-  return { summary, sentence: `${summary}${also}${detail}${isScoped ? `: ${ruleSentence(rule)}` : '.'}` };
+  // "7 fewer students" has said already that it is better for 7.
+  const isSaid = isInStudents && students.length + relieved.length === Math.abs(heads);
+  return {
+    summary,
+    sentence: `${summary}${also}${isSaid ? '' : detail}${isScoped ? `: ${ruleSentence(rule)}` : '.'}`,
+  };
 }

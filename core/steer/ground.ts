@@ -9,6 +9,8 @@ import { type PairTerm, pairTerms } from '../schedule/terms/pairs.ts';
 import { closuresOf, roomsFor } from '../schedule/terms/rooms.ts';
 import { type GapTerm, gapTerms, type WindowTerm, windowTerms } from '../schedule/terms/spacing.ts';
 import type { Period, Room, Season } from '../season/model.ts';
+import { seatRanks } from '../seating/seat-order.ts';
+import { isTheRest, type Need, partiesAmong, type Party } from './needs.ts';
 
 /** The students whom a paper shares with another. */
 export interface Overlap {
@@ -38,7 +40,9 @@ export class Ground {
   private readonly periods: Map<string, { period: Period; slot: number }>;
   private readonly ties: number[][];
   private readonly overlaps: Overlap[][] = [];
-  private readonly open: Map<string, Room[]>[] = [];
+  private readonly roomsByKind: Map<string, Room[]>;
+  private readonly open: Room[][] = [];
+  private readonly parties: Party[][] = [];
   private readonly candidates: Map<string, Candidate>[] = [];
 
   constructor(season: Season) {
@@ -67,6 +71,7 @@ export class Ground {
       ]),
     );
     this.rooms = indexBy(rooms, ({ name }) => name);
+    this.roomsByKind = groupBy(rooms, ({ kind }) => kind);
     this.excused = papers.map(({ candidates }) => candidates.filter(({ mayClashWith }) => mayClashWith));
     this.longest = papers.map(({ candidates }) =>
       candidates.reduce((most, { ownMinutes }) => Math.max(most, ownMinutes), 0),
@@ -103,16 +108,21 @@ export class Ground {
     return [...group];
   }
 
-  /** The rooms that those of a paper's candidates who need this kind may use. */
-  openRooms(paper: number, roomKind: string): Room[] {
+  /** Each party's candidates are in the order of their seats. */
+  partiesOf(paper: number): Party[] {
+    const ranks = seatRanks(this.frame.season);
+    return (this.parties[paper] ??= partiesAmong(
+      this.frame.papers[paper].candidates.toSorted(
+        (a, b) => ranks.get(a.student.id)! - ranks.get(b.student.id)!,
+      ),
+    ));
+  }
+
+  /** The rooms that those of a paper's candidates who have this need may use. */
+  openRooms(paper: number, need: Need): Room[] {
     const { frame } = this;
-    const known = (this.open[paper] ??= new Map());
-    if (!known.has(roomKind))
-      known.set(
-        roomKind,
-        roomsFor(frame, frame.papers[paper], roomKind).map((room) => frame.rooms[room]),
-      );
-    return known.get(roomKind)!;
+    if (!isTheRest(need)) return this.roomsByKind.get(need.roomKind) ?? [];
+    return (this.open[paper] ??= roomsFor(frame, frame.papers[paper], '').map((room) => frame.rooms[room]));
   }
 
   /** The rules that close a room at some time in a stay. */

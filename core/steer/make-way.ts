@@ -1,6 +1,7 @@
 // Finds seats for a paper in its period, changing the rooms of as few other papers as will do.
 import { roomsOf } from './bookings.ts';
 import { type Layout, NO_SEATS, type Seats } from './layout.ts';
+import { THE_REST } from './needs.ts';
 import { RoomBounds, rivalsInTheWay } from './room-bounds.ts';
 import { mustBeWhole, Seater } from './seater.ts';
 
@@ -35,14 +36,14 @@ export function withSeatsFor(
 function seated(before: Layout, layout: Layout, paper: number, keepsSeats: boolean): Layout {
   const seater = new Seater(layout, paper, seatsStillHeld(before, layout, paper));
   if (keepsSeats) seater.keepSeats();
-  return layout.withSeats(paper, seater.chooseRooms((kind) => roomsOf(before, paper, kind)).seats);
+  return layout.withSeats(paper, seater.chooseRooms((need) => roomsOf(before, paper, need)).seats);
 }
 
 /** Candidates without a seat. A forbidden split counts for less than one of them. */
 function lack(layout: Layout, paper: number): number {
   const own = layout.ground.frame.papers[paper];
   if (!own.needsRooms) return 0;
-  const isSplit = mustBeWhole(own) && roomsOf(layout, paper, '').length > 1;
+  const isSplit = mustBeWhole(own) && roomsOf(layout, paper, THE_REST).length > 1;
   return own.candidates.length - layout.at(paper)!.seats.size + (isSplit ? 0.5 : 0);
 }
 
@@ -91,7 +92,7 @@ function makeWay(
 
 /** Seats the lifted papers, those with least choice first, or gives up if one is left worse off. */
 function withSeatsAgain(former: Layout, layout: Layout, lifted: readonly number[]): Layout | undefined {
-  const choice = (paper: number): number => layout.ground.openRooms(paper, '').length;
+  const choice = (paper: number): number => layout.ground.openRooms(paper, THE_REST).length;
   let next = layout;
   for (const paper of lifted.toReversed().sort((a, b) => choice(a) - choice(b))) {
     next = seated(former, next, paper, false);

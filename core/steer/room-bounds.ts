@@ -5,6 +5,7 @@ import type { Room } from '../season/model.ts';
 import { type Booking, bookingsDuring, bookingsOf, privaciesBroken, type Stay } from './bookings.ts';
 import type { Ground } from './ground.ts';
 import type { Layout } from './layout.ts';
+import { isTheRest, mayShare } from './needs.ts';
 import { mustBeWhole } from './seater.ts';
 
 export class RoomBounds {
@@ -23,14 +24,12 @@ export class RoomBounds {
     this.closed = ground.frame.rooms.filter(({ name }) =>
       ground.closuresDuring(name, from, until).some(isMust),
     );
-    this.parties = [...groupBy(own.candidates, ({ student }) => student.roomKind)].map(
-      ([roomKind, party]) => ({
-        stay: { paper, roomKind, from, until },
-        size: party.length,
-        rooms: ground.openRooms(paper, roomKind).filter((room) => !this.closed.includes(room)),
-        isWhole: roomKind === '' && mustBeWhole(own),
-      }),
-    );
+    this.parties = ground.partiesOf(paper).map(({ need, candidates }) => ({
+      stay: { paper, need, from, until },
+      size: candidates.length,
+      rooms: ground.openRooms(paper, need).filter((room) => !this.closed.includes(room)),
+      isWhole: isTheRest(need) && mustBeWhole(own),
+    }));
   }
 
   /** Whether the paper's own rooms would have enough seats if these papers left. */
@@ -41,7 +40,9 @@ export class RoomBounds {
         let free = room.seats;
         for (const other of this.present.get(room.name) ?? []) {
           if (lifted.includes(other.paper)) continue;
-          free -= privaciesBroken(this.ground, stay, other).some(isMust) ? Infinity : other.seats.length;
+          const isBarred =
+            !mayShare(stay.need, other.need) || privaciesBroken(this.ground, stay, other).some(isMust);
+          free -= isBarred ? Infinity : other.seats.length;
         }
         total = Math.max(total, isWhole ? free : total + free);
       }
@@ -57,10 +58,10 @@ export class RoomBounds {
       for (const room of reach) {
         if (this.closed.includes(room)) continue;
         spare += room.seats;
-        for (const { paper, roomKind, seats } of this.present.get(room.name) ?? []) {
+        for (const { paper, need, seats } of this.present.get(room.name) ?? []) {
           spare -= seats.length;
           if (movable.includes(paper))
-            for (const other of this.ground.openRooms(paper, roomKind)) reach.add(other);
+            for (const other of this.ground.openRooms(paper, need)) reach.add(other);
         }
       }
       return spare >= size;
@@ -71,7 +72,7 @@ export class RoomBounds {
 /** Those of the papers that are in a room which this one may use. */
 export function rivalsInTheWay(layout: Layout, paper: number, others: readonly number[]): number[] {
   const { ground } = layout;
-  const kinds = new Set(ground.frame.papers[paper].candidates.map(({ student }) => student.roomKind));
-  const wanted = new Set([...kinds].flatMap((kind) => ground.openRooms(paper, kind)).map(({ name }) => name));
+  const open = ground.partiesOf(paper).flatMap(({ need }) => ground.openRooms(paper, need));
+  const wanted = new Set(open.map(({ name }) => name));
   return others.filter((other) => bookingsOf(layout, other).some(({ room }) => wanted.has(room)));
 }

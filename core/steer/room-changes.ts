@@ -1,14 +1,15 @@
 // Overriding an exam's rooms within its period.
 import { compareText } from '../collections.ts';
 import { InputError } from '../errors.ts';
-import { isMust, type Rule } from '../rules/rule.ts';
+import { isMust } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
-import { usesList } from '../rules/shapes.ts';
+import { isAboutRooms } from '../rules/shapes.ts';
 import { rulesAgainstRoom } from '../schedule/terms/rooms.ts';
 import type { Room } from '../season/model.ts';
 import { bookingsOf, roomsOf } from './bookings.ts';
 import { type Layout, NO_SEATS } from './layout.ts';
 import { seatsStillHeld } from './make-way.ts';
+import { isSameNeed, isTheRest, type Need, needOf, THE_REST } from './needs.ts';
 import { outcomeOf } from './outcome.ts';
 import { Seater } from './seater.ts';
 import { changeOf, compare } from './trial.ts';
@@ -29,22 +30,24 @@ export function roomChoicesFor(layout: Layout, exam: string): RoomChoice[] {
   const own = frame.papers[paper];
   const vacancy = new Vacancy(layout, paper);
   const from = frame.slots[layout.at(paper)!.slot].start;
-  const open = ground.openRooms(paper, '');
+  const open = ground.openRooms(paper, THE_REST);
 
   return frame.rooms.map((room) => {
-    const isOrdinary =
-      open.includes(room) || !own.candidates.some(({ student }) => student.roomKind === room.kind);
-    const roomKind = isOrdinary ? '' : room.kind;
+    const ofKind: Need = { roomKind: room.kind, alone: null };
+    const isNeeded = ground.partiesOf(paper).some((party) => isSameNeed(party.need, ofKind));
+    const need = isNeeded && !open.includes(room) ? ofKind : THE_REST;
     const until = own.candidates
-      .filter(({ student }) => student.roomKind === roomKind)
+      .filter(({ student }) => isSameNeed(needOf(student), need))
       .reduce((last, candidate) => Math.max(last, layout.timesOf(paper, candidate)?.end ?? 0), from + 1);
-    const stay = { paper, roomKind, from, until };
-    const unwanted = roomKind === '' ? rulesAgainstRoom([...own.rules, ...own.preferences], room) : [];
+    const stay = { paper, need, from, until };
+    const unwanted = isTheRest(need) ? rulesAgainstRoom([...own.rules, ...own.preferences], room) : [];
     const objections: RoomChoice['objections'] = [...unwanted, ...vacancy.rulesAgainst(room.name, stay)].map(
       (rule) => ({ sentence: ruleSentence(rule), ruleId: rule.id, isMust: isMust(rule) }),
     );
-    if (roomKind === '' && !open.includes(room) && !unwanted.some(isMust))
+    if (isTheRest(need) && !open.includes(room) && !unwanted.some(isMust))
       objections.push({ sentence: `${room.name} is kept as "${room.kind}".`, ruleId: null, isMust: true });
+    for (const id of vacancy.company(room.name, stay).flatMap((other) => other.need.alone ?? []))
+      objections.push({ sentence: `${id} sits alone in ${room.name}.`, ruleId: null, isMust: true });
     return {
       room: room.name,
       kind: room.kind,
@@ -69,14 +72,26 @@ export function changeForRooms(layout: Layout, exam: string, names: readonly str
   return roomChangeOf(layout, filled(layout, cleared(layout, [paper]), paper, names), [paper]);
 }
 
+export function changeForOneAlone(layout: Layout, exam: string, student: string, room: string): RoomChange {
+  const paper = layout.ground.paperNamed(exam);
+  const without = cleared(layout, [paper]);
+  const seater = new Seater(without, paper, seatsStillHeld(layout, without, paper));
+  seater.keepSeats(seater.needs.filter(({ alone }) => alone !== student));
+  seater.fill(
+    seater.needs.find(({ alone }) => alone === student)!,
+    layout.ground.rooms.get(room)!,
+  );
+  return roomChangeOf(layout, without.withSeats(paper, seater.seats), [paper]);
+}
+
 export function roomSwapsFor(layout: Layout, exam: string): RoomSwap[] {
   const paper = paperWithRooms(layout, exam);
   if (paper === undefined) return [];
-  const own = roomsOf(layout, paper, '');
+  const own = roomsOf(layout, paper, THE_REST);
   return layout
     .papersIn(layout.at(paper)!.slot)
     .flatMap((other): RoomSwap[] => {
-      const rooms = roomsOf(layout, other, '');
+      const rooms = roomsOf(layout, other, THE_REST);
       const isSame = rooms.length === own.length && rooms.every((room) => own.includes(room));
       if (own.length === 0 || rooms.length === 0 || isSame || layout.at(other)!.strays) return [];
       const half = filled(layout, cleared(layout, [paper, other]), paper, rooms);
@@ -105,12 +120,17 @@ function filled(before: Layout, layout: Layout, paper: number, names: readonly s
     return known.get(name)!;
   });
   const seater = new Seater(layout, paper, seatsStillHeld(before, layout, paper));
-  const needed = seater.roomKinds.filter((kind) => kind !== '');
-  seater.keepSeats(needed.filter((kind) => !rooms.some((room) => room.kind === kind)));
-  for (const room of rooms) if (room.kind !== '') seater.fill(room.kind, room);
+  const alone = seater.needs.filter((need) => need.alone !== null);
+  const ofKinds = seater.needs.filter((need) => need.alone === null && !isTheRest(need));
+  const rest = seater.needs.find(isTheRest);
+  const suiting = ({ kind }: Room): Need | undefined => ofKinds.find(({ roomKind }) => roomKind === kind);
+  seater.keepSeats(ofKinds.filter((need) => !rooms.some((room) => suiting(room) === need)));
+  for (const room of rooms) if (suiting(room)) seater.fill(suiting(room)!, room);
   // A room that was chosen for those who need its kind takes the others only if a rule opens it to them.
-  const open = layout.ground.openRooms(paper, '');
-  for (const room of rooms) if (open.includes(room) || !needed.includes(room.kind)) seater.fill('', room);
+  const open = layout.ground.openRooms(paper, THE_REST);
+  for (const room of rooms) if (rest && (open.includes(room) || !suiting(room))) seater.fill(rest, room);
+  // Whoever sits alone keeps their room, or finds another if it has just been given to the others.
+  seater.keepSeats(alone).chooseRooms(() => [], alone);
   return layout.withSeats(paper, seater.seats);
 }
 
@@ -119,7 +139,7 @@ function roomChangeOf(before: Layout, after: Layout, papers: readonly number[]):
   // A clash that the exam has already is no argument against a room.
   const trial = {
     ...whole,
-    faults: whole.faults.filter(({ kind, rule }) => kind === 'seats' || (rule && isAboutRooms(rule))),
+    faults: whole.faults.filter(({ kind, rule }) => kind === 'seats' || (rule && isAboutRooms(rule.kind))),
   };
   const unseated = (paper: number): number =>
     after.ground.frame.papers[paper].candidates.length - after.at(paper)!.seats.size;
@@ -129,6 +149,3 @@ function roomChangeOf(before: Layout, after: Layout, papers: readonly number[]):
     shortfall: papers.reduce((sum, paper) => sum + unseated(paper), 0),
   };
 }
-
-const isAboutRooms = ({ kind }: Rule): boolean =>
-  usesList(kind, 'rooms') || kind === 'room to themselves' || kind === 'in one room';

@@ -7,6 +7,7 @@ import { counted, listed } from '../season/wording.ts';
 import { type Booking, bookingsDuring, bookingsOf, roomsOf } from './bookings.ts';
 import { breakOf, type Finding } from './finding.ts';
 import type { Layout } from './layout.ts';
+import { isTheRest, mayShare, partiesAmong, THE_REST } from './needs.ts';
 import { rivalsInTheWay } from './room-bounds.ts';
 import { Vacancy } from './vacancy.ts';
 
@@ -56,12 +57,14 @@ function missingSeats(layout: Layout, paper: number): Finding[] {
   );
   around.delete(paper);
   const rivals = rivalsInTheWay(layout, paper, [...around]);
-  return [...groupBy(unseated, ({ student }) => student.roomKind)].map(([kind, own]) => {
+  return partiesAmong(unseated).map(({ need: { roomKind: kind, alone }, candidates: own }) => {
     const students = own.map(({ student }) => student.id);
-    const where = kind === '' ? '' : ` in a room of the kind "${kind}"`;
+    const where = kind === '' ? '' : ` of the kind "${kind}"`;
     const words = (): string =>
-      `${exam.code} has no seat${where} for ${counted(students.length, 'candidate')}.`;
-    const key = `none ${paper} ${kind}`;
+      alone === null
+        ? `${exam.code} has no seat${where && ` in a room${where}`} for ${counted(students.length, 'candidate')}.`
+        : `${exam.code} has no empty room${where} for ${alone}, who sits alone.`;
+    const key = `none ${paper} ${kind} ${alone}`;
     return { kind: 'seats', key, count: students.length, papers: [paper], rivals, students, words };
   });
 }
@@ -87,7 +90,7 @@ function wrongRooms(layout: Layout, paper: number): Finding[] {
   const { frame, rooms } = layout.ground;
   const own = frame.papers[paper];
   const findings: Finding[] = [];
-  const ordinary = roomsOf(layout, paper, '');
+  const ordinary = roomsOf(layout, paper, THE_REST);
   for (const room of ordinary) {
     for (const rule of rulesAgainstRoom([...own.rules, ...own.preferences], rooms.get(room)!))
       findings.push(breakOf(rule, `${paper} ${room}`, [paper]));
@@ -96,11 +99,11 @@ function wrongRooms(layout: Layout, paper: number): Finding[] {
     findings.push({ kind: 'split', key: paper, count: ordinary.length - 1, papers: [paper], students: [] });
     findings.push(...rulesOfKind(own.rules, 'in one room').map((rule) => breakOf(rule, paper, [paper])));
   }
-  for (const { room: name, roomKind, seats } of bookingsOf(layout, paper)) {
-    const room = rooms.get(name)!;
-    if (room.kind === roomKind || layout.ground.openRooms(paper, roomKind).includes(room)) continue;
+  for (const { room: name, need, seats } of bookingsOf(layout, paper)) {
+    const [room, { roomKind }] = [rooms.get(name)!, need];
+    if (room.kind === roomKind || layout.ground.openRooms(paper, need).includes(room)) continue;
     // A must that bars the room has been found above.
-    if (roomKind === '' && rulesAgainstRoom(own.rules, room).length > 0) continue;
+    if (isTheRest(need) && rulesAgainstRoom(own.rules, room).length > 0) continue;
     const students = seats.map(({ student }) => student);
     const reason = roomKind === '' ? `is kept as "${room.kind}"` : `is not of the kind "${roomKind}"`;
     const words = (): string => `${name} ${reason}, so it does not suit ${listed(students)}.`;
@@ -120,13 +123,28 @@ function misusedRooms(layout: Layout, slot: number, spots: readonly Spot[]): Fin
     const broken = (rule: Rule, culprits: readonly Booking[]): Finding =>
       breakOf(rule, `${slot} ${room}`, [...new Set(culprits.map(({ paper }) => paper))]);
     const intrusions = privacies.flatMap(({ rule, owners }) => {
-      const hosts = present.filter(({ paper, roomKind }) => owners.has(paper) && roomKind === '');
+      const hosts = present.filter(({ paper, need }) => owners.has(paper) && isTheRest(need));
       const intruders = present.filter(({ paper }) => !owners.has(paper));
       return hosts.length > 0 && intruders.length > 0 ? broken(rule, [...hosts, ...intruders]) : [];
     });
     return [
       ...layout.ground.closuresDuring(room, start, start + 1).map((rule) => broken(rule, present)),
       ...intrusions,
+      ...present.flatMap((own) => lostSolitude(own, present, start)),
     ];
   });
+}
+
+/** Found only as one of the two arrives, so that a long stay is not reported again in each slot. */
+function lostSolitude(own: Booking, present: readonly Booking[], start: number): Finding[] {
+  const { alone } = own.need;
+  if (alone === null) return [];
+  const others = present.filter(
+    ({ need, from }) => !mayShare(need, own.need) && Math.max(from, own.from) === start,
+  );
+  if (others.length === 0) return [];
+  const papers = [...new Set([own, ...others].map(({ paper }) => paper))];
+  const words = (): string => `${alone} sits alone, but would share ${own.room}.`;
+  const key = `alone ${own.paper} ${alone} ${own.room} ${start}`;
+  return [{ kind: 'seats', key, count: 1, papers, students: [alone], words }];
 }

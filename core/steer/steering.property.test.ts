@@ -80,7 +80,7 @@ function expectExactEffects(before, after, { effects }, context) {
 
 describe('in a timetable without faults', { timeout: 120_000 }, () => {
   test('a move makes a fault exactly when its hint has a block, has exactly its effects, and disturbs nobody else', () => {
-    const seen = { blocked: 0, open: 0, reroomed: 0, supervised: 0 };
+    const seen = { blocked: 0, open: 0, reroomed: 0, supervised: 0, alone: 0 };
     for (const { season, exam, hints, group, seed } of walks(false)) {
       for (const hint of hints) {
         const context = `seed ${seed}, ${exam} to ${hint.period}`;
@@ -94,6 +94,9 @@ describe('in a timetable without faults', { timeout: 120_000 }, () => {
         expect(rowsOf(after, isBystander), context).toEqual(rowsOf(season, isBystander));
         expect(season.pins.filter((pin) => hint.reroomed.includes(pin.exam))).toEqual([]);
         seen[faults.length > 0 ? 'blocked' : 'open']++;
+        seen.alone += after.seats.filter(({ student }) =>
+          season.students.some(({ id, isAlone }) => isAlone && id === student),
+        ).length;
         seen.reroomed += hint.reroomed.length;
         seen.supervised += hint.effects.filter(({ kind }) => kind === 'accepted clash').length;
       }
@@ -127,8 +130,16 @@ describe('in a timetable without faults', { timeout: 120_000 }, () => {
   test('a change of rooms makes a fault exactly when it has a block', () => {
     for (const { season, exam, seed } of walks(false)) {
       const steering = steeringOf(season);
-      const alone = steering.roomChoicesFor(exam).map(({ room }) => steering.changeForRooms(exam, [room]));
-      for (const outcome of [...alone, ...steering.roomSwapsFor(exam)]) {
+      const lone = season.students.find(
+        ({ id, isAlone }) => isAlone && candidatesByExam(season).get(exam).includes(id),
+      );
+      const changes = steering
+        .roomChoicesFor(exam)
+        .flatMap(({ room }) => [
+          steering.changeForRooms(exam, [room]),
+          ...(lone ? [steering.changeForOneAlone(exam, lone.id, room)] : []),
+        ]);
+      for (const outcome of [...changes, ...steering.roomSwapsFor(exam)]) {
         const after = withChange(season, outcome.change);
         expect(outcome.blocks.length > 0, `seed ${seed}, ${exam}`).toBe(messages(after).length > 0);
         expectExactEffects(season, after, outcome, `seed ${seed}, ${exam}`);

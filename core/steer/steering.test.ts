@@ -38,7 +38,7 @@ describe('hints', () => {
   test('count pairs where no student is spared altogether', () => {
     const { Thu1 } = hints({ sits: { ann: 'A B C' }, placed: { A: 'Mon1', B: 'Mon2', C: 'Tue1' } });
     expect(Thu1.effects.map(({ sentence }) => sentence)).toEqual([
-      '1 fewer student twice in a day (better for 1 student).',
+      '1 fewer student twice in a day.',
       '1 fewer exam pair on consecutive days (better for 1 student).',
     ]);
   });
@@ -83,7 +83,9 @@ describe('hints', () => {
   test('end in a verdict', () => {
     const periods = [PERIODS[0], PERIODS[2]];
     expect(verdict(pair)).toBe('Thu1 would be slightly better: 2 fewer students on consecutive days.');
-    expect(verdict({ ...pair, pinned: ['A'] })).toBe('Pinned.');
+    expect(verdict({ ...pair, pinned: ['A'] })).toBe(
+      'Pinned. Thu1 would be slightly better: 2 fewer students on consecutive days.',
+    );
     expect(verdict({ ...pair, periods })).toBe('No other period is free of clashes.');
     expect(verdict({ ...pair, rules: [only('A', 'Tue1')] })).toBe(
       'Every other period breaks a must: A is sat only in Tue1.',

@@ -2,7 +2,7 @@
 import { perSeason } from '../timetable/per-season.ts';
 import { hintsFor } from './hints.ts';
 import { layoutOf } from './layout.ts';
-import { changeForRooms, roomChoicesFor, roomSwapsFor } from './room-changes.ts';
+import { changeForOneAlone, changeForRooms, roomChoicesFor, roomSwapsFor } from './room-changes.ts';
 import { suggestionsFor } from './suggestions.ts';
 import { changeOf, moved } from './trial.ts';
 import type { Steering } from './types.ts';
@@ -15,6 +15,7 @@ export const steeringOf = perSeason((season): Steering => {
     suggestionsFor: (exam, period) => suggestionsFor(layout, { exam, period }),
     roomChoicesFor: (exam) => roomChoicesFor(layout, exam),
     changeForRooms: (exam, rooms) => changeForRooms(layout, exam, rooms),
+    changeForOneAlone: (exam, student, room) => changeForOneAlone(layout, exam, student, room),
     roomSwapsFor: (exam) => roomSwapsFor(layout, exam),
   };
 });

@@ -122,6 +122,8 @@ export interface Steering {
   roomChoicesFor(exam: string): RoomChoice[];
   /** Fills the rooms in the order given. Students who need a kind of room that is not among them stay put. */
   changeForRooms(exam: string, rooms: readonly string[]): RoomChange;
+  /** Another room for one of its candidates who sits alone. Nobody else moves. */
+  changeForOneAlone(exam: string, student: string, room: string): RoomChange;
   /** An exchange of rooms with each other exam of the period, those without a block first. */
   roomSwapsFor(exam: string): RoomSwap[];
 }

@@ -6,6 +6,7 @@ import type { Room } from '../season/model.ts';
 import { type Booking, bookingsDuring, overlap, privaciesBroken, type Stay } from './bookings.ts';
 import type { Ground } from './ground.ts';
 import type { Layout } from './layout.ts';
+import { mayShare } from './needs.ts';
 
 export class Vacancy {
   private readonly ground: Ground;
@@ -55,6 +56,9 @@ export class Vacancy {
   }
 
   isBarred(room: string, stay: Stay): boolean {
-    return this.rulesAgainst(room, stay).some(isMust);
+    return (
+      this.company(room, stay).some(({ need }) => !mayShare(need, stay.need)) ||
+      this.rulesAgainst(room, stay).some(isMust)
+    );
   }
 }

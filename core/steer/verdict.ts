@@ -1,4 +1,4 @@
-// The answer to "Why here?" in one sentence.
+// The answer to "Why here?" in a sentence or two.
 import type { Rule } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
 import { counted, listed } from '../season/wording.ts';
@@ -26,8 +26,15 @@ export function verdictOf(
     const remedy = best ? `${best.period} is free of faults` : 'every other period is blocked too';
     return `It has a fault here (${inLowerCase(current.summary)}), and ${remedy}.`;
   }
-  if (pinned.length > 0)
-    return pinned.includes(exam) ? 'Pinned.' : `It starts with ${listed(pinned)}, which a pin holds here.`;
+  const judgement = againstOthers(others, best, musts);
+  if (pinned.length === 0) return judgement;
+  const hold = pinned.includes(exam)
+    ? 'Pinned.'
+    : `It starts with ${listed(pinned)}, which a pin holds here.`;
+  return `${hold} ${judgement}`;
+}
+
+function againstOthers(others: readonly Hint[], best: Hint | undefined, musts: readonly Rule[]): string {
   if (others.length === 0) return 'There is no other period.';
   if (!best) return whyNone(others, 'other ', musts);
   if (best.cost < 0)

@@ -1,5 +1,6 @@
 // Counts each room and slot in which another exam is with these, even through extra time that runs on.
-// The rule's exams may share with each other, and a room is not claimed by students who are there for its kind.
+// The rule's exams may share with each other, and a room is not claimed by students who are there for their arrangements.
+import { sitsWithTheRest } from '../../season/arrangements.ts';
 import { listed } from '../../season/wording.ts';
 import { examsOf, occupanciesByRoom } from '../occupancy.ts';
 import { codesOf, papersUnder } from '../papers.ts';
@@ -13,7 +14,7 @@ export const roomToThemselves: RuleCheck = (rule, season) => {
     .flatMap((room) => occupanciesByRoom(season).get(room) ?? [])
     .flatMap(({ room, period, sittings }): Break[] => {
       const owners = examsOf(
-        sittings.filter(({ exam, student }) => student.roomKind === '' && own.has(exam.code)),
+        sittings.filter(({ exam, student }) => sitsWithTheRest(student) && own.has(exam.code)),
       );
       if (owners.length === 0) return [];
       const others = examsOf(sittings).filter((code) => !own.has(code));

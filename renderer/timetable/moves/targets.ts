@@ -1,5 +1,6 @@
 // Where an exam can be put down: in other periods, or in the other rooms of its own.
 import { groupBy, indexBy } from '../../../core/collections.ts';
+import { sitsWithTheRest } from '../../../core/season/arrangements.ts';
 import type { Season } from '../../../core/season/model.ts';
 import { steeringOf } from '../../../core/steer/steering.ts';
 import type { Outcome, Tone } from '../../../core/steer/types.ts';
@@ -37,10 +38,10 @@ export function roomVerdict(outcome: Outcome): Pick<Target, 'tone' | 'summary'> 
   return { tone: toneOf(outcome), summary: isPlain ? 'Everyone fits' : outcome.summary };
 }
 
-/** Leaves out the rooms that only hold students who need their kind. */
+/** Leaves out the rooms that only hold students who are there for their arrangements. */
 export function mainRooms({ rooms }: PlacedExam): string[] {
   return rooms
-    .filter(({ sittings }) => sittings.some(({ student }) => student.roomKind === ''))
+    .filter(({ sittings }) => sittings.some(({ student }) => sitsWithTheRest(student)))
     .map(({ room }) => room);
 }
 
@@ -55,17 +56,19 @@ export function carryBetweenRooms(
   const placed = placedExamsByCode(season).get(exam)!;
   const period = placed.period.name;
   const held = [...new Set([...mainRooms(placed), from])];
+  const there = placed.rooms.find(({ room }) => room === from)?.sittings ?? [];
+  const alone = there.length === 1 && there[0].student.isAlone ? there[0].student.id : undefined;
   const swaps = groupBy(
-    steering.roomSwapsFor(exam).flatMap((swap) => swap.rooms.map((room) => ({ room, swap }))),
+    (alone ? [] : steering.roomSwapsFor(exam)).flatMap((swap) => swap.rooms.map((room) => ({ room, swap }))),
     ({ room }) => room,
   );
 
   const lanes = rows.map(({ room: { name: room }, periods }): Target[] => {
     const here = { id: roomTargetId(period, room), label: room };
     if (room === from) return [{ ...here, tone: 'current', summary: 'Here now' }];
-    const change = steering.changeForRooms(exam, [
-      ...new Set(held.map((own) => (own === from ? room : own))),
-    ]);
+    const change = alone
+      ? steering.changeForOneAlone(exam, alone, room)
+      : steering.changeForRooms(exam, [...new Set(held.map((own) => (own === from ? room : own)))]);
     const isUsed = change.change.seats.some((seat) => seat.exam === exam && seat.room === room);
     const move: Target[] =
       isUsed || change.blocks.length > 0
