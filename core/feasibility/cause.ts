@@ -34,6 +34,10 @@ export type Finding =
   /** One exam, or one same-time group, in the period where it comes nearest to fitting. */
   | { kind: 'too large'; seats: Seats; someClosed: boolean }
   | { kind: 'no single room'; needed: number; largest: number }
+  /** `alone` counts rooms. `others` is how many more of the candidates can use only those rooms. */
+  | { kind: 'too few rooms alone'; alone: Seats; others: number }
+  /** Over several periods: `alone` counts each room once for each period in which it is open. */
+  | { kind: 'shortage of rooms alone'; alone: Seats; openPeriods: number }
   | { kind: 'together with shared students'; pairs: SharedStudents[] }
   | { kind: 'together and apart'; pair: [string, string]; rule: RuleKind }
   | { kind: 'together with no period' }

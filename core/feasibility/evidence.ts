@@ -1,7 +1,7 @@
 // Turns the solver's numbers back into the registrar's names.
 import { isMust, type Rule, type RuleKind } from '../rules/rule.ts';
 import type { Frame, Paper } from '../schedule/frame.ts';
-import { roomsFor } from '../schedule/terms/rooms.ts';
+import { roomsForCandidates } from '../schedule/parties.ts';
 import type { Evidence, SharedStudents } from './cause.ts';
 import { type Bits, bitsOf, firstBits, isWithin, membersOf } from './sets.ts';
 
@@ -44,8 +44,8 @@ export function evidenceOf(frame: Frame, concerned: Concerned): Evidence {
   const isHeldToRooms = (paper: Paper): boolean =>
     (rules.includes('only in rooms') || rules.includes('room to themselves')) &&
     paper.candidates.some(
-      ({ student, heldSeat }) =>
-        heldSeat && !isWithin(bitsOf(roomsFor(frame, paper, student.roomKind)), rooms),
+      (candidate) =>
+        candidate.heldSeat && !isWithin(bitsOf(roomsForCandidates(frame, paper, [candidate])), rooms),
     );
   const pinned = new Set(frame.season.pins.map(({ exam }) => exam));
 

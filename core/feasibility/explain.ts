@@ -1,6 +1,7 @@
 // A cause in the registrar's words, with what would cure it.
 import { counted, lengthInWords, listed } from '../season/wording.ts';
 import type { Cause, CauseOf, Seats, SharedStudents } from './cause.ts';
+import { explainRoomsAlone } from './explain-alone.ts';
 
 export interface Explanation {
   message: string;
@@ -67,6 +68,9 @@ function explainFinding(cause: Cause): Explanation {
       return noRoom(cause);
     case 'too large':
       return tooLarge(cause);
+    case 'too few rooms alone':
+    case 'shortage of rooms alone':
+      return explainRoomsAlone(cause, named(exams));
     case 'together with shared students': {
       const pairs = cause.pairs.map(
         (pair) =>

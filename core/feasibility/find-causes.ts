@@ -8,6 +8,7 @@ import { cliqueCauses } from './causes/cliques.ts';
 import { coreCauses } from './causes/cores.ts';
 import { orderCauses } from './causes/orders.ts';
 import { pairCauses } from './causes/pairs.ts';
+import { aloneShortages } from './causes/rooms-alone.ts';
 import { ruleSetCauses } from './causes/rule-sets.ts';
 import { sameTimeCauses } from './causes/same-time.ts';
 import { seatShortages } from './causes/seat-shortages.ts';
@@ -69,6 +70,7 @@ export function findCauses(
       spacing,
       capCauses(model),
       seats.causes,
+      aloneShortages({ ...model, blocks: seats.blocks }),
       linked,
       cores.causes,
     ].flat(),

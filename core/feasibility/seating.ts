@@ -10,6 +10,8 @@ export interface Demand {
   roomKind: string;
   /** Whether they must all be in one room. */
   isWhole: boolean;
+  /** The one student, if they are sure to need a room that nobody else uses. */
+  alone: string | null;
 }
 
 export class SeatSupply {
@@ -29,8 +31,15 @@ export class SeatSupply {
 
   /** The seats of the largest room that is open. */
   largestIn(pool: Bits, slot: number): number {
-    const open = membersOf(pool).filter((room) => !this.rooms[room].closedPeriods.includes(slot));
-    return Math.max(0, ...open.map((room) => this.rooms[room].seats));
+    return this.openIn(pool, slot).at(-1) ?? 0;
+  }
+
+  /** The seats of each room that is open and has any, the smallest first. */
+  openIn(pool: Bits, slot: number): number[] {
+    return membersOf(pool)
+      .map((room) => this.rooms[room])
+      .flatMap(({ seats, closedPeriods }) => (seats === 0 || closedPeriods.includes(slot) ? [] : seats))
+      .sort((a, b) => a - b);
   }
 
   bySlot(pool: Bits): number[] {

@@ -5,6 +5,7 @@ import { rulesOfKind } from '../rules/in-force.ts';
 import type { Rule } from '../rules/rule.ts';
 import { papersOf } from '../schedule/frame.ts';
 import { pairTerms } from '../schedule/terms/pairs.ts';
+import { sitsWithTheRest } from '../season/arrangements.ts';
 import { APART_RULES } from './evidence.ts';
 
 /** No two of the papers may start together. */
@@ -29,7 +30,9 @@ export function separationsOf(compiled: CompiledSeason): Separation[] {
 
 /** An exam that has its only room to itself cannot start with another that has only that room. */
 function roomRivals({ frame, parties }: CompiledSeason): Separation[] {
-  const tied = parties.filter(({ rooms, roomKind }) => rooms.length === 1 && roomKind === '');
+  const tied = parties.filter(
+    ({ rooms, candidates }) => rooms.length === 1 && sitsWithTheRest(candidates[0].student),
+  );
   const roomOf = new Map(tied.map(({ exam, rooms }) => [exam, rooms[0]]));
   const papersByRoom = groupBy(roomOf.keys(), (paper) => roomOf.get(paper));
   return rulesOfKind(frame.musts, 'room to themselves').flatMap((rule) => {

@@ -21,12 +21,16 @@ export function singleExamCauses(basis: Basis): { causes: Cause[]; singles: Bloc
     const block = {
       papers: [paper],
       slots: allowed.length > 0 ? bitsOf(allowed) : firstBits(costs.length),
-      demands: (partiesOf.get(paper) ?? []).map(({ size, rooms, roomKind, splittable }) => ({
-        size,
-        rooms: bitsOf(rooms),
-        roomKind,
-        isWhole: !splittable,
-      })),
+      demands: (partiesOf.get(paper) ?? []).map(
+        ({ size, rooms, roomKind, splittable, candidates: [first] }) => ({
+          size,
+          rooms: bitsOf(rooms),
+          roomKind,
+          isWhole: !splittable,
+          // The papers of an accepted clash may be sat in one room.
+          alone: first.student.isAlone && !first.mayClashWith?.length ? first.student.id : null,
+        }),
+      ),
     };
     const seated = noRoom(frame, block) ?? seatAlone(basis, block);
     if (!('kind' in seated)) return seated;
@@ -64,7 +68,9 @@ function noPeriod(frame: Frame, paper: number): Cause {
 /** Where the rooms' kinds alone leave some candidates nowhere to sit. */
 function noRoom(frame: Frame, { papers, demands }: Block): Cause | undefined {
   const namesRooms = frame.papers[papers[0]].rules.some(({ kind }) => ROOM_CHOICE_RULES.includes(kind));
-  const shutOut = demands.find(({ rooms, roomKind }) => rooms === 0n && (roomKind !== '' || !namesRooms));
+  const shutOut = demands.find(
+    ({ rooms, roomKind, alone }) => rooms === 0n && (roomKind !== '' || (!namesRooms && alone === null)),
+  );
   if (!shutOut) return undefined;
   const { roomKind } = shutOut;
   const needing = frame.papers[papers[0]].candidates.filter(({ student }) => student.roomKind === roomKind);
@@ -78,7 +84,7 @@ function noRoom(frame: Frame, { papers, demands }: Block): Cause | undefined {
 /** One setting can rule out hundreds of exams, and has one cure. A shortage of seats is each exam's own. */
 function mergedByReason(causes: readonly Cause[]): Cause[] {
   const reasonOf = (cause: Cause): unknown =>
-    cause.kind === 'too large' || cause.kind === 'no single room'
+    ['too large', 'no single room', 'too few rooms alone'].includes(cause.kind)
       ? cause
       : JSON.stringify({ ...cause, exams: [], students: [] });
   return [...groupBy(causes, reasonOf).values()].map((alike) => ({

@@ -4,11 +4,14 @@ import { BLOCK_RULES, evidenceOf, ROOM_CHOICE_RULES, ROOM_RULES } from '../evide
 import type { Basis, Block } from '../model.ts';
 import { confinedTo, seatsFor, sizeOf } from '../seating.ts';
 import { bitsOf, membersOf, poolsOf } from '../sets.ts';
+import { seatThoseAlone } from './rooms-alone.ts';
 
 /** The block without the slots in which it cannot be seated, or a cause if that leaves it none. */
 export function seatAlone(basis: Basis, block: Block): Block | Cause {
-  const seated = seatInTotal(basis, block);
-  return 'kind' in seated ? seated : seatWhole(basis, seated);
+  return [seatThoseAlone, seatInTotal, seatWhole].reduce<Block | Cause>(
+    (seated, narrow) => ('kind' in seated ? seated : narrow(basis, seated)),
+    block,
+  );
 }
 
 function seatWhole({ frame, supply }: Basis, block: Block): Block | Cause {
