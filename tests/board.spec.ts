@@ -96,7 +96,7 @@ test('exams are moved, pinned, given rooms and scheduled again', async ({ launch
 
   await test.step('a clash is accepted, or made on purpose', async () => {
     for (const [choice, note] of [
-      ['Accept the clash for these students', 'Checked, no clashes'],
+      ['Accept the clash for these students', '1 student supervised'],
       ['Move anyway', '1 problem'],
     ]) {
       await carry(window, card(window, 'ART'), period(window, 'Tue1'));

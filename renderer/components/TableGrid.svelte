@@ -2,6 +2,7 @@
 <script lang="ts" generics="Row">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import { untrack } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
   import type { Column } from './table-rows.ts';
   import type { TableState } from './table-state.svelte.ts';
@@ -30,6 +31,20 @@
     void [table.query, table.sort];
     table.cursor = 0;
     scroller?.scrollTo(0, 0);
+  });
+
+  // A row that is chosen from outside the table may be out of sight. The rows have their height a frame later.
+  $effect(() => {
+    const [view, index] = [
+      scroller,
+      current === undefined ? -1 : untrack(() => table.shown).indexOf(current),
+    ];
+    if (!view || index < 0 || index === untrack(() => table.cursor)) return;
+    const frame = requestAnimationFrame(() => {
+      table.cursor = index;
+      revealCursor(view);
+    });
+    return () => cancelAnimationFrame(frame);
   });
 
   /** The headings stay in view, and cover one row. */

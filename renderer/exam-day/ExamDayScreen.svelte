@@ -5,8 +5,8 @@
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
   import InvigilatorsTab from '../invigilators/InvigilatorsTab.svelte';
-  import NoTimetable from '../timetable/NoTimetable.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
+  import SeatsTab from './SeatsTab.svelte';
 
   const TABS = [
     { id: 'seats', title: 'Seats' },
@@ -34,7 +34,7 @@
     {#if examDay.tab === 'invigilators'}
       <InvigilatorsTab />
     {:else}
-      <NoTimetable text="Once the season is scheduled, you can see each room’s seats here, and move students." />
+      <SeatsTab />
     {/if}
   </Tabs>
 </Screen>

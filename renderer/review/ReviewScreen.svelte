@@ -19,6 +19,7 @@
   import { STRAIN_COLUMNS } from './lists.ts';
   import Panel from './Panel.svelte';
   import Preferences from './Preferences.svelte';
+  import RoomFigures from './RoomFigures.svelte';
 
   const app = getApp();
   const workspace = getWorkspace();
@@ -44,6 +45,7 @@
   {#if workspace.scheduled}
     <FaultNotice />
     <Figures />
+    {#if workspace.season.rooms.length > 0}<RoomFigures />{/if}
     <div class="panels">
       <Panel
         title="Gaps between exams"

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkTimetable, unplacedExams } from '../../core/check/check-timetable.ts';
 import { makeRule } from '../../core/rules/rule.ts';
-import { emptySeason, makeStudent, type Season } from '../../core/season/model.ts';
+import { emptySeason, makeRoom, makeStudent, type Season } from '../../core/season/model.ts';
 import { publish } from '../../core/versions/publication.ts';
 import { steps } from './steps.ts';
 
@@ -63,4 +63,26 @@ test('a rule added after scheduling shows as broken', () => {
     timetable: 'attention: 1 problem',
     publish: 'waiting: Not ready',
   });
+});
+
+test('an accepted clash is not called no clash', () => {
+  const rule = makeRule('accepted clash', { id: 1, exams: ['A', 'B'], students: ['S1'], minutes: 30 });
+  expect(rail({ ...placed('09:00', '09:00'), rules: [rule] }).timetable).toBe('done: 1 student supervised');
+});
+
+test('exam day needs attention until the listed staff fill every room', () => {
+  const seated = {
+    ...placed('09:00', '14:00'),
+    rooms: [makeRoom({ name: 'Hall', seats: 5 })],
+    seats: ['A', 'B'].map((exam) => ({ student: 'S1', exam, room: 'Hall', number: 1 })),
+  };
+  const invigilators = [{ name: 'I1', department: '', unavailable: [], mostDuties: null, mostADay: null }];
+  const staffed = (...periods: string[]) => {
+    const duties = periods.map((period) => ({ invigilator: 'I1', period, room: 'Hall', isPinned: false }));
+    return rail({ ...seated, invigilators, duties }).examDay;
+  };
+  expect(rail(seated).examDay).toBe('done: Seats numbered');
+  expect(staffed()).toBe('attention: No roster yet');
+  expect(staffed('09:00')).toBe('attention: 1 duty unfilled');
+  expect(staffed('09:00', '14:00')).toBe('done: Seated and staffed');
 });

@@ -1,8 +1,10 @@
 // What the rail says about each step of the job.
 import type { Fault } from '../../core/check/fault.ts';
+import { postsOf } from '../../core/invigilation/views.ts';
 import { rulesOf } from '../../core/rules/in-force.ts';
 import type { Season } from '../../core/season/model.ts';
 import { publicationOf } from '../../core/versions/publication.ts';
+import { placedExams } from '../../core/timetable/placed-exams.ts';
 import type { ScreenName } from '../app-state.svelte.ts';
 import { counted } from '../format.ts';
 
@@ -48,7 +50,14 @@ function schedule({ season, unplaced, searching }: Situation): Standing {
 function timetable({ season, faults }: Situation): Standing {
   if (season.placements.length === 0) return { state: 'waiting', note: 'None yet' };
   if (faults.length > 0) return { state: 'attention', note: counted(faults.length, 'problem') };
-  return { state: 'done', note: 'Checked, no clashes' };
+  const supervised = new Set(
+    placedExams(season).flatMap(({ sittings }) =>
+      sittings.filter(({ isSupervised }) => isSupervised).map(({ student }) => student),
+    ),
+  );
+  const note =
+    supervised.size > 0 ? `${counted(supervised.size, 'student')} supervised` : 'Checked, no clashes';
+  return { state: 'done', note };
 }
 
 function review({ season: { placements, drafts } }: Situation): Standing {
@@ -57,10 +66,16 @@ function review({ season: { placements, drafts } }: Situation): Standing {
   return { state, note: placements.length > 0 ? 'Figures and drafts' : 'Nothing yet' };
 }
 
-function examDay({ season }: Situation): Standing {
+function examDay({ season, faults }: Situation): Standing {
   if (season.placements.length === 0) return { state: 'waiting', note: 'Nothing yet' };
   if (season.rooms.length === 0) return { state: 'waiting', note: 'No rooms' };
-  return { state: 'done', note: 'Seats numbered' };
+  if (faults.length > 0) return { state: 'waiting', note: 'Not ready' };
+  // A season that lists no staff has its roster made elsewhere.
+  if (season.invigilators.length === 0) return { state: 'done', note: 'Seats numbered' };
+  if (season.duties.length === 0) return { state: 'attention', note: 'No roster yet' };
+  const unfilled = postsOf(season).reduce((sum, { shortfall }) => sum + shortfall, 0);
+  if (unfilled > 0) return { state: 'attention', note: `${counted(unfilled, 'duty', 'duties')} unfilled` };
+  return { state: 'done', note: 'Seated and staffed' };
 }
 
 function publish({ season, faults, unplaced }: Situation): Standing {
