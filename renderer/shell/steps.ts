@@ -1,5 +1,6 @@
 // What the rail says about each step of the job.
 import type { Fault } from '../../core/check/fault.ts';
+import { checkRoster } from '../../core/invigilation/check.ts';
 import { postsOf } from '../../core/invigilation/views.ts';
 import { rulesOf } from '../../core/rules/in-force.ts';
 import type { Season } from '../../core/season/model.ts';
@@ -73,6 +74,8 @@ function examDay({ season, faults }: Situation): Standing {
   // A season that lists no staff has its roster made elsewhere.
   if (season.invigilators.length === 0) return { state: 'done', note: 'Seats numbered' };
   if (season.duties.length === 0) return { state: 'attention', note: 'No roster yet' };
+  const broken = checkRoster(season).length;
+  if (broken > 0) return { state: 'attention', note: counted(broken, 'roster fault') };
   const unfilled = postsOf(season).reduce((sum, { shortfall }) => sum + shortfall, 0);
   if (unfilled > 0) return { state: 'attention', note: `${counted(unfilled, 'duty', 'duties')} unfilled` };
   return { state: 'done', note: 'Seated and staffed' };
