@@ -30,7 +30,7 @@ export function blocks(contents: readonly Content[]): Grid {
 }
 
 function masthead(season: Season, { isConfidential }: DocumentInfo): Markup {
-  const { institution, title } = season.settings;
+  const { institution, title, logo } = season.settings;
   const { number, isDraft } = publicationOf(season);
   const marks = [isDraft && 'DRAFT', isConfidential && 'CONFIDENTIAL'].map(
     (mark) => mark && html`<b class="mark">${mark}</b>`,
@@ -39,7 +39,7 @@ function masthead(season: Season, { isConfidential }: DocumentInfo): Markup {
     institution && bold(userText(institution)),
     joined([userText(title), `Version ${number}`]),
   ]);
-  return html`<div class="masthead">${marks}${names}</div>`;
+  return html`<div class="masthead">${!!logo && html`<i class="logo"></i>`}${marks}${names}</div>`;
 }
 
 /** Puts the masthead, the heading and any filter at the top of each of a sheet's pages. */
@@ -55,11 +55,14 @@ export function framer(season: Season, info: DocumentInfo, filter: Filter): (she
   };
 }
 
-/** As a background, the image is in the file once, however many pages show it. */
+/**
+ * In a style, the image is in the file once, however many pages show it. It is not a background, because
+ * one whose size Chromium has to round makes every page take twice as long.
+ */
 function logoStyle(logo: string): Content {
   if (!logo) return null;
   // prettier-ignore
-  return html`.masthead::before { content: ''; float: right; width: 30mm; height: 10mm; margin-left: 2mm; background: url(${logo}) right / contain no-repeat }`;
+  return html`.logo { content: url(${logo}); float: right; width: 30mm; height: 10mm; margin-left: 2mm; object-fit: contain; object-position: right }`;
 }
 
 interface Page {

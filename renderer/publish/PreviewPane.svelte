@@ -36,7 +36,7 @@
       <span class="muted small fill truncate">
         {isWhole
           ? counted(pages, 'page')
-          : `Only the first ${pages > 1 ? counted(pages, 'page') : 'page'}. Printing and saving take them all.`}
+          : `Only the first ${pages > 1 ? counted(pages, 'page') : 'page'} of a longer document`}
       </span>
       <Button
         variant="quiet"

@@ -22,9 +22,10 @@ export interface Preview {
   cut: 'sheets' | 'rows' | null;
 }
 
-/** The padding is the documents' page margin. */
+/** The padding is the documents' page margin. Only a header that may not be broken is repeated. */
 function columnsStyle(width: number, height: number): string {
   return `html { overflow: clip }
+    thead { break-inside: avoid }
     :root body { width: ${width}px; max-width: none; height: ${height}px; margin: 0; padding: 12mm 14mm 18mm; columns: 1; column-gap: 28mm; column-fill: auto }
     :root section + section { break-before: column; margin: 0; padding: 0; border: 0 }`;
 }
