@@ -1,7 +1,7 @@
 // The rooms that need staff and who is in them, as screens and documents show it.
 // Times are wall-clock minutes: see `clockTime`.
 import { compareText, groupBy, indexBy } from '../collections.ts';
-import type { Duty, Exam, Invigilator, Period, Room, Season, Settings } from '../season/model.ts';
+import type { Duty, Exam, Invigilator, Period, Room, Settings } from '../season/model.ts';
 import { startMinute } from '../season/time.ts';
 import { perSeason, perTables } from '../timetable/per-season.ts';
 import { timetableByRoom } from '../timetable/views.ts';

@@ -8,6 +8,7 @@ import type { AppState } from '../app-state.svelte.ts';
 import { request } from '../bridge.ts';
 import { counted } from '../format.ts';
 import { duties, rosterRows } from './lists.ts';
+import { startWorker } from './start-worker.ts';
 
 export type StaffingRule = Pick<Settings, 'candidatesAnInvigilator' | 'fewestInvigilators'>;
 
@@ -60,13 +61,13 @@ export class InvigilatorsState {
 
   remove(names: string[]): Promise<void> {
     const who = names.length === 1 ? names[0] : counted(names.length, 'invigilator');
-    return this.#app.remove({ type: 'removeInvigilators', names }, `Removed ${who}, with any duties.`);
+    return this.#app.change({ type: 'removeInvigilators', names }, `Removed ${who}, with any duties.`);
   }
 
   make(afresh: boolean): void {
     this.stop();
     const { season } = this;
-    const worker = new Worker(new URL('./roster.worker.ts', import.meta.url), { type: 'module' });
+    const worker = startWorker();
     this.#worker = worker;
     worker.onmessage = ({ data }: MessageEvent<Duty[]>) => {
       this.stop();
