@@ -29,6 +29,7 @@ test.each([
   ['Invigilator\nAnn Lee\nHall', 'list.csv', {}],
   ['Invigilators\nName\nAnn Lee\nHall', 'Invigilators 2027.csv', {}],
   ['Ann Lee\nHall', 'invigilators.csv', {}],
+  ['```\nAnn Lee\nHall\n```', 'invigilators.csv', {}],
   ['Ann Lee\nHall', 'list.csv', SAID],
 ])('a list of names is read when something says whose they are: %j in %s', (text, name, choices) => {
   expect(staffOf(text, name, choices)).toEqual([{ name: 'Ann Lee' }, { name: 'Hall' }]);

@@ -46,7 +46,7 @@
     <Field label="Default exam length in minutes" hint="For exams with no length of their own.">
       <MinutesInput required value={defaultMinutes} onchange={(event) => save(event, 'defaultMinutes')} />
     </Field>
-    <Field label="Order of seats" hint="How each exam’s students are seated in a room.">
+    <Field label="Order of seats" hint="Seats already given stay until they are renumbered in Exam day.">
       <select value={seatOrder} onchange={(event) => save(event, 'seatOrder')}>
         <option value="id">By student ID</option>
         <option value="name">By name</option>

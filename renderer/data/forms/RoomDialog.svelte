@@ -88,6 +88,6 @@
   }
   .planned {
     grid-template-columns: 320px minmax(0, 1fr);
-    min-height: 470px;
+    min-height: 520px;
   }
 </style>

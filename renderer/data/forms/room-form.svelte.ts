@@ -1,3 +1,4 @@
+import { indexBy } from '../../../core/collections.ts';
 import { desksOf } from '../../../core/seating/plan.ts';
 import { makeRoom, planSchema, type Plan, type Room } from '../../../core/season/model.ts';
 import { trimmed } from './trimmed.ts';
@@ -33,8 +34,8 @@ export class RoomForm {
   readonly plan = $derived.by((): Plan | null => {
     const size = planSchema.safeParse({ rows: this.#rows, columns: this.#columns, blocked: [] }).data;
     if (!this.#hasPlan || !size) return null;
-    const labels = new Set(desksOf({ seats: 0, plan: size }).map(({ label }) => label));
-    return { ...size, blocked: this.#blocked.filter((label) => labels.has(label)) };
+    const desks = indexBy(desksOf({ seats: 0, plan: size }), ({ label }) => label);
+    return { ...size, blocked: this.#blocked.filter((label) => desks.has(label)) };
   });
 
   readonly freeDesks = $derived(this.plan && this.plan.rows * this.plan.columns - this.plan.blocked.length);
