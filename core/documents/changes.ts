@@ -62,7 +62,7 @@ function slotFields(header: 'Was' | 'Now', hasSeats: boolean): Field<Change>[] {
   return [
     {
       header,
-      width: 50,
+      width: 53,
       show: (change) => {
         const slot = slotOf(change);
         if (header === 'Was') return slot ? slotInWords(slot, (words) => words) : '–';

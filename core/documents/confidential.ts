@@ -44,7 +44,7 @@ export function arrangementsList({ season, keeps }: Scope): Document {
     );
   return listing({
     groups: [{ rows, words: () => ({ lead: `${studentCount(rows)} · Times are each student’s own` }) }],
-    bandOf: ({ start }) => fullDate(clockDate(start)),
+    bandOf: ({ start }) => [fullDate(clockDate(start))],
     fields: [
       DATE,
       ...TIMES,
@@ -67,9 +67,6 @@ function bandedFields({ season }: Scope): Fields<Sitting> {
   return [STUDENT_ID, NAME, PRINTED_DATE, ...TIMES, ...EXAM, ...placeFields(season)];
 }
 
-/** The marks keep a right-to-left name from reordering what follows it. */
-const who = ({ id, name }: Student): string => (name ? `${id} · \u2068${name}\u2069` : id);
-
 /** The filter chooses students, and leaves their clashes whole. */
 export function supervisedClashes(scope: Scope): Document {
   const rows = [...timetableByStudent(scope.season).values()]
@@ -79,7 +76,7 @@ export function supervisedClashes(scope: Scope): Document {
   const lead = `${studentCount(rows)} · Each stays under supervision from the first paper until the last`;
   return listing({
     groups: [{ rows, words: () => ({ lead }) }],
-    bandOf: ({ student }) => who(student),
+    bandOf: ({ student }) => [student.id, student.name],
     fields: bandedFields(scope),
     whenEmpty: 'No student has a supervised clash.',
   });
@@ -113,7 +110,7 @@ export function overloadedStudents(scope: Scope): Document {
   const lead = `${studentCount(rows)} with two exams in a day, or three in 24 hours`;
   return listing({
     groups: [{ rows, words: () => ({ lead }) }],
-    bandOf: (sitting) => `${who(sitting.student)} · ${loadOf(sitting)}`,
+    bandOf: (sitting) => [sitting.student.id, sitting.student.name, loadOf(sitting)],
     fields: [...bandedFields(scope), { header: 'Load', value: loadOf }],
     whenEmpty: 'No student has two exams in a day, or three in 24 hours.',
   });

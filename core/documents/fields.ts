@@ -14,7 +14,7 @@ interface Timed {
   end: number | null;
 }
 
-export const WIDTH = { date: 29, time: 23, code: 25, id: 27, room: 36, seat: 12, count: 20 };
+export const WIDTH = { date: 31, time: 23, code: 25, id: 27, room: 36, seat: 12, count: 22 };
 
 export const DATE: Field<Pick<Timed, 'start'>> = {
   header: 'Date',

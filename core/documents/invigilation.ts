@@ -33,7 +33,7 @@ export function roster(scope: Scope): Document {
   const lead = joined([short > 0 && bold(`${counted(short, 'place')} unfilled`), UNTIL_THE_END]);
   return listing<Post>({
     groups: [{ rows, words: () => ({ lead }) }],
-    bandOf: ({ period }) => fullDate(period.date),
+    bandOf: ({ period }) => [fullDate(period.date)],
     fields: [
       DATE,
       ...POST,

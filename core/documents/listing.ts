@@ -2,7 +2,7 @@
 import { chunks, groupBy } from '../collections.ts';
 import type { Cell, ColumnType, Table } from '../export/table.ts';
 import type { Document, Grid, Sheet, SheetContent } from './document.ts';
-import { type Content, html, type Markup, userText } from './html.ts';
+import { type Content, html, joined, type Markup, userText } from './html.ts';
 import { blocks, tableOf } from './page.ts';
 import { shortDate } from './when.ts';
 
@@ -24,8 +24,8 @@ export interface Listing<Row> extends Pick<Document, 'style' | 'whenEmpty'> {
   /** Each group starts a new page. */
   groups: readonly Group<Row>[];
   fields: Fields<Row>;
-  /** Rows with the same band stand together under it. */
-  bandOf?: (row: Row) => string;
+  /** Rows with the same band, which is a heading in parts, stand together under it. */
+  bandOf?: (row: Row) => readonly string[];
 }
 
 export interface Group<Row> {
@@ -59,12 +59,17 @@ function gridOf<Row>(fields: readonly Field<Row>[], rows: readonly Row[]): Grid 
 }
 
 /** Each band heads a table of its own, so that it repeats when its rows run onto another page. */
-function bandedGrid<Row>(fields: readonly Field<Row>[], bands: Map<string, Row[]>): Grid {
+function bandedGrid<Row>(
+  fields: readonly Field<Row>[],
+  all: readonly Row[],
+  bandOf: (row: Row) => readonly string[],
+): Grid {
   return blocks(
-    [...bands].map(([band, rows]) => {
+    [...groupBy(all, (row) => JSON.stringify(bandOf(row))).values()].map((rows) => {
+      const band = joined(bandOf(rows[0]).map(userText));
       const grid = gridOf(fields, rows);
       // prettier-ignore
-      const head = html`<tr><th class="band" colspan="${fields.length}">${userText(band)}</th></tr>${grid.head}`;
+      const head = html`<tr><th class="band" colspan="${fields.length}">${band}</th></tr>${grid.head}`;
       return tableOf({ ...grid, head });
     }),
   );
@@ -86,7 +91,7 @@ export function listing<Row>({ groups, fields, bandOf, ...rest }: Listing<Row>):
       pages: Math.ceil(part.length / USUAL_ROWS_A_PAGE),
       draw: () => ({
         ...words?.(),
-        grid: bandOf ? bandedGrid(printed, groupBy(part, bandOf)) : gridOf(printed, part),
+        grid: bandOf ? bandedGrid(printed, part, bandOf) : gridOf(printed, part),
       }),
     })),
   );

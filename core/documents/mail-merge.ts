@@ -2,7 +2,7 @@
 import type { Season } from '../season/model.ts';
 import type { Document, Scope } from './document.ts';
 import { DATE, EXAM_CODE, EXAM_TITLE, placeFields, sittingInWords, STUDENT, TIMES } from './fields.ts';
-import { lines, userText } from './html.ts';
+import { bold, lines, userText } from './html.ts';
 import { type Field, listing } from './listing.ts';
 import { SUPERVISED } from './notes.ts';
 import { entriesOf, type Entry, keptStudents, ownTimeNote } from './student-timetables.ts';
@@ -35,7 +35,9 @@ export function mailMerge(scope: Scope): Document {
   const rows = keptStudents(scope).map((own): Row => ({ student: own.student, entries: entriesOf(own) }));
   const most = rows.reduce((count, { entries }) => Math.max(count, entries.length), 0);
   return listing<Row>({
-    groups: [{ rows, words: () => ({ lead: 'The workbook also has columns for each exam in turn.' }) }],
+    groups: [
+      { rows, words: () => ({ lead: 'The workbook also has titles, and columns for each exam in turn.' }) },
+    ],
     fields: [
       ...STUDENT,
       { header: 'Exams', type: 'number', width: 15, value: ({ entries }) => entries.length },
@@ -43,7 +45,14 @@ export function mailMerge(scope: Scope): Document {
         header: 'Timetable',
         width: 0,
         value: (row) => timetableLines(season, row).join('\n'),
-        show: (row) => lines(timetableLines(season, row).map(userText)),
+        show: (row) =>
+          lines(
+            row.entries.map((entry) => [
+              bold(userText(entry.exam.code)),
+              ' ',
+              userText(sittingInWords(season, entry)),
+            ]),
+          ),
       },
       { header: 'Notes', value: notes },
       ...Array.from({ length: most }, (_, index) => examFields(season, index)).flat(),

@@ -27,7 +27,7 @@ export function timetableByDate(scope: Scope): Document {
   const rows = paperRows(scope);
   return listing({
     groups: [{ rows, words: () => ({ heading: 'Exam timetable', lead: seasonSummary(rows) }) }],
-    bandOf: ({ start }) => (start === null ? 'Not yet scheduled' : fullDate(clockDate(start))),
+    bandOf: ({ start }) => [start === null ? 'Not yet scheduled' : fullDate(clockDate(start))],
     fields: [DATE, ...TIMES, ...PAPER, MINUTES, CANDIDATES, roomsField(scope.season)],
     whenEmpty: NO_EXAMS,
   });

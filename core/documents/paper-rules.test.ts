@@ -6,6 +6,7 @@ import { calendarsOf } from '../export/calendars.ts';
 import { seatsCsv, timetableCsv } from '../export/timetable-tables.ts';
 import { smallSeason } from '../season/small-season.fixture.ts';
 import { documentHtml } from './documents.ts';
+import { words } from './exam-day.fixture.ts';
 
 const season = smallSeason({
   sits: { ann: 'A B', bob: 'X Y Oral', cy: 'Y Essay' },
@@ -21,13 +22,7 @@ const season = smallSeason({
   placed: { A: 'Mon1', B: 'Mon1', X: 'Tue1', Y: 'Tue1', Oral: 'Thu1' },
   seats: ['ann A Hall 1', 'ann B Hall 2', 'bob X Hall 1', 'cy Y Hall 2'],
 });
-const words = (page: string) =>
-  page
-    .split('<body>')[1]
-    .replace(/<[^>]+>/g, ' ')
-    .replace(/\s+/g, ' ');
-const pageOf = (id: string) =>
-  words(documentHtml(season, { document: 'students', paper: 'A4', students: [id] }));
+const pageOf = (id: string) => words(documentHtml(season, { document: 'students', paper: 'A4', person: id }));
 
 test("seats.csv has a row for every enrolment and further paper, with the student's own times", () => {
   expect(strFromU8(seatsCsv(season)).trimEnd().split('\n').slice(1)).toEqual([
@@ -55,7 +50,7 @@ test('an exam that needs no room says so', () => {
 });
 
 test('an accepted clash has its own times, and a note, on the page and in the calendar', () => {
-  expect(pageOf('ann')).toContain('11:30–13:30 2 h Supervised B Hall 2');
+  expect(pageOf('ann')).toContain('11:30–13:30 Supervised B Hall 2');
   expect(pageOf('ann')).toContain('stay under supervision');
   expect(pageOf('bob')).not.toContain('upervis');
 

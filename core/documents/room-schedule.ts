@@ -38,7 +38,7 @@ export function roomSchedule(scope: Scope): Document {
     }));
   return listing({
     groups,
-    bandOf: ({ start }) => fullDate(clockDate(start)),
+    bandOf: ({ start }) => [fullDate(clockDate(start))],
     fields: [ROOM, DATE, ...TIMES, ...EXAM, CANDIDATES],
     whenEmpty: NO_SEATS,
   });

@@ -57,6 +57,6 @@ export function codesInWords({ exams }: Pick<Post, 'exams'>): Content {
 export function sessionWords(
   { room, period }: Post,
   ...facts: Content[]
-): Pick<SheetContent, 'heading' | 'lead'> {
+): Required<Pick<SheetContent, 'heading' | 'lead'>> {
   return { heading: userText(room.name), lead: joined([bold(periodInWords(period)), ...facts]) };
 }

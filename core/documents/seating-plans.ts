@@ -5,10 +5,11 @@ import type { Sitting } from '../timetable/placed-exams.ts';
 import type { Document, Scope, Sheet, SheetContent } from './document.ts';
 import { bold, css, html, lines, type Markup, userText } from './html.ts';
 import { NO_SEATS } from './notes.ts';
+import type { Paper } from './request.ts';
 import { type RoomSession, roomSessions, sessionWords } from './room-sessions.ts';
 import { ONE_LINE_HEAD } from './style.ts';
 
-const MOST_ROWS = 16;
+const MOST_ROWS: Record<Paper, number> = { A4: 18, Letter: 16, A3: 28 };
 /** In millimetres: the width for desks, and that of a character and of a desk's edges in the smallest type. */
 const ACROSS = { page: 174, character: 1.5, edges: 1.5 };
 const LEAST_CHARACTERS = 6;
@@ -54,10 +55,10 @@ function evenPieces<Item>(items: readonly Item[], most: number): Item[][] {
 }
 
 /** A room without a plan shows its seats in order, as far as the last that is taken. */
-function desksFor({ room, sittings }: RoomSession, mostColumns: number): Desk[] {
+function desksFor({ room, sittings }: RoomSession, mostRows: number, mostColumns: number): Desk[] {
   if (room.plan) return desksOf(room);
   const seats = sittings.at(-1)!.seat!;
-  const rows = Math.min(MOST_ROWS, Math.max(Math.ceil(Math.sqrt(seats)), Math.ceil(seats / mostColumns)));
+  const rows = Math.min(mostRows, Math.max(Math.ceil(Math.sqrt(seats)), Math.ceil(seats / mostColumns)));
   return desksOf({ seats, plan: { rows, columns: Math.ceil(seats / rows), blocked: [] } });
 }
 
@@ -102,17 +103,17 @@ function drawPart(session: RoomSession, columns: Desk[][], part: string | false)
   };
 }
 
-function sheetsOf(session: RoomSession): Sheet[] {
+function sheetsOf(session: RoomSession, mostRows: number): Sheet[] {
   const characters = session.sittings.reduce(
     (most, { student, exam }) => Math.max(most, student.id.length, exam.code.length),
     LEAST_CHARACTERS,
   );
   const mostColumns = Math.ceil(ACROSS.page / (characters * ACROSS.character + ACROSS.edges) - 1) || 1;
-  const columns = [...groupBy(desksFor(session, mostColumns), ({ column }) => column).values()];
+  const columns = [...groupBy(desksFor(session, mostRows, mostColumns), ({ column }) => column).values()];
   const taken = new Set(session.sittings.map(({ seat }) => seat));
   const parts = evenPieces(columns, mostColumns)
     .flatMap((strip) => {
-      const cut = strip.map((desks) => evenPieces(desks, MOST_ROWS));
+      const cut = strip.map((desks) => evenPieces(desks, mostRows));
       return cut[0].map((_, at) => cut.map((pieces) => pieces[at]));
     })
     .filter((part) => part.flat().some(({ seat }) => taken.has(seat)));
@@ -124,7 +125,7 @@ function sheetsOf(session: RoomSession): Sheet[] {
 
 export function seatingPlans(scope: Scope): Document {
   return {
-    sheets: roomSessions(scope).flatMap(sheetsOf),
+    sheets: roomSessions(scope).flatMap((session) => sheetsOf(session, MOST_ROWS[scope.paper])),
     style: html`${ONE_LINE_HEAD}${STYLE}`,
     whenEmpty: NO_SEATS,
   };

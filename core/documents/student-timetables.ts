@@ -66,7 +66,7 @@ export function studentTimetables(scope: Scope): Document {
     fields: [
       STUDENT_ID,
       NAME,
-      { ...PRINTED_DATE, width: 31 },
+      { ...PRINTED_DATE, width: 32 },
       { ...time, width: 24, show: (row) => lines([time.show!(row), row.isSupervised && bold('Supervised')]) },
       ...startAndEnd,
       ...EXAM,

@@ -15,6 +15,7 @@ export interface WallLine {
 
 interface Detail {
   leftOut: string;
+  hasCodes: boolean;
   leastPoints: number;
   /** One period's papers as lines of at most `room` characters, or null if a code is longer than that. */
   lines: (papers: WallCell, room: number) => string[][] | null;
@@ -34,7 +35,7 @@ const CHARACTER = { width: 0.61, height: 1.2 };
 const CELL_EDGES = { across: 2.4, down: 1.15 };
 const TIME_CHARACTERS = 6;
 const LEAST_TITLE_CHARACTERS = 24;
-const POINTS = { most: 12, step: 0.25 };
+const POINTS = { most: 10, step: 0.25 };
 
 /** Chinese characters, and others that come from a fallback font, may be twice as wide. */
 const widthOf = (text: string): number => text.length + (text.match(/[\u1100-\uffff]/g)?.length ?? 0);
@@ -75,10 +76,15 @@ function codesOnly(papers: WallCell, room: number): string[][] | null {
   return lines;
 }
 
-export const DETAILS: Detail[] = [
-  { leftOut: 'End times and rooms', leastPoints: 7, lines: withTitles },
-  { leftOut: 'Titles, end times and rooms', leastPoints: 6, lines: codesOnly },
-  { leftOut: 'Codes', leastPoints: 1, lines: (papers) => [[counted(papers.length, 'exam')]] },
+const DETAILS: Detail[] = [
+  { leftOut: 'End times and rooms', hasCodes: true, leastPoints: 7, lines: withTitles },
+  { leftOut: 'Titles, end times and rooms', hasCodes: true, leastPoints: 5, lines: codesOnly },
+  {
+    leftOut: 'Codes, titles, end times and rooms',
+    hasCodes: false,
+    leastPoints: 1,
+    lines: (papers) => [[counted(papers.length, 'exam')]],
+  },
 ];
 
 function cellLines(cell: WallCell, detail: Detail, characters: number): WallLine[] | null {

@@ -2,7 +2,6 @@
 // of fixed width and the lines are broken here, so what fits is known without laying the page out.
 import { groupBy } from '../collections.ts';
 import { clockDate, clockTime } from '../season/time.ts';
-import { counted } from '../season/wording.ts';
 import type { Document, Scope, SheetContent } from './document.ts';
 import { css, html, joined, type Markup, userText } from './html.ts';
 import { tableFrom } from './listing.ts';
@@ -12,11 +11,12 @@ import { PAPER_SIZES } from './page.ts';
 import { type PaperRow, paperRows } from './papers.ts';
 import type { Paper } from './request.ts';
 import { ONE_LINE_HEAD } from './style.ts';
-import { DETAILS, fitted, type WallCell, type WallLine } from './wall-fit.ts';
+import { fitted, type Wall, type WallCell, type WallLine } from './wall-fit.ts';
 import { shortDate } from './when.ts';
 
 const PARTS = ['Morning', 'Afternoon', 'Evening'];
-const DAY_WIDTH = 26;
+const DAY_WIDTH = 27;
+const SMALL_POINTS = 7;
 /** In millimetres: the margins, and down the page also the heading, the column heads and the note. */
 const TAKEN = { across: 28 + DAY_WIDTH, down: 30 + 44 };
 
@@ -61,6 +61,12 @@ function lineOf({ time, items }: WallLine): Markup {
   return html`<div><b>${time.padEnd(6)}</b>${joined(items.map(userText), ' ')}</div>`;
 }
 
+function whatIsLeftOut({ detail, points }: Wall, paper: Paper): string {
+  const note = `${detail.leftOut} are left out, to fit one ${paper} page. The timetable by date has them.`;
+  if (points >= SMALL_POINTS && detail.hasCodes) return note;
+  return `${note} ${paper === 'A3' ? 'Filter it' : 'Choose A3 or filter it'} for ${detail.hasCodes ? 'larger type' : 'more'}.`;
+}
+
 function drawWall(papers: readonly PaperRow[], days: Map<string, PaperRow[]>, paper: Paper): SheetContent {
   const parts = PARTS.filter((part) => [...days.values()].flat().some((row) => partOf(row) === part));
   const cells = [...days.values()].map((rows) =>
@@ -77,7 +83,6 @@ function drawWall(papers: readonly PaperRow[], days: Map<string, PaperRow[]>, pa
         ${wall.lines[day].map((cell) => html`<td>${cell.map(lineOf)}</td>`)}
       </tr>`,
   );
-  const remedy = paper === 'A3' ? 'Filter it' : 'Choose A3 or filter it';
   return {
     heading: 'Exam timetable',
     lead: seasonSummary(papers),
@@ -88,10 +93,7 @@ function drawWall(papers: readonly PaperRow[], days: Map<string, PaperRow[]>, pa
       </tr>`,
       rows,
     },
-    note:
-      wall.detail === DETAILS.at(-1)
-        ? `${counted(papers.length, 'exam')} cannot be legible on one ${paper} page, so their codes, titles and rooms are left out. ${remedy} to see more.`
-        : `${wall.detail.leftOut} are left out, to fit one page. The timetable by date has them.`,
+    note: whatIsLeftOut(wall, paper),
   };
 }
 
