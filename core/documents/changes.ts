@@ -62,7 +62,7 @@ function slotFields(header: 'Was' | 'Now', hasSeats: boolean): Field<Change>[] {
   return [
     {
       header,
-      width: 53,
+      width: 51.5,
       show: (change) => {
         const slot = slotOf(change);
         if (header === 'Was') return slot ? slotInWords(slot, (words) => words) : '–';
