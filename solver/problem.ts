@@ -121,6 +121,8 @@ export interface Problem {
   tidiness?: Tidiness;
   /** A timetable to improve, and not to forget. It may have gaps and faults, and parties without bookings. */
   start?: Layout;
+  /** The start is only something to fall back on, and the search need not stay near it. */
+  isStartRough?: boolean;
 }
 
 export interface Booking {

@@ -1,6 +1,7 @@
 // The problem of making a timetable valid while changing it for as few students as possible.
 // Preferences have no say in it, so that nothing moves for a mere gain.
-import { FORBIDDEN, type Link, type Problem, type Solution } from '../../solver/problem.ts';
+import { mustsOf } from '../../solver/musts.ts';
+import { FORBIDDEN, type Solution } from '../../solver/problem.ts';
 import { type CompiledSeason, compileSeason } from '../schedule/compile.ts';
 import { timetableOf } from '../schedule/decode.ts';
 import { roomsForCandidates } from '../schedule/parties.ts';
@@ -46,7 +47,7 @@ export function leastDisturbance(season: Season, pinned: Timetable): Disturbance
 
   return {
     ...compiled,
-    problem: { ...mustsOf(problem), parties, periodCosts, start },
+    problem: { ...mustsOf(problem), parties, periodCosts, start, splitCost: 1 },
     outcomeOf(solution) {
       const moved = new Set(
         frame.papers.flatMap(({ codes }, paper) =>
@@ -56,30 +57,6 @@ export function leastDisturbance(season: Season, pinned: Timetable): Disturbance
       const timetable = timetableOf(compiled, solution, (exam) => !moved.has(exam));
       return { timetable, unchanged: unchangedPart(season, timetable) };
     },
-  };
-}
-
-function mustsOf(problem: Problem): Problem {
-  const bans = new Map(
-    [...new Set(problem.links.map(({ costs }) => costs))].map((costs) => [
-      costs,
-      costs.map((cost) => Math.min(cost, 0)),
-    ]),
-  );
-  const isMust = ({ cost }: { cost: number }): boolean => cost === FORBIDDEN;
-  return {
-    ...problem,
-    pairCosts: problem.pairCosts.map((row) => row.map(() => 0)),
-    closeness: undefined,
-    links: problem.links
-      .map((link): Link => ({ ...link, costs: bans.get(link.costs)! }))
-      .filter(({ costs }) => costs.includes(FORBIDDEN)),
-    windows: problem.windows.filter(isMust),
-    caps: problem.caps.filter(isMust),
-    rooms: problem.rooms.map((room) => ({ ...room, periodCosts: undefined })),
-    privacies: [],
-    tidiness: undefined,
-    splitCost: 1,
   };
 }
 

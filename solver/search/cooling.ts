@@ -27,7 +27,7 @@ export function coolingFor({ times, energy, model }: State, scales: Scales): Coo
     scales.typical ** COOLING.stakeInBlend * burden ** (1 - COOLING.stakeInBlend) * COOLING.hot,
   );
   const main = 1 - COOLING.tail;
-  const skipped = model.problem.start ? COOLING.warmStart : 0;
+  const skipped = model.problem.start && !model.problem.isStartRough ? COOLING.warmStart : 0;
   return (share) => {
     const progress = skipped + (1 - skipped) * share;
     return progress < main

@@ -9,6 +9,7 @@ export class Effort {
   private readonly budget: Budget;
   private readonly clock: Clock;
   private readonly began: number;
+  private isEnded = false;
 
   /** The clock gives seconds. */
   constructor(budget: Budget, clock: Clock) {
@@ -17,13 +18,18 @@ export class Effort {
     this.began = clock();
   }
 
+  /** Gives up what is left. */
+  end(): void {
+    this.isEnded = true;
+  }
+
   /** The share of the budget that is spent; 1 or more when it all is. */
   spent(): number {
     const [used, limit] =
       'seconds' in this.budget
         ? [this.clock() - this.began, this.budget.seconds]
         : [this.iterations, this.budget.iterations];
-    return limit > 0 ? used / limit : 1;
+    return limit > 0 && !this.isEnded ? used / limit : 1;
   }
 }
 
