@@ -37,24 +37,27 @@ test.each([
   expect(events.map(({ duration }) => duration.toSeconds() / 60)).toEqual([150, 150]);
 });
 
-test('any text reads back, from lines of at most 75 bytes that split no character', () => {
-  const title = `Law, order; and \\ "more"\nEND:VEVENT ${'漢😀é'.repeat(30)}`;
-  const season = smallSeason({
-    sits: { ann: 'A' },
-    exams: { A: { title } },
-    rooms: { Hall: 9 },
-    placed: { A: 'Mon1' },
-    seats: ['ann A Hall 7'],
-  });
-  expect(firstStudentsEvents(season).map(({ summary, location }) => [summary, location])).toEqual([
-    [`Exam: A ${title}`, 'Hall, seat 7'],
-  ]);
-  const [{ text }] = studentCalendars(season);
-  for (const line of text.split('\r\n')) {
-    expect(Buffer.byteLength(line)).toBeLessThanOrEqual(75);
-    expect(Buffer.from(line).toString()).toBe(line);
-  }
-});
+test.each(['漢😀é', 'plain'])(
+  'any text with %s reads back, from lines of at most 75 bytes that split no character',
+  (word) => {
+    const title = `Law, order; and \\ "more"\nEND:VEVENT ${word.repeat(30)}`;
+    const season = smallSeason({
+      sits: { ann: 'A' },
+      exams: { A: { title } },
+      rooms: { Hall: 9 },
+      placed: { A: 'Mon1' },
+      seats: ['ann A Hall 7'],
+    });
+    expect(firstStudentsEvents(season).map(({ summary, location }) => [summary, location])).toEqual([
+      [`Exam: A ${title}`, 'Hall, seat 7'],
+    ]);
+    const [{ text }] = studentCalendars(season);
+    for (const line of text.split('\r\n')) {
+      expect(Buffer.byteLength(line)).toBeLessThanOrEqual(75);
+      expect(Buffer.from(line).toString()).toBe(line);
+    }
+  },
+);
 
 test("moving an exam keeps its UID, and leaves others' calendars the same to the byte", () => {
   const sits = { ann: 'A B', bob: 'B' };

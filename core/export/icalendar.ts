@@ -20,17 +20,24 @@ export interface CalendarEvent {
 }
 
 const MOST_OCTETS = 75;
-const SHORT_ASCII_LINE = /^[ -~]{0,75}$/;
+const BEYOND_ASCII = /[^ -~]/;
+const NEEDS_ESCAPING = /[\\;,\p{Cc}]/u;
 
 function text(value: string): string {
+  if (!NEEDS_ESCAPING.test(value)) return value;
   return value
     .replace(/[\\;,]/g, '\\$&')
     .replace(/\r\n?|\n/g, '\\n')
     .replace(/\p{Cc}/gu, ' ');
 }
 
+/** A season has few distinct times, and its calendars write each of them thousands of times. */
+const utcTimes = new Map<number, string>();
+
 function utcTime(milliseconds: number): string {
-  return new Date(milliseconds).toISOString().replace(/[-:]|\.\d+/g, '');
+  if (!utcTimes.has(milliseconds))
+    utcTimes.set(milliseconds, new Date(milliseconds).toISOString().replace(/[-:]|\.\d+/g, ''));
+  return utcTimes.get(milliseconds)!;
 }
 
 function utf8Length(character: string): number {
@@ -39,7 +46,14 @@ function utf8Length(character: string): number {
 }
 
 function folded(line: string): string {
-  if (SHORT_ASCII_LINE.test(line)) return line;
+  if (BEYOND_ASCII.test(line)) return foldedByCharacter(line);
+  let result = line.slice(0, MOST_OCTETS);
+  for (let at = MOST_OCTETS; at < line.length; at += MOST_OCTETS - 1)
+    result += `\r\n ${line.slice(at, at + MOST_OCTETS - 1)}`;
+  return result;
+}
+
+function foldedByCharacter(line: string): string {
   let result = '';
   let octets = 0;
   for (const character of line) {
@@ -58,16 +72,16 @@ function eventLines({ uid, sequence, stamp, status, content }: CalendarEvent): s
   const { start, end, summary, location, description } = content;
   return [
     'BEGIN:VEVENT',
-    `UID:${text(uid)}`,
+    folded(`UID:${text(uid)}`),
     `DTSTAMP:${utcTime(stamp)}`,
     `SEQUENCE:${sequence}`,
     `STATUS:${status}`,
     `DTSTART:${utcTime(start)}`,
     `DTEND:${utcTime(end)}`,
     // Some programs show a cancelled event like any other.
-    `SUMMARY:${status === 'CANCELLED' ? 'CANCELLED ' : ''}${text(summary)}`,
-    ...(location ? [`LOCATION:${text(location)}`] : []),
-    `DESCRIPTION:${text(description)}`,
+    folded(`SUMMARY:${status === 'CANCELLED' ? 'CANCELLED ' : ''}${text(summary)}`),
+    ...(location ? [folded(`LOCATION:${text(location)}`)] : []),
+    folded(`DESCRIPTION:${text(description)}`),
     'END:VEVENT',
   ];
 }
@@ -77,9 +91,9 @@ export function calendarText(name: string, events: readonly CalendarEvent[]): st
     'BEGIN:VCALENDAR',
     'VERSION:2.0',
     'PRODID:-//Sittings//Exam timetable//EN',
-    `X-WR-CALNAME:${text(name)}`,
-    ...events.flatMap(eventLines),
+    folded(`X-WR-CALNAME:${text(name)}`),
+    ...events.map((event) => eventLines(event).join('\r\n')),
     'END:VCALENDAR',
   ];
-  return `${lines.map(folded).join('\r\n')}\r\n`;
+  return `${lines.join('\r\n')}\r\n`;
 }

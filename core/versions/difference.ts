@@ -56,8 +56,21 @@ function examAfter(
 ): ToldExam {
   const sittings = sittingsByStudent(before);
   for (const student of withdrawn) sittings.delete(student);
-  for (const { students, seats, ...terms } of groups) {
-    students.forEach((student, index) => sittings.set(student, { student, seat: seats[index], ...terms }));
+  for (const { students, seats, room, delay, minutes, hasExtraTime, hasRestBreaks, isSupervised } of groups) {
+    // Spelt out, because a spread makes these many objects several times slower to build and to compare.
+    students.forEach((student, index) => {
+      const seat = seats[index];
+      sittings.set(student, {
+        student,
+        seat,
+        room,
+        delay,
+        minutes,
+        hasExtraTime,
+        hasRestBreaks,
+        isSupervised,
+      });
+    });
   }
   const byId = (a: ToldSitting, b: ToldSitting): number => compareText(a.student, b.student);
   return { ...heading, sittings: [...sittings.values()].sort(byId) };
