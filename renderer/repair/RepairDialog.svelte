@@ -1,5 +1,6 @@
 <script lang="ts">
   import Square from '@lucide/svelte/icons/square';
+  import { publicationOf } from '../../core/versions/publication.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -18,7 +19,8 @@
     const { result } = proposal!;
     if (!(await repair.accept())) return;
     workspace.search.adopt(result);
-    const next = workspace.season.versions.length > 0 ? ' Publish it to tell those affected.' : '';
+    const { number, isDraft } = publicationOf(workspace.season);
+    const next = isDraft && number > 1 ? ` Next, publish version ${number}.` : '';
     app.message = { tone: 'success', text: `The repair is accepted.${next}`, undoable: true };
   }
 
