@@ -172,6 +172,14 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (invigilator, period)
   ) STRICT, WITHOUT ROWID;
 
+  CREATE TABLE wishes (
+    department TEXT NOT NULL,
+    exam TEXT NOT NULL CHECK ((exam = '') <> (department = '')),
+    period TEXT NOT NULL REFERENCES periods,
+    rating INTEGER NOT NULL CHECK (rating BETWEEN 0 AND 9),
+    PRIMARY KEY (department, exam, period)
+  ) STRICT, WITHOUT ROWID;
+
   CREATE TABLE versions (
     number INTEGER PRIMARY KEY CHECK (number > 0),
     publishedAt TEXT NOT NULL,

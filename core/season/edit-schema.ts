@@ -13,6 +13,7 @@ import {
   seatSchema,
   settingsSchema,
   studentSchema,
+  wishSchema,
 } from './model.ts';
 
 /** With `replaces`, the row of that name is changed, and a new name follows it everywhere; without, one is added. */
@@ -72,6 +73,12 @@ const singleEditSchema = z.discriminatedUnion('type', [
     description: z.string(),
     dropped: z.array(dutySchema.pick({ invigilator: true, period: true })),
     put: z.array(dutySchema),
+  }),
+  z.object({
+    type: z.literal('wishes'),
+    description: z.string(),
+    dropped: z.array(wishSchema.omit({ rating: true })),
+    put: z.array(wishSchema),
   }),
   z.object({ type: z.literal('keepDraft'), name: draftName }),
   z.object({ type: z.literal('restoreDraft'), name: draftName }),

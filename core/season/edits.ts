@@ -3,6 +3,7 @@ import { groupBy, indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { putInvigilator, removeInvigilators, withDuties } from '../invigilation/edits.ts';
 import { requireSoundPlan } from '../seating/plan.ts';
+import { withWishes } from '../wishes/edits.ts';
 import type { Edit } from './edit-schema.ts';
 import { importTables } from './import-tables.ts';
 import type { Enrolment, Period, Season } from './model.ts';
@@ -83,6 +84,8 @@ export function applyEdit(season: Season, edit: Edit): Season {
       return removeInvigilators(season, edit.names);
     case 'duties':
       return withDuties(season, edit.dropped, edit.put);
+    case 'wishes':
+      return withWishes(season, edit.dropped, edit.put);
     case 'keepDraft':
       return withNewDraft(season, edit.name);
     case 'restoreDraft':
@@ -158,6 +161,7 @@ export function describeEdit(edit: Edit): string {
       return put('draft', edit.to, edit.name);
     case 'timetable':
     case 'duties':
+    case 'wishes':
     case 'batch':
       return edit.description;
   }

@@ -74,6 +74,16 @@ export const periodSchema = z.object({
   minutes,
 });
 
+export const BEST_RATING = 9;
+
+/** How much a department, or else one exam, would like a period. The other of the two is empty. */
+export const wishSchema = z.object({
+  department: z.string(),
+  exam: z.string(),
+  period: name,
+  rating: z.int().min(0).max(BEST_RATING),
+});
+
 /** When an exam is sat. An exam without a placement is not in the timetable. */
 export const placementSchema = z.object({ exam: name, period: name });
 
@@ -111,6 +121,7 @@ export type Plan = z.infer<typeof planSchema>;
 export type Invigilator = z.infer<typeof invigilatorSchema>;
 export type Duty = z.infer<typeof dutySchema>;
 export type Period = z.infer<typeof periodSchema>;
+export type Wish = z.infer<typeof wishSchema>;
 export type Placement = z.infer<typeof placementSchema>;
 export type Seat = z.infer<typeof seatSchema>;
 export type Settings = z.infer<typeof settingsSchema>;
@@ -160,6 +171,7 @@ export interface Season extends Timetable {
   readonly typed: readonly TypedMark[];
   readonly invigilators: readonly Invigilator[];
   readonly duties: readonly Duty[];
+  readonly wishes: readonly Wish[];
   readonly pins: readonly Pin[];
   readonly drafts: readonly Draft[];
   /** What has been published, in order. No edit changes it, and it may name rows that are gone. */
@@ -203,6 +215,7 @@ export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Parti
     typed: [],
     invigilators: [],
     duties: [],
+    wishes: [],
     pins: [],
     drafts: [],
     versions: [],

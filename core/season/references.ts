@@ -52,10 +52,12 @@ export function followNames(
     ...(table === 'exams' && {
       enrolments: inRows(enrolments, 'exam', follow),
       pins: inRows(pins, 'exam', follow),
+      wishes: inRows(season.wishes, 'exam', (name) => name && follow(name)),
     }),
     ...(table === 'rooms' && { duties: inRows(duties, 'room', follow) }),
     ...(table === 'periods' && {
       duties: inRows(duties, 'period', follow),
+      wishes: inRows(season.wishes, 'period', follow),
       invigilators: season.invigilators.map((row) =>
         withFields(row, { unavailable: row.unavailable.flatMap((name) => follow(name) ?? []) }),
       ),
@@ -135,6 +137,9 @@ export function withoutLooseEnds(season: Season): Season {
     ({ invigilator, period, room }) =>
       staff.has(invigilator) && known.periods.has(period) && known.rooms.has(room),
   );
-  const tidied = withFields(data, { placements, seats, pins, invigilators, duties });
+  const wishes = season.wishes.filter(
+    ({ exam, period }) => (!exam || known.exams.has(exam)) && known.periods.has(period),
+  );
+  const tidied = withFields(data, { placements, seats, pins, invigilators, duties, wishes });
   return ROW_TABLES.reduce((next, list) => withTypedOnly(next, list), tidied);
 }
