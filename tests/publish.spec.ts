@@ -173,7 +173,10 @@ test('every document is saved as it is previewed, with DRAFT until it is publish
   });
 });
 
-test('cancelling or quitting leaves the old file and nothing else', async ({ launch, folder }) => {
+test('cancelling or quitting leaves the old file and nothing else, and does not spoil the next PDF', async ({
+  launch,
+  folder,
+}) => {
   const app = await launch(
     writeSeason(
       folder,
@@ -190,10 +193,18 @@ test('cancelling or quitting leaves the old file and nothing else', async ({ lau
   await app.answerDialog(good);
   await button(window, 'Save PDF…').click();
   await expect(window.getByRole('progressbar')).toHaveAttribute('aria-valuemax', '3001');
+  // By now Chromium is in the middle of a later batch.
+  await expect(window.getByRole('progressbar')).not.toHaveAttribute('aria-valuenow', '0', {
+    timeout: 60_000,
+  });
   await button(window, 'Cancel').click();
   await expect(window.getByRole('progressbar')).toBeHidden();
   await expect(window.getByRole('region', { name: 'Messages' })).toHaveText('');
   expect(await app.electronApp.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
+
+  await pick(window, 'Student', BUSY);
+  expect((await readPdf(await save(app, 'Save PDF…', join(folder, 'next.pdf')))).pages).toHaveLength(2);
+  await button(window, 'Clear filters').click();
 
   await app.answerDialog(documents);
   await button(window, 'One PDF each…').click();
