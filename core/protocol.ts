@@ -21,7 +21,8 @@ export const requestSchemas = {
   /** Starts a season file in the user's Sittings folder, holding the result of the first edit. */
   newSeason: z.object({ title: z.string(), edit: editSchema.optional() }),
   openSeason: nothing,
-  openSample: nothing,
+  /** The sample of written exams, unless the other is asked for. */
+  openSample: z.literal('orals').optional(),
   recentSeasons: nothing,
   openRecent: z.object({ path: z.string() }),
   saveSeasonAs: nothing,

@@ -189,6 +189,39 @@ export const MIGRATIONS: readonly string[] = [
     difference TEXT NOT NULL
   ) STRICT;
   `,
+  `
+  CREATE TABLE meetings (
+    "group" TEXT NOT NULL,
+    examiner TEXT NOT NULL,
+    count INTEGER NOT NULL CHECK (count >= 0),
+    PRIMARY KEY ("group", examiner)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE meetingPeriods (
+    name TEXT PRIMARY KEY,
+    date TEXT NOT NULL,
+    start TEXT NOT NULL,
+    minutes INTEGER NOT NULL CHECK (minutes > 0)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE availability (
+    who TEXT PRIMARY KEY,
+    -- A JSON array of periods' names.
+    unavailable TEXT NOT NULL,
+    mostADay INTEGER CHECK (mostADay > 0)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE members (student TEXT PRIMARY KEY REFERENCES students, "group" TEXT NOT NULL) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE appointments (
+    "group" TEXT NOT NULL,
+    examiner TEXT NOT NULL,
+    period TEXT NOT NULL REFERENCES meetingPeriods,
+    isPinned INTEGER NOT NULL CHECK (isPinned IN (0, 1)),
+    PRIMARY KEY ("group", examiner, period),
+    FOREIGN KEY ("group", examiner) REFERENCES meetings
+  ) STRICT, WITHOUT ROWID;
+  `,
 ];
 
 export function formatVersion(database: Database): number {

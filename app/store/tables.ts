@@ -1,6 +1,7 @@
 // How a season maps to tables. Columns have the names of the model's fields.
 import type { Database } from 'better-sqlite3';
 import { groupBy } from '../../core/collections.ts';
+import { availabilitySchema } from '../../core/orals/model.ts';
 import { type Rule, RULE_LISTS, RULE_NUMBERS, type RuleList, ruleSchema } from '../../core/rules/rule.ts';
 import {
   invigilatorSchema,
@@ -87,6 +88,11 @@ export const TABLES: readonly Table[] = [
   table('duties', ['invigilator', 'period'], ['room', 'isPinned'], { isPinned: FLAG }),
   table('wishes', ['department', 'exam', 'period'], ['rating']),
   table('pins', ['exam'], []),
+  table('meetings', ['group', 'examiner'], ['count']),
+  table('meetingPeriods', ['name'], ['date', 'start', 'minutes']),
+  table('availability', ['who'], ['unavailable', 'mostADay'], { unavailable: JSON_TEXT }),
+  table('members', ['student'], ['group']),
+  table('appointments', ['group', 'examiner', 'period'], ['isPinned'], { isPinned: FLAG }),
   { name: 'drafts', keys: ['name'], values: ['timetable'], rows: (season) => season.drafts.map(draftRow) },
   table('versions', ['number'], ['publishedAt', 'note', 'title', 'difference'], { difference: JSON_TEXT }),
 ];
@@ -109,6 +115,11 @@ export function readSeason(database: Database): Season {
     duties: all('duties'),
     wishes: all('wishes'),
     pins: all('pins'),
+    meetings: all('meetings'),
+    meetingPeriods: periodSchema.array().parse(all('meetingPeriods')),
+    availability: availabilitySchema.array().parse(all('availability')),
+    members: all('members'),
+    appointments: all('appointments'),
     drafts: all<Row>('drafts').map(draftOf),
     versions: versionSchema.array().parse(all('versions')),
   };

@@ -22,8 +22,10 @@ export function writeChanges(database: Database, before: Season | null, after: S
     for (const row of rows)
       statement.run(...columns.map((column) => codecs?.[column]?.encode(row[column]) ?? row[column]));
   };
+  // A column may have a keyword for its name, as `group` has.
+  const quoted = (column: string): string => `"${column}"`;
   const equal = (columns: string[], separator: string): string =>
-    columns.map((column) => `${column} = ?`).join(separator);
+    columns.map((column) => `${quoted(column)} = ?`).join(separator);
 
   // Parents are added before their children and removed after them, so foreign keys hold at every step.
   for (const { table, added, changed } of changes) {
@@ -31,7 +33,7 @@ export function writeChanges(database: Database, before: Season | null, after: S
     const columns = [...values, ...keys];
     run(
       table,
-      `INSERT INTO ${name} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`,
+      `INSERT INTO ${name} (${columns.map(quoted).join()}) VALUES (${columns.map(() => '?').join()})`,
       columns,
       added,
     );

@@ -1,5 +1,6 @@
 // What the user can do to a season. One edit is one transaction and one undo step.
 import { z } from 'zod';
+import { oralsEditSchema } from '../orals/edit-schema.ts';
 import { ruleSchema } from '../rules/rule.ts';
 import {
   dutySchema,
@@ -80,6 +81,7 @@ const singleEditSchema = z.discriminatedUnion('type', [
     dropped: z.array(wishSchema.omit({ rating: true })),
     put: z.array(wishSchema),
   }),
+  ...oralsEditSchema.options,
   z.object({ type: z.literal('keepDraft'), name: draftName }),
   z.object({ type: z.literal('restoreDraft'), name: draftName }),
   z.object({ type: z.literal('removeDraft'), name: draftName }),

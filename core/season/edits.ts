@@ -2,11 +2,13 @@
 import { groupBy, indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { putInvigilator, removeInvigilators, withDuties } from '../invigilation/edits.ts';
+import { applyOralsEdit, describeOralsEdit } from '../orals/edits.ts';
 import { requireSoundPlan } from '../seating/plan.ts';
 import { withWishes } from '../wishes/edits.ts';
 import type { Edit } from './edit-schema.ts';
 import { importTables } from './import-tables.ts';
 import type { Enrolment, Period, Season } from './model.ts';
+import { momentOf, periodSuccessors } from './period-successors.ts';
 import { followNames, type NamedTableName, withoutLooseEnds } from './references.ts';
 import {
   enrolmentKey,
@@ -104,6 +106,8 @@ export function applyEdit(season: Season, edit: Edit): Season {
     }
     case 'batch':
       return edit.edits.reduce(applyEdit, season);
+    default:
+      return applyOralsEdit(season, edit);
   }
 }
 
@@ -164,6 +168,8 @@ export function describeEdit(edit: Edit): string {
     case 'wishes':
     case 'batch':
       return edit.description;
+    default:
+      return describeOralsEdit(edit);
   }
 }
 
@@ -226,27 +232,12 @@ function removeRows<Table extends NamedTableName>(
   );
 }
 
-/**
- * A new pattern numbers its periods afresh, so P07 may now be another day. Rules and placements stay
- * with their moment: the period that starts then, or else the same period at a new time on its day.
- */
+/** Rules and placements stay with their moment, whatever it is now called. */
 function setPeriods(season: Season, rows: readonly Period[]): Season {
-  const momentOf = ({ date, start }: Period): string => `${date} ${start}`;
   const [oldByName, newByName] = [indexBy(season.periods, PERIODS.nameOf), indexBy(rows, PERIODS.nameOf)];
   const newByMoment = groupBy(rows, momentOf);
-  const successors = new Map<string, string>();
-  const claimed = new Set<string>();
-  const match = (candidates: (old: Period) => (Period | undefined)[]): void => {
-    for (const old of season.periods.filter(({ name }) => !successors.has(name))) {
-      const successor = candidates(old).find((row) => row?.date === old.date && !claimed.has(row.name));
-      if (!successor) continue;
-      successors.set(old.name, successor.name);
-      claimed.add(successor.name);
-    }
-  };
-  match((old) => newByMoment.get(momentOf(old))?.filter(({ name }) => name === old.name) ?? []);
-  match((old) => newByMoment.get(momentOf(old)) ?? []);
-  match((old) => [newByName.get(old.name)]);
+  const successors = periodSuccessors(season.periods, rows);
+  const claimed = new Set(successors.values());
 
   const next = withRows(
     season,

@@ -1,6 +1,7 @@
 // The registrar's world as plain, immutable data. Rows refer to each other by the names that the
 // registrar uses, so a season reads the same in memory, in SQLite and in the workbook.
 import { z } from 'zod';
+import { NO_ORALS, type Orals } from '../orals/model.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Version } from '../versions/version.ts';
 
@@ -160,7 +161,7 @@ export interface Draft extends Timetable {
 }
 
 /** Every name in a row exists in its own table, and no key occurs twice. Row order means nothing. */
-export interface Season extends Timetable {
+export interface Season extends Timetable, Orals {
   readonly settings: Settings;
   readonly students: readonly Student[];
   readonly exams: readonly Exam[];
@@ -221,5 +222,6 @@ export function emptySeason(settings: Pick<Settings, 'uid' | 'timeZone'> & Parti
     versions: [],
     placements: [],
     seats: [],
+    ...NO_ORALS,
   };
 }

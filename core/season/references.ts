@@ -1,29 +1,17 @@
 // Keeps the names that rows use for each other true when rows are renamed or removed.
 import { indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
+import { followStudentsInOrals, withoutLooseOrals } from '../orals/references.ts';
 import { codesOfPaper } from '../rules/in-force.ts';
 import { type Rule, STRENGTHS } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
 import { type KnownNames, NAMED_LISTS, reachOf, RULE_SHAPES, ruleMeaning } from '../rules/shapes.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
 import { ROW_TABLES, type Season, type Timetable } from './model.ts';
-import { namesIn, withFields } from './rows.ts';
+import { type Follow, inRows, namesIn, withFields } from './rows.ts';
 import { followTyped, withTypedOnly } from './typed.ts';
 
 export type NamedTableName = 'students' | 'exams' | 'rooms' | 'periods';
-
-type Follow = (name: string) => string | null;
-
-function inRows<Field extends string, Row extends Record<Field, string>>(
-  rows: readonly Row[],
-  field: Field,
-  follow: Follow,
-): Row[] {
-  return rows.flatMap((row) => {
-    const name = follow(row[field]);
-    return name === null ? [] : [name === row[field] ? row : { ...row, [field]: name }];
-  });
-}
 
 function inTimetable(
   { placements, seats }: Timetable,
@@ -44,7 +32,7 @@ export function followNames(
   follow: Follow,
   followInDrafts: Follow = follow,
 ): Season {
-  const season = followTyped(before, table, follow);
+  const season = followTyped(table === 'students' ? followStudentsInOrals(before, follow) : before, table, follow);
   const { enrolments, pins, duties } = season;
   return withFields(season, {
     ...inTimetable(season, table, follow),
@@ -141,5 +129,5 @@ export function withoutLooseEnds(season: Season): Season {
     ({ exam, period }) => (!exam || known.exams.has(exam)) && known.periods.has(period),
   );
   const tidied = withFields(data, { placements, seats, pins, invigilators, duties, wishes });
-  return ROW_TABLES.reduce((next, list) => withTypedOnly(next, list), tidied);
+  return ROW_TABLES.reduce((next, list) => withTypedOnly(next, list), withoutLooseOrals(tidied));
 }

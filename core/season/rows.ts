@@ -66,3 +66,17 @@ export function withFields<Row extends object>(row: Row, fields: NoInfer<Partial
   );
   return changes.length === 0 ? row : { ...row, ...Object.fromEntries(changes) };
 }
+
+/** A name's new form, or null for one that is gone. */
+export type Follow = (name: string) => string | null;
+
+export function inRows<Field extends string, Row extends Record<Field, string>>(
+  rows: readonly Row[],
+  field: Field,
+  follow: Follow,
+): Row[] {
+  return rows.flatMap((row) => {
+    const name = follow(row[field]);
+    return name === null ? [] : [name === row[field] ? row : { ...row, [field]: name }];
+  });
+}
