@@ -42,6 +42,7 @@ export const requestSchemas = {
     fromCurrent: z.boolean().optional(),
     /** Only these exams may move. */
     only: z.array(z.string()).optional(),
+    wishesFirst: z.boolean().optional(),
   }),
   stopSearch: nothing,
   /** Answers with a checked proposal, and changes nothing. `stopSearch` ends it early. */
@@ -54,7 +55,7 @@ export const requestSchemas = {
   savePdfEach: z.object({ request: documentRequestSchema, packing }),
   saveWorkbook: documentRequestSchema,
   saveCalendars: z.object({ audience: z.enum(AUDIENCES), packing }),
-  exportFile: z.enum(['template', 'seasonWorkbook', 'timetableXlsx', 'timetableCsv', 'seatsCsv']),
+  exportFile: z.enum(['template', 'seasonWorkbook', 'timetableXlsx', 'timetableCsv', 'seatsCsv', 'meetingsCsv']),
   /** Stops the PDF or export that is under way. */
   cancelTask: nothing,
   /** Shows the open season, or something that was saved, in the system's file manager. */
@@ -129,7 +130,8 @@ export interface Events {
     | 'timetable'
     | 'review'
     | 'examDay'
-    | 'publish';
+    | 'publish'
+    | 'orals';
   /** A failure that no request was waiting for, such as a menu command's. */
   failure: string;
 }

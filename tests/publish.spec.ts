@@ -47,6 +47,9 @@ function writeSeason(folder: string, others: string[]): string {
       { name: 'Invented One', department: '', unavailable: [], mostDuties: null, mostADay: null },
     ],
     duties: [{ invigilator: 'Invented One', period: 'X100', room: 'Hall', isPinned: false }],
+    meetings: [{ group: 'Invented Group', examiner: 'Invented Two', count: 1 }],
+    meetingPeriods: [{ name: 'Oral', date: '2027-02-01', start: '09:00', minutes: 20 }],
+    appointments: [{ group: 'Invented Group', examiner: 'Invented Two', period: 'Oral', isPinned: false }],
   }).close();
   return path;
 }
@@ -168,6 +171,7 @@ test('every document is saved as it is previewed, with DRAFT until it is publish
     expect(await namesIn(/^Student calendars/)).toHaveLength(6);
     expect(await namesIn(/^Room calendars/)).toEqual(['Hall.ics']);
     expect(await namesIn(/^Invigilator calendars/)).toEqual(['Invented One.ics']);
+    expect(await namesIn(/^Examiner calendars/)).toEqual(['Invented Two.ics']);
     const book = XLSX.read(await saved(/^Mail-merge sheet/, 'xlsx'));
     expect(XLSX.utils.sheet_to_json(book.Sheets[book.SheetNames[0]])).toHaveLength(6);
   });

@@ -5,6 +5,7 @@ import { DOCUMENTS } from '../../core/documents/catalogue.ts';
 import { documentTables } from '../../core/documents/documents.ts';
 import type { DocumentRequest } from '../../core/documents/request.ts';
 import { InputError } from '../../core/errors.ts';
+import { meetingsCsv } from '../../core/export/meetings-table.ts';
 import { seasonWorkbook, templateWorkbook } from '../../core/export/season-workbook.ts';
 import { seatsCsv, timetableCsv, timetableXlsx } from '../../core/export/timetable-tables.ts';
 import { xlsxBytes } from '../../core/export/xlsx.ts';
@@ -23,9 +24,16 @@ const EXPORTS = {
   timetableXlsx: { name: 'timetable', extension: 'xlsx', bytes: timetableXlsx },
   timetableCsv: { name: 'timetable', extension: 'csv', bytes: timetableCsv },
   seatsCsv: { name: 'seats', extension: 'csv', bytes: seatsCsv },
+  meetingsCsv: { name: 'meetings', extension: 'csv', bytes: meetingsCsv },
 } as const;
 
-const CALENDARS = { students: 'student', rooms: 'room', invigilators: 'invigilator' };
+const CALENDARS = {
+  students: 'student',
+  rooms: 'room',
+  invigilators: 'invigilator',
+  groups: 'group',
+  examiners: 'examiner',
+};
 
 type PublishRequest =
   | 'print'

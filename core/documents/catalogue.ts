@@ -3,11 +3,13 @@
 export const FILTERS = ['day', 'department', 'programme', 'room'] as const;
 export type FilterName = (typeof FILTERS)[number];
 
-export const GROUPS = ['Timetables', 'Exam rooms', 'Invigilators', 'Confidential', 'Changes'] as const;
+/** What a season must have for a document to be offered. `students` have written exams or orals. */
+export type Subject = 'exams' | 'orals' | 'students' | 'either';
 
 export interface DocumentInfo {
   title: string;
-  group: (typeof GROUPS)[number];
+  group: 'Timetables' | 'Orals and classes' | 'Exam rooms' | 'Invigilators' | 'Confidential' | 'Changes';
+  subject: Subject;
   description: string;
   filters: readonly FilterName[];
   isConfidential: boolean;
@@ -16,7 +18,7 @@ export interface DocumentInfo {
   /** Too wide for paper: its HTML is only a preview of the workbook. */
   isTableOnly: boolean;
   /** Can be saved as a file for each of these. */
-  filePer: 'student' | 'invigilator' | null;
+  filePer: 'student' | 'invigilator' | 'group' | 'examiner' | null;
   /** Lies on its side, and may need a larger sheet. */
   offersA3: boolean;
 }
@@ -28,8 +30,18 @@ function entry(
   traits: Partial<DocumentInfo> = {},
 ): DocumentInfo {
   const usual = { filters: FILTERS, hasTable: true, isTableOnly: false, filePer: null, offersA3: false };
-  return { group, title, description, isConfidential: group === 'Confidential', ...usual, ...traits };
+  return {
+    group,
+    subject: 'exams',
+    title,
+    description,
+    isConfidential: group === 'Confidential',
+    ...usual,
+    ...traits,
+  };
 }
+
+const ORALS: Partial<DocumentInfo> = { subject: 'orals', filters: ['day'] };
 
 export const DOCUMENTS = {
   master: entry('Timetables', 'Timetable by date', 'Every exam, day by day, with its rooms.'),
@@ -37,10 +49,21 @@ export const DOCUMENTS = {
   wallGrid: entry('Timetables', 'Wall grid', 'The whole season on one page.', { offersA3: true }),
   departments: entry('Timetables', 'Department check list', 'Each department’s exams, to tick and sign.'),
   students: entry('Timetables', 'Student timetables', 'A page each, with their own times, rooms and seats.', {
+    subject: 'students',
     filePer: 'student',
   }),
   mailMerge: entry('Timetables', 'Mail-merge sheet', 'A row for each student, with all their exams.', {
+    subject: 'students',
     isTableOnly: true,
+  }),
+  meetings: entry('Orals and classes', 'Meetings by date', 'Every meeting, day by day.', ORALS),
+  groups: entry('Orals and classes', 'Group timetables', 'A page for each group or single candidate.', {
+    ...ORALS,
+    filePer: 'group',
+  }),
+  examiners: entry('Orals and classes', 'Examiner timetables', 'A page for each examiner or teacher.', {
+    ...ORALS,
+    filePer: 'examiner',
   }),
   rooms: entry('Exam rooms', 'Room schedule', 'When each room is in use, and for what.'),
   doorLists: entry('Exam rooms', 'Door lists', 'IDs and seats, with no names or arrangements.'),
@@ -59,8 +82,12 @@ export const DOCUMENTS = {
     'Who sits one paper after another, under supervision.',
   ),
   overloaded: entry('Confidential', 'Overloaded students', 'Two exams in a day, or three in 24 hours.'),
-  changeNotice: entry('Changes', 'Change notice', 'The exams that changed since the version before.'),
-  studentsToTell: entry('Changes', 'Students to tell', 'Everyone whose time, room or seat has changed.'),
+  changeNotice: entry('Changes', 'Change notice', 'What has moved since the version before.', {
+    subject: 'either',
+  }),
+  studentsToTell: entry('Changes', 'Students to tell', 'Everyone whose time, room or seat has changed.', {
+    subject: 'students',
+  }),
 } satisfies Record<string, DocumentInfo>;
 
 export type DocumentKind = keyof typeof DOCUMENTS;

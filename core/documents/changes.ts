@@ -1,5 +1,6 @@
 // What changed since the version before: a notice for everyone, and a list of the students to tell.
 import { indexBy } from '../collections.ts';
+import { partiesByName } from '../orals/views.ts';
 import type { Student } from '../season/model.ts';
 import { clockDate } from '../season/time.ts';
 import { counted } from '../season/wording.ts';
@@ -11,15 +12,18 @@ import {
   latestChanges,
   type Place,
 } from '../versions/changes.ts';
+import type { ChangedMeeting } from '../versions/meeting-changes.ts';
 import type { Document, Scope } from './document.ts';
 import { DATE, examInWords, STUDENT, TIMES } from './fields.ts';
 import { allows } from './filter.ts';
 import { bold, type Content, joined, lines, userText } from './html.ts';
 import { type Field, listing } from './listing.ts';
+import { subjectsOf } from './offered.ts';
 import { shortDate, timeSpan } from './when.ts';
 
 type Slot = ExamSlot | Place;
-type Change = Pick<ChangedExam, 'code' | 'title'> & { before: Slot | null; after: Slot | null };
+type Move = { before: Slot | null; after: Slot | null };
+type Change = Pick<ChangedExam, 'code' | 'title'> & Move;
 
 const NO_EARLIER_VERSION =
   'There is no earlier version to compare with. Changes appear here after you publish.';
@@ -50,15 +54,13 @@ function slotInWords(slot: Slot, emphasis: (content: Content) => Content): Conte
   ]);
 }
 
+const ROOM: Field<Slot> = { header: 'Room', value: (slot) => roomsOf(slot).join('; ') };
+const SEAT: Field<Slot> = { header: 'Seat', type: 'number', value: seatOf };
+
 /** One column on paper, and in a workbook `Was date`, `Was start` and so on. */
-function slotFields(header: 'Was' | 'Now', hasSeats: boolean): Field<Change>[] {
-  const slotOf = (change: Change): Slot | null => (header === 'Was' ? change.before : change.after);
-  const parts: Field<Slot>[] = [
-    DATE,
-    ...TIMES.slice(1),
-    { header: 'Room', value: (slot) => roomsOf(slot).join('; ') },
-  ];
-  if (hasSeats) parts.push({ header: 'Seat', type: 'number', value: seatOf });
+function slotFields(header: 'Was' | 'Now', place: Field<Slot>[]): Field<Move>[] {
+  const slotOf = (change: Move): Slot | null => (header === 'Was' ? change.before : change.after);
+  const parts: Field<Slot>[] = [DATE, ...TIMES.slice(1), ...place];
   return [
     {
       header,
@@ -69,7 +71,7 @@ function slotFields(header: 'Was' | 'Now', hasSeats: boolean): Field<Change>[] {
         return slot ? slotInWords(slot, bold) : bold('Removed');
       },
     },
-    ...parts.map((part): Field<Change> => ({
+    ...parts.map((part): Field<Move> => ({
       header: `${header} ${part.header.toLowerCase()}`,
       type: part.type,
       value: (change) => {
@@ -85,8 +87,53 @@ const CODE_AND_TITLE: Field<Change>[] = [
   { header: 'Title', value: ({ title }) => title },
 ];
 
-/** It may be pinned up, so it names no student. */
+/** It may be pinned up, so it has no student's name. */
 export function changeNotice(scope: Scope): Document {
+  const has = subjectsOf(scope.season);
+  if (!has.orals) return examNotice(scope);
+  if (!has.exams) return meetingNotice(scope);
+  const [exams, meetings] = [examNotice(scope), meetingNotice(scope)];
+  return {
+    sheets: [...exams.sheets, ...meetings.sheets],
+    table: exams.table,
+    secondTable: () => ({ name: 'Changed meetings', ...meetings.table!() }),
+    whenEmpty: [...new Set([exams.whenEmpty, meetings.whenEmpty])].join(' '),
+  };
+}
+
+/** A meeting is in no department and no room. */
+function meetingNotice({ season, filter }: Scope): Document {
+  const changes = latestChanges(season);
+  const isOfProgramme = (group: string): boolean =>
+    filter.programme === undefined ||
+    (partiesByName(season).get(group)?.students ?? []).some(
+      ({ programme }) => programme === filter.programme,
+    );
+  const rows = (changes?.meetings ?? []).filter(
+    ({ group, before, after }) =>
+      filter.department === undefined &&
+      filter.room === undefined &&
+      isOfProgramme(group) &&
+      [before, after].some((slot) => slot !== null && allows(filter.day, clockDate(slot.start))),
+  );
+  const words = {
+    heading: 'Changes to the timetable of meetings',
+    lead: `${counted(rows.length, 'meeting')} changed since version ${changes?.from}`,
+  };
+  return listing<ChangedMeeting>({
+    groups: [{ rows, words: () => words }],
+    fields: [
+      { header: 'Group', width: 0, value: ({ group }) => group, show: ({ group }) => bold(userText(group)) },
+      { header: 'Examiner', width: 0, value: ({ examiner }) => examiner },
+      { header: 'Change', width: 19, value: ({ kind }) => kind },
+      ...slotFields('Was', []),
+      ...slotFields('Now', []),
+    ],
+    whenEmpty: changes ? `No meeting has changed since version ${changes.from}.` : NO_EARLIER_VERSION,
+  });
+}
+
+function examNotice(scope: Scope): Document {
   const [changes, keeps, students] = [
     latestChanges(scope.season),
     changeKeeper(scope),
@@ -107,8 +154,8 @@ export function changeNotice(scope: Scope): Document {
       { header: 'Exam', width: 0, show: examInWords },
       ...CODE_AND_TITLE,
       { header: 'Change', width: 19, value: ({ kind }) => kind },
-      ...slotFields('Was', false),
-      ...slotFields('Now', false),
+      ...slotFields('Was', [ROOM]),
+      ...slotFields('Now', [ROOM]),
     ],
     whenEmpty: changes
       ? `No exam’s time or rooms have changed since version ${changes.from}.`
@@ -131,8 +178,8 @@ export function studentsToTell(scope: Scope): Document {
       { header: 'Exam', width: 0, show: ({ code }) => userText(code) },
       ...CODE_AND_TITLE,
       { header: 'Change', width: 18, value: ({ kind }) => kind },
-      ...slotFields('Was', true),
-      ...slotFields('Now', true),
+      ...slotFields('Was', [ROOM, SEAT]),
+      ...slotFields('Now', [ROOM, SEAT]),
     ],
     whenEmpty: changes
       ? `Nothing has changed for any student since version ${changes.from}.`

@@ -63,7 +63,7 @@ test.each<[Filter, string[]]>([
 
 test('a filter chooses students, and hides none of their exams', () => {
   const rows = table('students', { day: '2027-01-26' }).rows;
-  expect(rows.map((row) => `${row[0]} ${row[5]}`)).toEqual(['s1 A', 's1 C', 's4 C']);
+  expect(rows.map((row) => `${row[0]} ${row[5]}`)).toEqual(['s1 A', 's1 C', 's4 C', 's4 Oral']);
 });
 
 test('a change is found by the day that it left', () => {

@@ -31,7 +31,7 @@ export interface SheetContent {
 
 /** Begins on a new page, so a document can be split before any sheet. */
 export interface Sheet {
-  /** A student's ID or an invigilator's name, where the sheet is theirs alone. */
+  /** A student's ID or anyone else's name, where the sheet is theirs alone. */
   person?: string;
   /** An estimate, for sizing batches. */
   pages: number;
@@ -42,6 +42,8 @@ export interface Document {
   sheets: Sheet[];
   /** Made only when it is asked for. */
   table?: (person?: string) => Omit<Table, 'name'>;
+  /** For rows that have other columns. */
+  secondTable?: () => Table;
   style?: Markup;
   /** Shown instead of the sheets when there are none, and no filter is to blame. */
   whenEmpty: string;

@@ -15,6 +15,8 @@ import { isFiltered, keeperOf } from './filter.ts';
 import { invigilatorDuties, roster } from './invigilation.ts';
 import { mailMerge } from './mail-merge.ts';
 import { timetableByCode, timetableByDate } from './master-timetable.ts';
+import { peopleOf } from './offered.ts';
+import { examinerTimetables, groupTimetables, meetingsByDate } from './oral-timetables.ts';
 import { blocks, framer, wholePage } from './page.ts';
 import { registers } from './registers.ts';
 import type { DocumentRequest } from './request.ts';
@@ -30,6 +32,9 @@ const MAKERS: Record<DocumentKind, (scope: Scope) => Document> = {
   departments: departmentList,
   students: studentTimetables,
   mailMerge,
+  meetings: meetingsByDate,
+  groups: groupTimetables,
+  examiners: examinerTimetables,
   rooms: roomSchedule,
   doorLists,
   registers,
@@ -116,28 +121,25 @@ export function documentBatches(season: Season, request: DocumentRequest, pages:
   return starts.map((from, at) => ({ ...request, sheets: { from, to: starts[at + 1] ?? total, total } }));
 }
 
-/** A request for each student or invigilator, and a file name without extension that no other has. */
+/** A request for each person or group, and a file name without extension that no other has. */
 export function documentFiles(
   season: Season,
   request: DocumentRequest,
 ): { request: DocumentRequest; stem: string }[] {
   const people = new Set(sheetsOf(season, request).flatMap(({ person }) => person ?? []));
   // Named from everyone, so that a person's file has the same name under any filter.
-  const stems = fileNames(
-    DOCUMENTS[request.document].filePer === 'student'
-      ? season.students.map(({ id }) => id)
-      : season.invigilators.map(({ name }) => name),
-  );
+  const stems = fileNames(peopleOf(season, DOCUMENTS[request.document].filePer));
   return [...people].map((person) => ({ request: { ...request, person }, stem: stems.get(person)! }));
 }
 
-/** The table comes first and stays bare, for sorting and mail merges. A second says what it is. */
+/** The table comes first and stays bare, for sorting and mail merges. The last says what it is. */
 export function documentTables(season: Season, request: DocumentRequest): Table[] {
   const info = DOCUMENTS[request.document];
-  const { table } = documentOf(season, request);
+  const { table, secondTable } = documentOf(season, request);
   if (!table) throw new InputError(`${info.title} are not a table, so they cannot be saved for Excel.`);
   return [
     { name: info.title, ...table(request.person) },
+    ...(secondTable ? [secondTable()] : []),
     aboutTable(season, request, whyEmpty(season, request)),
   ];
 }

@@ -14,7 +14,8 @@ export function words(page: string): string {
 
 /**
  * Version 1 is published, and C has since moved from Thursday to Tuesday. s1 has extra time and rests,
- * s2 has an accepted clash, and s3 sits alone. Every text of the user's begins with `prefix`.
+ * s2 has an accepted clash, and s3 sits alone. The pair s3 and s4 has an oral on Friday. Every
+ * text of the user's begins with `prefix`.
  */
 export function examDaySeason(prefix = ''): Season {
   const [s1, s2, s3, s4, A, B, C, hall, study] = 's1 s2 s3 s4 A B C Hall Study'
@@ -49,7 +50,7 @@ export function examDaySeason(prefix = ''): Season {
       `${s4} ${C} ${hall} 2`,
     ],
   });
-  const name = `${prefix}Eve`;
+  const [name, group, examiner] = [`${prefix}Eve`, `${prefix}Pair`, `${prefix}Fay`];
   const published = publish(
     {
       ...sketched,
@@ -58,6 +59,10 @@ export function examDaySeason(prefix = ''): Season {
         { name, department: `${prefix}Maths`, unavailable: [], mostDuties: null, mostADay: null },
       ],
       duties: [{ invigilator: name, period: 'Mon1', room: hall, isPinned: false }],
+      meetings: [{ group, examiner, count: 1 }],
+      meetingPeriods: [{ name: 'Oral1', date: '2027-01-29', start: '14:00', minutes: 20 }],
+      members: [s3, s4].map((student) => ({ group, student })),
+      appointments: [{ group, examiner, period: 'Oral1', isPinned: false }],
     },
     new Date('2027-01-11T09:30Z'),
   );

@@ -32,6 +32,8 @@ export interface Group<Row> {
   rows: readonly Row[];
   person?: string;
   words?: () => Omit<SheetContent, 'grid'>;
+  /** Printed instead of the rows, unless it gives null. */
+  grid?: () => Grid | null;
 }
 
 /** A longer group is split, so that no batch has to lay out hundreds of pages at once. */
@@ -85,13 +87,13 @@ export function tableFrom<Row>(fields: Fields<Row>, rows: readonly Row[]): Omit<
 
 export function listing<Row>({ groups, fields, bandOf, ...rest }: Listing<Row>): Document {
   const printed = fields.filter((field) => field !== false).filter(({ width }) => width !== undefined);
-  const sheets = groups.flatMap(({ rows, person, words }) =>
+  const sheets = groups.flatMap(({ rows, person, words, grid }) =>
     chunks(rows, MOST_ROWS_A_SHEET).map((part): Sheet => ({
       person,
       pages: Math.ceil(part.length / USUAL_ROWS_A_PAGE),
       draw: () => ({
         ...words?.(),
-        grid: bandOf ? bandedGrid(printed, part, bandOf) : gridOf(printed, part),
+        grid: grid?.() ?? (bandOf ? bandedGrid(printed, part, bandOf) : gridOf(printed, part)),
       }),
     })),
   );

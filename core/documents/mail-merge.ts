@@ -1,4 +1,5 @@
 // A row for each student: their whole timetable as one text, and then each exam in columns of its own.
+import { oralsOfStudent } from '../orals/views.ts';
 import type { Season } from '../season/model.ts';
 import type { Document, Scope } from './document.ts';
 import { DATE, EXAM_CODE, EXAM_TITLE, placeFields, sittingInWords, STUDENT, TIMES } from './fields.ts';
@@ -16,8 +17,9 @@ function timetableLines(season: Season, { entries }: Row): string[] {
   });
 }
 
-function notes({ student, entries }: Row): string {
-  return `${ownTimeNote(student)} ${entries.some((entry) => entry.isSupervised) ? SUPERVISED : ''}`.trim();
+function notes(season: Season, { student, entries }: Row): string {
+  const hasOrals = oralsOfStudent(season, student.id).length > 0;
+  return `${ownTimeNote(student, hasOrals)} ${entries.some((entry) => entry.isSupervised) ? SUPERVISED : ''}`.trim();
 }
 
 /** `Exam code 1`, `Date 1` and so on. */
@@ -32,7 +34,10 @@ function examFields(season: Season, index: number): Field<Row>[] {
 
 export function mailMerge(scope: Scope): Document {
   const { season } = scope;
-  const rows = keptStudents(scope).map((own): Row => ({ student: own.student, entries: entriesOf(own) }));
+  const rows = keptStudents(scope).map((own): Row => ({
+    student: own.student,
+    entries: entriesOf(season, own),
+  }));
   const most = rows.reduce((count, { entries }) => Math.max(count, entries.length), 0);
   return listing<Row>({
     groups: [
@@ -54,7 +59,7 @@ export function mailMerge(scope: Scope): Document {
             ]),
           ),
       },
-      { header: 'Notes', value: notes },
+      { header: 'Notes', value: (row) => notes(season, row) },
       ...Array.from({ length: most }, (_, index) => examFields(season, index)).flat(),
     ],
     whenEmpty: 'No student is entered for an exam.',

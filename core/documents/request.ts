@@ -9,7 +9,7 @@ export const documentRequestSchema = z.object({
     .object({ day: z.iso.date(), department: z.string(), programme: z.string(), room: z.string() })
     .partial()
     .optional(),
-  /** One student's ID or one invigilator's name, for a document that has a file for each. */
+  /** One student's ID or anyone else's name, for a document that has a file for each. */
   person: z.string().optional(),
   /** Set by `documentBatches`: the sheets from `from` up to but not including `to`, of `total`. */
   sheets: z.object({ from: z.int().min(0), to: z.int().min(0), total: z.int().min(0) }).optional(),

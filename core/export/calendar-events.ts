@@ -1,17 +1,18 @@
-// The events that each student, room and invigilator is given. No time is in an exam's key, so a moved
-// exam replaces its old event.
+// The events that each student, room, invigilator, group and examiner is given. No time is in an exam's or a
+// meeting's key, so a moved one replaces its old event.
 import { groupBy } from '../collections.ts';
 import { NO_ROOM, SUPERVISED } from '../documents/notes.ts';
 import { lengthInWords, listed } from '../season/wording.ts';
 import { NOTHING_TOLD, type Told, type ToldExam, type ToldSitting } from '../versions/told.ts';
-import type { ToldDuty } from '../versions/version.ts';
+import { meetingKey, meetingsOnlyIn } from '../versions/told-meetings.ts';
+import type { ToldDuty, ToldMeeting } from '../versions/version.ts';
 import type { EventContent } from './icalendar.ts';
 
-export const AUDIENCES = ['students', 'rooms', 'invigilators'] as const;
+export const AUDIENCES = ['students', 'rooms', 'invigilators', 'groups', 'examiners'] as const;
 export type Audience = (typeof AUDIENCES)[number];
 
 export interface OwnEvent {
-  /** A student's ID, or a room's or an invigilator's name. */
+  /** A student's ID, or any other owner's name. */
   owner: string;
   /** Tells the event from its owner's others, in every version. */
   key: string;
@@ -24,9 +25,25 @@ const MINUTE = 60_000;
 export function eventsIn(told: Told, audience: Audience, except = NOTHING_TOLD): OwnEvent[] {
   if (audience === 'invigilators')
     return [...told.duties].flatMap(([key, duty]) => (except.duties.has(key) ? [] : dutyEvent(duty)));
-  return [...told.exams.values()]
-    .filter((exam) => exam !== except.exams.get(exam.code))
-    .flatMap(audience === 'students' ? studentEvents : roomEvents);
+  const exams = [...told.exams.values()].filter((exam) => exam !== except.exams.get(exam.code));
+  if (audience === 'rooms') return exams.flatMap(roomEvents);
+  const meetings = meetingsOnlyIn(told.meetings, except.meetings);
+  if (audience === 'students') return [...exams.flatMap(studentEvents), ...meetings.flatMap(oralEvents)];
+  return meetings.map((meeting) => {
+    const { group, examiner } = meeting;
+    return meetingEvent(meeting, audience === 'groups' ? group : examiner, `${group} with ${examiner}`);
+  });
+}
+
+function meetingEvent(meeting: ToldMeeting, owner: string, summary: string): OwnEvent {
+  const { group, examiner, instant, minutes } = meeting;
+  const description = `Group: ${group}\nExaminer: ${examiner}`;
+  const content = { start: instant, end: instant + minutes * MINUTE, summary, location: '', description };
+  return { owner, key: meetingKey(meeting), content };
+}
+
+function oralEvents(meeting: ToldMeeting): OwnEvent[] {
+  return meeting.students.map((id) => meetingEvent(meeting, id, `Oral with ${meeting.examiner}`));
 }
 
 const summaryOf = ({ code, title }: ToldExam): string => `Exam: ${code} ${title}`.trim();

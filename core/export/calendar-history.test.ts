@@ -7,7 +7,7 @@ import { timetableByStudent } from '../timetable/views.ts';
 import { latestChanges } from '../versions/changes.ts';
 import { toldIn } from '../versions/difference.ts';
 import { publish } from '../versions/publication.ts';
-import { toldToday } from '../versions/told.ts';
+import { toldToday } from '../versions/today.ts';
 import { type Audience, AUDIENCES, calendarsOf } from './calendars.ts';
 
 const STUDENTS = ['ann', 'ANN', '2K26/A1/10', 'CON'];

@@ -1,9 +1,9 @@
-// One .ics file for each student, room or invigilator. Times are UTC instants, which every calendar
+// One .ics file for each student, room, invigilator, group or examiner. Times are UTC instants, which every calendar
 // program reads alike.
 import { compareText, groupBy } from '../collections.ts';
 import type { Season } from '../season/model.ts';
 import { publicationOf } from '../versions/publication.ts';
-import { toldToday } from '../versions/told.ts';
+import { toldToday } from '../versions/today.ts';
 import { type Audience, eventsIn } from './calendar-events.ts';
 import { histories } from './calendar-history.ts';
 import { fileNames } from './file-names.ts';
@@ -12,7 +12,7 @@ import { type CalendarEvent, calendarText } from './icalendar.ts';
 export { type Audience, AUDIENCES } from './calendar-events.ts';
 
 export interface CalendarFile {
-  /** A student's ID, or a room's or an invigilator's name. */
+  /** A student's ID, or any other owner's name. */
   owner: string;
   /** Such as `00410001.ics`. */
   fileName: string;

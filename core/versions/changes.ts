@@ -5,15 +5,10 @@ import { makeStudent, type Season, type Student } from '../season/model.ts';
 import { sameItems } from '../season/rows.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { dutiesOnlyIn, toldIn } from './difference.ts';
+import { type ChangedMeeting, changedMeetings, changedOrals } from './meeting-changes.ts';
 import { publicationOf } from './publication.ts';
-import {
-  isSameExam,
-  roomsOf,
-  sittingsByStudent,
-  type ToldExam,
-  type ToldSitting,
-  toldToday,
-} from './told.ts';
+import { toldToday } from './today.ts';
+import { isSameExam, roomsOf, sittingsByStudent, type ToldExam, type ToldSitting } from './told.ts';
 import type { ToldDuty } from './version.ts';
 
 export interface ExamSlot {
@@ -57,7 +52,7 @@ export interface ChangedSitting {
 export interface StudentToTell {
   /** Today's row, or only the ID of a student who has been removed. */
   student: Student;
-  /** By exam code. */
+  /** By exam code, and then the orals in time order. */
   changes: ChangedSitting[];
 }
 
@@ -79,6 +74,8 @@ export interface VersionChanges {
   students: StudentToTell[];
   /** By name. */
   invigilators: InvigilatorToTell[];
+  /** In time order. */
+  meetings: ChangedMeeting[];
 }
 
 /** What led to today's timetable, be it a version or a draft. Null until there is a version before it. */
@@ -102,7 +99,7 @@ export function changesBetween(season: Season, from: number, to: number): Versio
 
   const rows = indexBy(season.students, ({ id }) => id);
   const byStudent = groupBy(
-    differing.flatMap(({ sittings }) => [...sittings]),
+    [...differing.flatMap(({ sittings }) => [...sittings]), ...changedOrals(before.meetings, after.meetings)],
     ([id]) => id,
   );
   const students = keysOf(byStudent).map((id) => ({
@@ -121,7 +118,8 @@ export function changesBetween(season: Season, from: number, to: number): Versio
     before: went.get(name) ?? [],
     after: came.get(name) ?? [],
   }));
-  return { from, to, isDraft, exams, students, invigilators };
+  const meetings = changedMeetings(before.meetings, after.meetings);
+  return { from, to, isDraft, exams, students, invigilators, meetings };
 }
 
 function keysOf(...maps: ReadonlyMap<string, unknown>[]): string[] {

@@ -11,6 +11,7 @@ import {
   type ToldExam,
   type ToldSitting,
 } from './told.ts';
+import { meetingKey, meetingsOnlyIn } from './told-meetings.ts';
 import type { Difference, Terms, ToldDuty, Version } from './version.ts';
 
 type ExamDifference = Difference['exams'][number];
@@ -23,6 +24,8 @@ export function differenceBetween(before: Told, after: Told): Difference {
     removedExams: [...before.exams.keys()].filter((code) => !after.exams.has(code)),
     duties: dutiesOnlyIn(after, before),
     removedDuties: dutiesOnlyIn(before, after),
+    meetings: meetingsOnlyIn(after.meetings, before.meetings),
+    removedMeetings: [...before.meetings.keys()].filter((key) => !after.meetings.has(key)),
   };
 }
 
@@ -78,12 +81,14 @@ function examAfter(
 
 /** An exam that the difference leaves alone keeps its identity. */
 function toldAfter(before: Told, difference: Difference): Told {
-  const [exams, duties] = [new Map(before.exams), new Map(before.duties)];
+  const [exams, duties, meetings] = [new Map(before.exams), new Map(before.duties), new Map(before.meetings)];
   for (const code of difference.removedExams) exams.delete(code);
   for (const exam of difference.exams) exams.set(exam.code, examAfter(exams.get(exam.code), exam));
   for (const duty of difference.removedDuties) duties.delete(dutyKey(duty));
   for (const duty of difference.duties) duties.set(dutyKey(duty), duty);
-  return { exams, duties };
+  for (const key of difference.removedMeetings) meetings.delete(key);
+  for (const meeting of difference.meetings) meetings.set(meetingKey(meeting), meeting);
+  return { exams, duties, meetings };
 }
 
 const replayed = new WeakMap<Version, Told>();

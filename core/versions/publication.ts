@@ -1,12 +1,15 @@
 // Whether today's timetable is the last version, and how it becomes the next.
 import { checkTimetable } from '../check/check-timetable.ts';
 import { InputError } from '../errors.ts';
+import { checkOrals } from '../orals/check.ts';
 import type { Season } from '../season/model.ts';
 import { counted } from '../season/wording.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { placedExams } from '../timetable/placed-exams.ts';
 import { differenceBetween, toldIn } from './difference.ts';
-import { isSameExam, toldDuties, toldExam, toldToday } from './told.ts';
+import { toldMeetings, toldToday } from './today.ts';
+import { isSameExam, toldDuties, toldExam } from './told.ts';
+import { meetingsOnlyIn } from './told-meetings.ts';
 
 export interface Publication {
   /** Of the version that today's timetable is, or would be if it were published. */
@@ -25,23 +28,31 @@ export const publicationOf = perSeason((season): Publication => {
 
 /** It runs after every edit, so it keeps nothing that it builds, and stops at the first difference. */
 function isAsLastTold(season: Season): boolean {
-  const [{ exams, duties }, placed] = [toldIn(season), placedExams(season)];
+  const [{ exams, duties, meetings }, placed] = [toldIn(season), placedExams(season)];
   return (
     placed.length === exams.size &&
     placed.every((each) => isSameExam(toldExam(season, each), exams.get(each.exam.code))) &&
     toldDuties(season).size === duties.size &&
-    [...duties.keys()].every((key) => toldDuties(season).has(key))
+    [...duties.keys()].every((key) => toldDuties(season).has(key)) &&
+    season.appointments.length === meetings.size &&
+    meetingsOnlyIn(toldMeetings(season), meetings).length === 0
   );
 }
 
 /** Returns the same season when nothing has changed since the last version. */
 export function publish(season: Season, at: Date, note = ''): Season {
-  if (season.placements.length === 0)
+  if (season.placements.length + season.appointments.length === 0)
     throw new InputError('There is no timetable to publish. Schedule the season first.');
-  const faults = checkTimetable(season);
+  const faults = season.placements.length > 0 ? checkTimetable(season) : [];
   if (faults.length > 0) {
     throw new InputError(
       `The timetable has ${counted(faults.length, 'problem')}, so it cannot be published. Repair it first. ${faults[0].message}`,
+    );
+  }
+  const problems = checkOrals(season);
+  if (problems.length > 0) {
+    throw new InputError(
+      `The orals have ${counted(problems.length, 'problem')}, so the timetable cannot be published. ${problems[0].message}`,
     );
   }
   const { number, isDraft } = publicationOf(season);

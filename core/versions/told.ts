@@ -1,11 +1,12 @@
-// What a timetable tells its students, rooms and invigilators, with nothing left to look up.
+// What a timetable tells its students, rooms, invigilators and examiners, with nothing left to look up.
 import { Temporal } from 'temporal-polyfill';
 import { compareText, indexBy } from '../collections.ts';
 import { postsOf } from '../invigilation/views.ts';
 import type { Period, Season } from '../season/model.ts';
 import { examsWithoutRooms } from '../timetable/candidates.ts';
 import { perSeason, perTables } from '../timetable/per-season.ts';
-import { type PlacedExam, placedExams } from '../timetable/placed-exams.ts';
+import type { PlacedExam } from '../timetable/placed-exams.ts';
+import type { ToldMeetings } from './told-meetings.ts';
 import type { ExamHeading, Terms, ToldDuty } from './version.ts';
 
 export interface ToldSitting extends Terms {
@@ -23,22 +24,29 @@ export interface Told {
   exams: ReadonlyMap<string, ToldExam>;
   /** By `dutyKey`. */
   duties: ReadonlyMap<string, ToldDuty>;
+  meetings: ToldMeetings;
 }
 
-export const NOTHING_TOLD: Told = { exams: new Map(), duties: new Map() };
+export const NOTHING_TOLD: Told = { exams: new Map(), duties: new Map(), meetings: new Map() };
 
-const instants = perTables(['periods', 'settings'], ({ periods, settings }) => {
-  const instantOf = ({ date, start }: Period): number =>
-    Temporal.PlainDateTime.from(`${date}T${start}`).toZonedDateTime(settings.timeZone).epochMilliseconds;
-  return new Map(periods.map((period) => [period, instantOf(period)]));
-});
+const instants = perTables(
+  ['periods', 'meetingPeriods', 'settings'],
+  ({ periods, meetingPeriods, settings }) => {
+    const instant = ({ date, start }: Period): number =>
+      Temporal.PlainDateTime.from(`${date}T${start}`).toZonedDateTime(settings.timeZone).epochMilliseconds;
+    return new Map([...periods, ...meetingPeriods].map((period) => [period, instant(period)]));
+  },
+);
+
+/** When one of the season's periods starts, in milliseconds from 1970, UTC. */
+export const instantOf = (season: Season, period: Period): number => instants(season).get(period)!;
 
 export function toldExam(season: Season, { exam, period, start, minutes, sittings }: PlacedExam): ToldExam {
   return {
     code: exam.code,
     title: exam.title,
     start,
-    instant: instants(season).get(period)!,
+    instant: instantOf(season, period),
     minutes,
     needsRoom: !examsWithoutRooms(season).has(exam.code),
     sittings: sittings.map((sitting) => ({
@@ -61,19 +69,13 @@ export const toldDuties = perSeason((season): Told['duties'] => {
       invigilator,
       room: room.name,
       start,
-      instant: instants(season).get(period)!,
+      instant: instantOf(season, period),
       minutes: end - start,
       exams: exams.map(({ code }) => code),
     })),
   );
   return indexBy(duties, dutyKey);
 });
-
-/** What today's timetable would tell them. */
-export const toldToday = perSeason((season): Told => ({
-  exams: new Map(placedExams(season).map((placed) => [placed.exam.code, toldExam(season, placed)])),
-  duties: toldDuties(season),
-}));
 
 /** Equal only for duties that say the same in every respect. */
 export function dutyKey({ invigilator, room, start, instant, minutes, exams }: ToldDuty): string {

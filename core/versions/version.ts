@@ -30,6 +30,15 @@ const dutySchema = whenSchema.extend({
   exams: z.array(z.string()),
 });
 
+const meetingSchema = whenSchema.extend({
+  group: z.string(),
+  examiner: z.string(),
+  /** Tells it from the pair's other meetings, and stays with it when it moves. */
+  number: z.int(),
+  /** The IDs of the group's members, or of the single candidate, in order. */
+  students: z.array(z.string()),
+});
+
 export const differenceSchema = z.object({
   /** Each exam that is new or differs, with only the candidates who are new or differ. */
   exams: z.array(
@@ -43,6 +52,10 @@ export const differenceSchema = z.object({
   removedExams: z.array(z.string()),
   duties: z.array(dutySchema),
   removedDuties: z.array(dutySchema),
+  /** Each meeting that is new or differs. */
+  meetings: z.array(meetingSchema),
+  /** By `meetingKey`. */
+  removedMeetings: z.array(z.string()),
 });
 
 export const versionSchema = z.object({
@@ -58,5 +71,6 @@ export const versionSchema = z.object({
 export type ExamHeading = z.infer<typeof headingSchema>;
 export type Terms = z.infer<typeof termsSchema>;
 export type ToldDuty = z.infer<typeof dutySchema>;
+export type ToldMeeting = z.infer<typeof meetingSchema>;
 export type Difference = z.infer<typeof differenceSchema>;
 export type Version = z.infer<typeof versionSchema>;

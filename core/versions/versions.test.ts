@@ -7,7 +7,7 @@ import { clockDate, clockTime } from '../season/time.ts';
 import { changesBetween, latestChanges, type Place } from './changes.ts';
 import { toldIn } from './difference.ts';
 import { publicationOf, publish } from './publication.ts';
-import { toldToday } from './told.ts';
+import { toldToday } from './today.ts';
 
 const NOON = new Date('2027-01-04T12:00:00Z');
 const draft: Season = {
@@ -77,6 +77,8 @@ test('a version stores only what differs', () => {
     removedExams: [],
     duties: [],
     removedDuties: [],
+    meetings: [],
+    removedMeetings: [],
   });
 });
 

@@ -1,5 +1,6 @@
 <!-- Narrows the document to a day, a department, a programme, a room or one person. -->
 <script lang="ts">
+  import { peopleOf } from '../../core/documents/offered.ts';
   import Chip from '../components/Chip.svelte';
   import Picker from '../components/Picker.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
@@ -11,17 +12,21 @@
     room: 'Room',
     student: 'Student',
     invigilator: 'Invigilator',
+    group: 'Group',
+    examiner: 'Examiner',
   };
 
   const workspace = getWorkspace();
   const { publish, data } = workspace;
   const id = $props.id();
   const role = $derived(publish.info.filePer);
-  const people = $derived(
-    role === 'student'
-      ? data.studentOptions
-      : workspace.season.invigilators.map(({ name, department }) => ({ value: name, hint: department })),
-  );
+  const people = $derived.by(() => {
+    const { season } = workspace;
+    if (role === 'student') return data.studentOptions;
+    if (role === 'invigilator')
+      return season.invigilators.map(({ name, department }) => ({ value: name, hint: department }));
+    return peopleOf(season, role).map((value) => ({ value, hint: '' }));
+  });
 </script>
 
 <div class="filters">

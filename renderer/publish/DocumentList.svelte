@@ -1,7 +1,8 @@
-<!-- Every document, by group. They are radio buttons, so the arrow keys go through them. -->
+<!-- The season’s documents, by group. They are radio buttons, so the arrow keys go through them. -->
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
-  import { DOCUMENT_KINDS, DOCUMENTS, GROUPS } from '../../core/documents/catalogue.ts';
+  import { groupBy } from '../../core/collections.ts';
+  import { DOCUMENTS } from '../../core/documents/catalogue.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
 
   const { publish } = getWorkspace();
@@ -9,10 +10,10 @@
 </script>
 
 <div class="list card" role="radiogroup" aria-label="Document">
-  {#each GROUPS as group (group)}
+  {#each groupBy(publish.offered, (kind) => DOCUMENTS[kind].group) as [group, kinds] (group)}
     <fieldset>
       <legend class="muted small">{group}</legend>
-      {#each DOCUMENT_KINDS.filter((kind) => DOCUMENTS[kind].group === group) as kind (kind)}
+      {#each kinds as kind (kind)}
         {@const { title, isConfidential } = DOCUMENTS[kind]}
         <label class="row">
           <input type="radio" {name} value={kind} bind:group={publish.document} />

@@ -20,7 +20,7 @@
 
 <FormDialog
   title="One PDF for each {filePer}"
-  subtitle="Each file is named after the {filePer === 'student' ? 'student’s ID' : 'invigilator'}."
+  subtitle="Each file is named after the {filePer === 'student' ? 'student’s ID' : filePer}."
   action="Save…"
   {onsave}
   {onclose}

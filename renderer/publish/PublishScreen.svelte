@@ -1,13 +1,15 @@
 <script lang="ts">
+  import { subjectsOf } from '../../core/documents/offered.ts';
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
   import FaultNotice from '../timetable/FaultNotice.svelte';
-  import NoTimetable from '../timetable/NoTimetable.svelte';
   import VersionsPanel from '../versions/VersionsPanel.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import DocumentList from './DocumentList.svelte';
   import DocumentOptions from './DocumentOptions.svelte';
   import Exports from './Exports.svelte';
+  import NothingToPublish from './NothingToPublish.svelte';
+  import OralsNotice from './OralsNotice.svelte';
   import { previewOf } from './preview.ts';
   import PreviewPane from './PreviewPane.svelte';
 
@@ -25,8 +27,9 @@
   title="Publish"
   subtitle="Publish a numbered version, then print it or save it for those who need it."
 >
-  {#if workspace.scheduled}
+  {#if subjectsOf(workspace.season).either}
     <FaultNotice />
+    <OralsNotice />
     <VersionsPanel />
     <Tabs label="What to print or save" tabs={TABS} bind:selected={publish.tab}>
       {#if publish.tab === 'documents'}
@@ -40,9 +43,7 @@
       {/if}
     </Tabs>
   {:else}
-    <NoTimetable
-      text="Once the season is scheduled, you can print it here and export PDFs, Excel, CSV and calendars."
-    />
+    <NothingToPublish />
   {/if}
 </Screen>
 

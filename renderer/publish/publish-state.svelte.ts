@@ -1,10 +1,11 @@
 // Which document is wanted, for whom and on what paper.
 import { type DocumentKind, DOCUMENTS, type FilterName } from '../../core/documents/catalogue.ts';
+import { offeredDocuments, peopleOf } from '../../core/documents/offered.ts';
 import type { DocumentRequest, Filter, Paper } from '../../core/documents/request.ts';
 import type { Packing } from '../../core/protocol.ts';
 import type { Season } from '../../core/season/model.ts';
 import { locale } from '../format.ts';
-import { filterChoices, isPersonOf, usualPaper } from './choices.ts';
+import { filterChoices, usualPaper } from './choices.ts';
 
 export class PublishState {
   tab = $state<'documents' | 'exports'>('documents');
@@ -21,8 +22,11 @@ export class PublishState {
     this.#season = season;
   }
 
+  readonly offered = $derived.by(() => offeredDocuments(this.#season()));
+
+  /** The one chosen, unless the season has nothing to put in it. */
   get document(): DocumentKind {
-    return this.#document;
+    return this.offered.includes(this.#document) ? this.#document : (this.offered.at(0) ?? this.#document);
   }
 
   set document(kind: DocumentKind) {
@@ -30,12 +34,12 @@ export class PublishState {
     this.#person = undefined;
   }
 
-  readonly info = $derived(DOCUMENTS[this.#document]);
+  readonly info = $derived(DOCUMENTS[this.document]);
 
   /** The filters that this document takes, and that the season has something to choose for. */
   readonly filters = $derived.by(() =>
     this.info.filters
-      .map((name) => ({ name, choices: filterChoices(this.#season(), name) }))
+      .map((name) => ({ name, choices: filterChoices(this.#season(), name, this.info.subject) }))
       .filter(({ choices }) => choices.length > 0),
   );
 
@@ -53,7 +57,8 @@ export class PublishState {
   }
 
   get person(): string | undefined {
-    return isPersonOf(this.#season(), this.info.filePer, this.#person) ? this.#person : undefined;
+    if (this.#person === undefined) return undefined;
+    return peopleOf(this.#season(), this.info.filePer).includes(this.#person) ? this.#person : undefined;
   }
 
   set person(person: string | undefined) {
@@ -80,7 +85,7 @@ export class PublishState {
   }
 
   readonly request: DocumentRequest = $derived({
-    document: this.#document,
+    document: this.document,
     paper: this.paper,
     filter: this.filter,
     person: this.person,

@@ -1,5 +1,6 @@
 <!-- What a version, or today's draft, changed. -->
 <script lang="ts">
+  import { subjectsOf } from '../../core/documents/offered.ts';
   import { changesBetween } from '../../core/versions/changes.ts';
   import DataTable from '../components/DataTable.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -10,6 +11,7 @@
     dutyChanges,
     EXAM_COLUMNS,
     examChangeList,
+    MEETING_COLUMNS,
     STUDENT_COLUMNS,
     studentChangeList,
   } from './change-lists.ts';
@@ -21,13 +23,15 @@
   let from = $derived(to - 1);
   const version = $derived(workspace.season.versions.at(to - 1));
   const changes = $derived(changesBetween(workspace.season, from, to));
-  const { exams, students, invigilators } = $derived(changes);
+  const { exams, students, invigilators, meetings } = $derived(changes);
+  const has = subjectsOf(workspace.season);
   const tabs = $derived([
-    { id: 'students', title: 'Students to tell', count: students.length },
-    { id: 'exams', title: 'Exams', count: exams.length },
+    ...(has.students ? [{ id: 'students', title: 'Students to tell', count: students.length }] : []),
+    ...(has.exams ? [{ id: 'exams', title: 'Exams', count: exams.length }] : []),
+    ...(has.orals ? [{ id: 'meetings', title: 'Meetings', count: meetings.length }] : []),
     ...(invigilators.length > 0 ? [{ id: 'staff', title: 'Invigilators', count: invigilators.length }] : []),
   ]);
-  let view = $state('students');
+  let view = $state(has.students ? 'students' : 'meetings');
 </script>
 
 {#snippet actions()}
@@ -66,6 +70,8 @@
         onopen={(row) => workspace.show(examChangeList(changes, row))}
         {actions}
       />
+    {:else if view === 'meetings'}
+      <DataTable label="meetings" rows={meetings} columns={MEETING_COLUMNS} {actions} />
     {:else}
       <SentenceList label="invigilators" rows={dutyChanges(invigilators)} />
     {/if}

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { subjectsOf } from '../../core/documents/offered.ts';
   import { postsOf } from '../../core/invigilation/views.ts';
+  import { unplacedMeetings } from '../../core/orals/views.ts';
   import { latestChanges } from '../../core/versions/changes.ts';
   import { getApp } from '../app-state.svelte.ts';
   import { request } from '../bridge.ts';
@@ -19,11 +21,13 @@
   const short = $derived(
     season.invigilators.length > 0 ? postsOf(season).filter(({ shortfall }) => shortfall > 0).length : 0,
   );
+  const unplanned = $derived(unplacedMeetings(season).reduce((sum, { count }) => sum + count, 0));
   let note = $state('');
 
   async function publish(): Promise<void> {
     await request('publishVersion', { note });
-    const next = number > 1 ? ' The change notice and the students to tell are among the documents.' : '';
+    const lists = subjectsOf(season).students ? 'and the students to tell are' : 'is';
+    const next = number > 1 ? ` The change notice ${lists} among the documents.` : '';
     app.message = { tone: 'success', text: `Version ${number} is published.${next}` };
   }
 </script>
@@ -31,19 +35,26 @@
 <FormDialog
   title="Publish version {number}"
   subtitle={changes ? describeAffected(changes) : undefined}
-  action={unplaced.length > 0 ? 'Publish without them' : 'Publish'}
+  action={unplaced.length + unplanned > 0 ? 'Publish without them' : 'Publish'}
   onsave={publish}
   {onclose}
 >
   <p>
-    Everyone’s times, rooms and seats are recorded as version {number}, and documents lose their DRAFT mark.
-    This cannot be undone: later changes go into the next version. Nothing is sent to anyone.
+    Everyone’s {workspace.scheduled ? 'times, rooms and seats' : 'meetings'} are recorded as version {number},
+    and documents lose their DRAFT mark. This cannot be undone: later changes go into the next version.
+    Nothing is sent to anyone.
   </p>
   {#if unplaced.length > 0}
     <Notice tone="warning">
       <button type="button" class="link" onclick={() => workspace.show({ list: 'unplaced' })}>
         {counted(unplaced.length, 'exam is', 'exams are')} not placed
       </button>, and will be in nobody’s calendar.
+    </Notice>
+  {/if}
+  {#if unplanned > 0}
+    <Notice tone="warning">
+      {counted(unplanned, 'meeting has', 'meetings have')} no time yet, and will be in nobody’s calendar. They are
+      under Orals.
     </Notice>
   {/if}
   {#if short > 0}

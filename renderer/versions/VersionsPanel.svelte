@@ -4,6 +4,7 @@
   import History from '@lucide/svelte/icons/history';
   import PencilLine from '@lucide/svelte/icons/pencil-line';
   import Stamp from '@lucide/svelte/icons/stamp';
+  import { checkOrals } from '../../core/orals/check.ts';
   import { latestChanges } from '../../core/versions/changes.ts';
   import { publicationOf } from '../../core/versions/publication.ts';
   import Button from '../components/Button.svelte';
@@ -17,6 +18,8 @@
 
   const workspace = getWorkspace();
   const { season, faults } = $derived(workspace);
+  // An oral during a written exam is a fault of both, so the counts are not added.
+  const problems = $derived(faults.length || checkOrals(season).length);
   const { number, isDraft } = $derived(publicationOf(season));
   const changes = $derived(latestChanges(season));
 
@@ -43,21 +46,23 @@
     <p class="muted small truncate">
       {#if !isDraft}
         {describeVersion(season.versions[number - 1])}
-      {:else if faults.length > 0}
-        It cannot be published while it has {counted(faults.length, 'problem')}.
+      {:else if problems > 0}
+        It cannot be published while it has {counted(problems, 'problem')}.
       {:else}
         Documents and calendars are marked DRAFT until it is published.
       {/if}
     </p>
   </div>
   {#if season.versions.length > 0}
-    <Button variant="quiet" onclick={() => (dialog = 'loss')}>Lost a room or a day…</Button>
+    {#if workspace.scheduled}<Button variant="quiet" onclick={() => (dialog = 'loss')}>
+        Lost a room or a day…
+      </Button>{/if}
     <Button icon={History} onclick={() => (dialog = 'versions')}>
       {counted(season.versions.length, 'version')}
     </Button>
   {/if}
   {#if isDraft}
-    <Button variant="primary" icon={Stamp} disabled={faults.length > 0} onclick={() => (dialog = 'publish')}>
+    <Button variant="primary" icon={Stamp} disabled={problems > 0} onclick={() => (dialog = 'publish')}>
       Publish version {number}…
     </Button>
   {/if}

@@ -8,6 +8,7 @@ import type {
   StudentToTell,
   VersionChanges,
 } from '../../core/versions/changes.ts';
+import type { ChangedMeeting } from '../../core/versions/meeting-changes.ts';
 import type { ToldDuty } from '../../core/versions/version.ts';
 import { type Column, countColumn } from '../components/table-rows.ts';
 import { studentColumns } from '../details/columns.ts';
@@ -39,6 +40,18 @@ export const EXAM_COLUMNS: Column<ChangedExam>[] = [
     width: '2fr',
   })),
   countColumn('Students', ({ students }) => students.length),
+];
+
+export const MEETING_COLUMNS: Column<ChangedMeeting>[] = [
+  { title: 'Group', text: ({ group }) => group, strong: true },
+  { title: 'Examiner', text: ({ examiner }) => examiner },
+  { title: 'What changed', text: ({ kind }) => kind, width: '128px' },
+  ...ENDS.map(([title, end]): Column<ChangedMeeting> => ({
+    title,
+    text: (change) => whenAndWhere(change[end]),
+    order: (change) => change[end]?.start ?? 0,
+    width: '2fr',
+  })),
 ];
 
 export const STUDENT_COLUMNS: Column<StudentToTell>[] = [

@@ -1,3 +1,4 @@
+import { listed } from '../../core/season/wording.ts';
 import type { VersionChanges } from '../../core/versions/changes.ts';
 import type { Version } from '../../core/versions/version.ts';
 import { counted, facts, locale } from '../format.ts';
@@ -10,10 +11,13 @@ export function describeVersion({ publishedAt, note }: Version): string {
 }
 
 /** "214 students affected since version 1". */
-export function describeAffected({ from, students, invigilators }: VersionChanges): string {
-  const people = [
-    ...(students.length > 0 || invigilators.length === 0 ? [counted(students.length, 'student')] : []),
-    ...(invigilators.length > 0 ? [counted(invigilators.length, 'invigilator')] : []),
+export function describeAffected({ from, students, invigilators, meetings }: VersionChanges): string {
+  const counts: [number, string][] = [
+    [students.length, 'student'],
+    [invigilators.length, 'invigilator'],
+    [new Set(meetings.map(({ group }) => group)).size, 'group'],
+    [new Set(meetings.map(({ examiner }) => examiner)).size, 'examiner'],
   ];
-  return `${people.join(' and ')} affected since version ${from}`;
+  const people = counts.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
+  return `${listed(people) || counted(0, 'student')} affected since version ${from}`;
 }

@@ -1,0 +1,21 @@
+<!-- Says why the orals keep the season from being published, if they do. -->
+<script lang="ts">
+  import { checkOrals } from '../../core/orals/check.ts';
+  import { getApp } from '../app-state.svelte.ts';
+  import Notice from '../components/Notice.svelte';
+  import { counted } from '../format.ts';
+  import { getWorkspace } from '../workspace-state.svelte.ts';
+
+  const app = getApp();
+  const workspace = getWorkspace();
+  const problems = $derived(checkOrals(workspace.season));
+</script>
+
+{#if problems.length > 0}
+  <Notice tone="warning">
+    The orals have {counted(problems.length, 'problem')}. {problems[0].message}
+    {#snippet actions()}
+      <button type="button" class="link" onclick={() => (app.screen = 'orals')}>Go to Orals</button>
+    {/snippet}
+  </Notice>
+{/if}
