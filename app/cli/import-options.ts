@@ -64,6 +64,9 @@ export interface ImportOptions extends Partial<
 > {
   dates?: DateOrder;
   encoding?: string;
+  repeats?: Choices['repeats'];
+  /** Set by a verb, and not by an option. */
+  expects?: Choices['expects'];
 }
 
 export function addImportOptions(command: Command): Command {
@@ -82,6 +85,7 @@ export function addImportOptions(command: Command): Command {
     ]),
   );
   add(new Option('--encoding <name>', 'the code page of text that is not Unicode, such as windows-1251'));
+  add(new Option('--repeats <way>', 'what to do with the counts of a pair that is listed again').choices(['add', 'once']));
   addRepeatable('--include <status>', 'count rows with this status as enrolments');
   addRepeatable('--exclude <status>', 'leave out rows with this status');
   addRepeatable('--accept <sheet>', 'confirm the guessed layout of a sheet or file, or of all with "*"');
@@ -111,18 +115,22 @@ export function choicesFrom(options: ImportOptions, sheets: readonly Sheet[]): C
     ...(options.include ?? []).map((status) => [statusKey(status), true] as const),
     ...(options.exclude ?? []).map((status) => [statusKey(status), false] as const),
   ]);
-  return { layouts, statuses, dateOrder: options.dates, encoding: options.encoding };
+  const { dates, encoding, repeats, expects } = options;
+  return { layouts, statuses, dateOrder: dates, encoding, repeats, expects };
 }
 
 /** The options that give one answer to a question. */
-export function optionsFor({ dateOrder, encoding, statuses = {}, layouts = {} }: Choices): string {
+export function optionsFor({ dateOrder, encoding, repeats, statuses = {}, layouts = {} }: Choices): string {
   return [
     ...(dateOrder ? [`--dates ${dateOrder}`] : []),
     ...(encoding ? [`--encoding ${encoding}`] : []),
+    ...(repeats ? [`--repeats ${repeats}`] : []),
     ...Object.entries(statuses).map(([status, isOn]) => `--${isOn ? 'include' : 'exclude'} "${status}"`),
-    ...Object.entries(layouts).map(
-      ([label, { table }]) => `--${table === 'none' ? 'skip' : 'accept'} "${label}"`,
-    ),
+    ...Object.entries(layouts).map(([label, { table, columns }]) => {
+      if (columns) return `--columns "${label}=${columns.join().replaceAll('ignore', '-')}"`;
+      if (table && table !== 'none') return `--table "${label}=${table}"`;
+      return `--${table ? 'skip' : 'accept'} "${label}"`;
+    }),
   ].join(' ');
 }
 

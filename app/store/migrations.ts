@@ -89,7 +89,8 @@ export const MIGRATIONS: readonly string[] = [
   `,
   `
   CREATE TABLE typed (
-    list TEXT NOT NULL CHECK (list IN ('enrolments', 'students', 'exams', 'rooms', 'periods', 'rules', 'invigilators')),
+    list TEXT NOT NULL CHECK (list IN ('enrolments', 'students', 'exams', 'rooms', 'periods', 'rules', 'invigilators',
+      'wishes', 'meetings', 'meetingPeriods', 'availability', 'members', 'appointments')),
     name TEXT NOT NULL,
     exam TEXT NOT NULL,
     PRIMARY KEY (list, name, exam)

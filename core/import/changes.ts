@@ -3,15 +3,17 @@
 import { indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { dutyKey } from '../invigilation/edits.ts';
+import { type Appointment, appointmentKey, type Pair, pairKey } from '../orals/model.ts';
 import { isStanding, rulesOf } from '../rules/in-force.ts';
 import type { Rule } from '../rules/rule.ts';
 import { ruleSentence, strengthInWords } from '../rules/sentences.ts';
 import type { Edit } from '../season/edit-schema.ts';
 import { applyEdit } from '../season/edits.ts';
 import { replacedTables } from '../season/import-tables.ts';
-import { emptySeason, type Season } from '../season/model.ts';
+import { emptySeason, type Period, type Season } from '../season/model.ts';
 import { enrolmentKey } from '../season/rows.ts';
 import { typedRows } from '../season/typed.ts';
+import { wishKey } from '../wishes/edits.ts';
 import { timetableChanges } from './changes-timetable.ts';
 import { settingRows } from './words/settings.ts';
 
@@ -67,6 +69,13 @@ function typedAndKept(after: Season, edit: Edit): ChangeList[] {
 /** By heading. The first names the row. */
 type Fields<Row> = Record<string, (row: Row) => string | number | null>;
 
+const PERIOD_FIELDS: Fields<Period> = {
+  Period: (row) => row.name,
+  Date: (row) => row.date,
+  Start: (row) => row.start,
+  Minutes: (row) => row.minutes,
+};
+
 function tableChanges(before: Season, after: Season): ChangeList[] {
   return [
     ...compare('Enrolments', before.enrolments, after.enrolments, enrolmentKey, {
@@ -96,12 +105,7 @@ function tableChanges(before: Season, after: Season): ChangeList[] {
       Plan: ({ plan }) => plan && `${plan.rows} × ${plan.columns}`,
       'Blocked desks': ({ plan }) => plan && plan.blocked.join(', '),
     }),
-    ...compare('Periods', before.periods, after.periods, (row) => row.name, {
-      Period: (row) => row.name,
-      Date: (row) => row.date,
-      Start: (row) => row.start,
-      Minutes: (row) => row.minutes,
-    }),
+    ...compare('Periods', before.periods, after.periods, (row) => row.name, PERIOD_FIELDS),
     ...ruleChanges(before, after),
     ...compare('Invigilators', before.invigilators, after.invigilators, (row) => row.name, {
       Name: (row) => row.name,
@@ -115,10 +119,37 @@ function tableChanges(before: Season, after: Season): ChangeList[] {
       Period: (row) => row.period,
       Room: (row) => row.room,
     }),
+    ...compare('Wishes', before.wishes, after.wishes, wishKey, {
+      Wish: (row) => `${row.exam || row.department} for ${row.period}`,
+      Rating: (row) => row.rating,
+    }),
+    ...oralChanges(before, after),
     ...compare('Settings', settingRows(before.settings), settingRows(after.settings), ([name]) => name, {
       Setting: ([name]) => name,
       Value: ([, value]) => value,
     }),
+  ];
+}
+
+function oralChanges(before: Season, after: Season): ChangeList[] {
+  const pair = ({ group, examiner }: Pair): string => `${group} with ${examiner}`;
+  const held: Fields<Appointment> = { Meeting: pair, Period: (row) => row.period };
+  const pins = ({ appointments }: Season): Appointment[] => appointments.filter((row) => row.isPinned);
+  const unplaced = compare('Orals timetable', before.appointments, after.appointments, appointmentKey, held);
+  return [
+    ...compare('Meetings', before.meetings, after.meetings, pairKey, { Pair: pair, Count: (row) => row.count }),
+    ...compare('Meeting periods', before.meetingPeriods, after.meetingPeriods, (row) => row.name, PERIOD_FIELDS),
+    ...compare('Availability', before.availability, after.availability, (row) => row.who, {
+      Who: (row) => row.who,
+      Unavailable: (row) => row.unavailable.join('; '),
+      'Most a day': (row) => row.mostADay,
+    }),
+    ...compare('Members', before.members, after.members, (row) => row.student, {
+      'Student ID': (row) => row.student,
+      Group: (row) => row.group,
+    }),
+    ...compare('Fixed meetings', pins(before), pins(after), appointmentKey, held),
+    ...unplaced.filter(({ isLoss }) => isLoss),
   ];
 }
 

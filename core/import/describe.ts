@@ -48,6 +48,12 @@ export function tableCounts(tables: ImportedTables): { noun: string; count: numb
     { noun: 'period', count: tables.periods.length },
     { noun: 'rule', count: tables.rules.length },
     { noun: 'invigilator', count: tables.invigilators.length },
+    { noun: 'rating', count: tables.wishes.length },
+    { noun: 'meeting', count: tables.meetings.reduce((sum, { count }) => sum + count, 0) },
+    { noun: 'meeting period', count: tables.meetingPeriods.length },
+    { noun: 'availability row', count: tables.availability.length },
+    { noun: 'fixed meeting', count: tables.appointments.length },
+    { noun: 'member', count: tables.members.length },
     { noun: 'setting', count: Object.keys(tables.settings).length },
   ].filter(({ count }) => count > 0);
 }

@@ -9,10 +9,21 @@ export const TABLES = [
   'periods',
   'rules',
   'invigilators',
+  'wishes',
+  'meetings',
+  'meeting-periods',
+  'availability',
+  'fixed',
+  'members',
   'settings',
   'none',
 ] as const;
 export type Table = (typeof TABLES)[number];
+
+/** The tables whose headings are in words/orals.ts. */
+export function isOralOrWishes(table: Table): boolean {
+  return ['meetings', 'availability', 'fixed', 'members', 'wishes'].includes(table);
+}
 
 export const ROLE_LABELS = {
   ignore: 'Not used',
@@ -53,6 +64,11 @@ export const ROLE_LABELS = {
   unavailable: 'Unavailable',
   'most-duties': 'Most duties',
   'most-a-day': 'Most a day',
+  group: 'Group',
+  counts: 'Counts of a grid',
+  who: 'Who',
+  rating: 'Rating',
+  ratings: 'Ratings of a grid',
   setting: 'Setting',
   value: 'Value',
 } as const;
@@ -60,6 +76,8 @@ export type Role = keyof typeof ROLE_LABELS;
 
 const STUDENT_DETAILS = ['name', 'programme', 'extra-time', 'rest', 'room-kind', 'alone'] as const;
 const EXAM_DETAILS = ['title', 'minutes', 'hours', 'department'] as const;
+
+const PERIOD_ROLES = ['period', 'date', 'start', 'end', 'minutes', 'hours'] as const;
 
 export const TABLE_ROLES: Record<Table, readonly Role[]> = {
   enrolments: [
@@ -75,7 +93,7 @@ export const TABLE_ROLES: Record<Table, readonly Role[]> = {
   students: ['student', ...STUDENT_DETAILS],
   exams: ['exam', 'exam-suffix', ...EXAM_DETAILS],
   rooms: ['room', 'seats', 'room-kind', 'building', 'rows', 'columns', 'blocked'],
-  periods: ['period', 'date', 'start', 'end', 'minutes', 'hours'],
+  periods: PERIOD_ROLES,
   rules: [
     'rule',
     'exam',
@@ -94,6 +112,12 @@ export const TABLE_ROLES: Record<Table, readonly Role[]> = {
     'note',
   ],
   invigilators: ['invigilator', 'department', 'unavailable', 'most-duties', 'most-a-day'],
+  wishes: ['department', 'exam', 'who', 'period', 'rating', 'ratings'],
+  meetings: ['group', 'examiner', 'count', 'counts'],
+  'meeting-periods': PERIOD_ROLES,
+  availability: ['who', 'unavailable', 'most-a-day'],
+  fixed: ['group', 'examiner', 'period'],
+  members: ['group', 'student'],
   settings: ['setting', 'value'],
   none: [],
 };
@@ -149,6 +173,12 @@ const NEEDED_ROLES: Record<Table, readonly Role[]> = {
   periods: ['date', 'start'],
   rules: ['rule'],
   invigilators: ['invigilator'],
+  wishes: ['period', 'rating'],
+  meetings: ['group', 'examiner'],
+  'meeting-periods': ['date', 'start'],
+  availability: ['who'],
+  fixed: ['group', 'examiner', 'period'],
+  members: ['group', 'student'],
   settings: ['setting', 'value'],
   none: [],
 };
@@ -160,11 +190,14 @@ export function layoutFault(layout: Layout): string | undefined {
   if (table === 'none') return undefined;
   const stray = columns.find((role) => role !== 'ignore' && !TABLE_ROLES[table].includes(role));
   if (stray) return `A table of ${table} has no use for a column of "${ROLE_LABELS[stray]}".`;
+  if (table === 'wishes' && !has('department') && !has('exam') && !has('who'))
+    return 'A table of wishes needs a column for "Department" or "Exam code".';
+  if (has('counts') || has('ratings')) return gridFault(layout);
   const isElsewhere = (role: Role): boolean =>
     table === 'enrolments' && (role === 'student' || role === 'exam') && sourceOf(layout, role) !== 'cells';
   const missing = NEEDED_ROLES[table].find((role) => !has(role) && !isElsewhere(role));
   if (missing) return `A table of ${table} needs a column for "${ROLE_LABELS[missing]}".`;
-  if (table === 'periods' && !has('minutes') && !has('hours') && !has('end'))
+  if (has('start') && !has('minutes') && !has('hours') && !has('end'))
     return 'A table of periods needs a column for "Minutes" or "End".';
   if (has('exam-suffix') && !has('exam'))
     return 'The rest of an exam code needs an "Exam code" column to join.';
@@ -185,6 +218,15 @@ export function layoutFault(layout: Layout): string | undefined {
   if (isAmongKeys && statuses.length !== keys.length)
     return 'A status among several columns of students or exams must be given for each of them.';
   return undefined;
+}
+
+function gridFault({ table, headerRow, columns }: Layout): string | undefined {
+  const has = (role: Role): boolean => columns.includes(role);
+  if (headerRow === null) return 'Names in column headings need a header row.';
+  if (has('count') || has('rating') || has('period')) return 'A table is either a list or a grid, and not both.';
+  return table === 'meetings' && has('group') === has('examiner')
+    ? 'A grid of meetings needs one column for either "Group" or "Examiner". The headings name the other side.'
+    : undefined;
 }
 
 /** Whether two sets of columns take turns from left to right. */

@@ -13,6 +13,10 @@ export interface Choices {
   dateOrder?: DateOrder;
   /** For text files that neither declare an encoding nor are UTF-8. */
   encoding?: string;
+  /** Whether the counts of a pair that is listed again are added up, or the pair counts once. */
+  repeats?: 'add' | 'once';
+  /** Takes what could be meetings for meetings, and periods for theirs. */
+  expects?: 'meetings';
 }
 
 export function mergeChoices(earlier: Choices, later: Choices): Choices {

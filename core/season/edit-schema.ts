@@ -1,6 +1,7 @@
 // What the user can do to a season. One edit is one transaction and one undo step.
 import { z } from 'zod';
 import { oralsEditSchema } from '../orals/edit-schema.ts';
+import { appointmentSchema, availabilitySchema, meetingSchema, memberSchema } from '../orals/model.ts';
 import { ruleSchema } from '../rules/rule.ts';
 import {
   dutySchema,
@@ -30,6 +31,13 @@ export const importedTablesSchema = z.object({
   periods: z.array(periodSchema),
   rules: z.array(ruleSchema.omit({ id: true })),
   invigilators: z.array(invigilatorSchema.partial().required({ name: true })),
+  wishes: z.array(wishSchema),
+  meetings: z.array(meetingSchema),
+  meetingPeriods: z.array(periodSchema),
+  availability: z.array(availabilitySchema.partial().required({ who: true })),
+  members: z.array(memberSchema),
+  /** Only the pinned ones are taken. */
+  appointments: z.array(appointmentSchema),
 });
 
 /** The named exams lose their periods and seats, and take the given ones. */

@@ -1,10 +1,12 @@
 // Merges what spreadsheets said into a season. A table that they did not give is never replaced,
 // nor is a row that was typed in the app.
 import { indexBy } from '../collections.ts';
+import { requireSoundOrals } from '../orals/soundness.ts';
 import type { Rule } from '../rules/rule.ts';
 import { requireSoundRule, ruleMeaning } from '../rules/shapes.ts';
 import { requireSoundPlan } from '../seating/plan.ts';
 import type { ImportedTables } from './edit-schema.ts';
+import { mergedMembers, withOralsAndWishes } from './import-orals.ts';
 import {
   makeRoom,
   makeStudent,
@@ -99,7 +101,8 @@ export function importTables(
   };
 
   const enrolments = mergedEnrolments(season.enrolments, tables.enrolments, sparedIn('enrolments'));
-  const ids = [...new Set(enrolments.map(({ student }) => student))].map((id) => ({ id }));
+  const sitting = [...enrolments, ...mergedMembers(season, tables, sparedIn)];
+  const ids = [...new Set(sitting.map(({ student }) => student))].map((id) => ({ id }));
   const codes = [...new Set(enrolments.map(({ exam }) => exam))].map((code) => ({ code }));
   const next = withFields(withSettings(season, tables.settings), {
     enrolments,
@@ -119,7 +122,8 @@ export function importTables(
   next.rooms.forEach(requireSoundPlan);
   const known = namesIn(next);
   for (const rule of tables.rules) requireSoundRule(rule, known);
-  return withoutLooseEnds(withGivenUntyped(next, tables));
+  const whole = withOralsAndWishes(next, tables, sparedIn);
+  return requireSoundOrals(withoutLooseEnds(withGivenUntyped(whole, tables)));
 }
 
 /** Once a file gives a row, later files decide whether it stays. */

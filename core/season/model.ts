@@ -135,13 +135,19 @@ export const ROW_TABLES = [
   'periods',
   'rules',
   'invigilators',
+  'wishes',
+  'meetings',
+  'meetingPeriods',
+  'availability',
+  'members',
+  'appointments',
 ] as const;
 export type RowTable = (typeof ROW_TABLES)[number];
 
 /** Marks a row that was added in the app, and that no file has given since. */
 export type TypedMark = {
   list: RowTable;
-  /** The row's name, a rule's id, or an enrolment's student. */
+  /** The row's name, a rule's id, an enrolment's student, or the key of a row that has no name. */
   name: string;
   /** An enrolment's exam, and otherwise empty. */
   exam: string;

@@ -10,6 +10,7 @@ import {
   type Room,
   type Season,
   type Student,
+  type Wish,
 } from './model.ts';
 
 export interface Sketch {
@@ -22,6 +23,7 @@ export interface Sketch {
   rooms?: Record<string, number | [number, string] | (Pick<Room, 'seats'> & Partial<Room>)>;
   periods?: Period[];
   rules?: (Pick<Rule, 'kind'> & Partial<Rule>)[];
+  wishes?: (Pick<Wish, 'period' | 'rating'> & Partial<Wish>)[];
   /** Each exam's period. */
   placed?: Record<string, string>;
   pinned?: string[];
@@ -46,6 +48,12 @@ export const NO_TABLES: ImportedTables = {
   periods: [],
   rules: [],
   invigilators: [],
+  wishes: [],
+  meetings: [],
+  meetingPeriods: [],
+  availability: [],
+  members: [],
+  appointments: [],
 };
 
 export function smallSeason(sketch: Sketch): Season {
@@ -76,6 +84,7 @@ export function smallSeason(sketch: Sketch): Season {
     ),
     periods: sketch.periods ?? PERIODS,
     rules: (sketch.rules ?? []).map((rule, index) => makeRule(rule.kind, { id: index + 1, ...rule })),
+    wishes: (sketch.wishes ?? []).map((wish) => ({ department: '', exam: '', ...wish })),
     pins: (sketch.pinned ?? []).map((exam) => ({ exam })),
     placements: Object.entries(sketch.placed ?? {}).map(([exam, period]) => ({ exam, period })),
     seats: (sketch.seats ?? []).map((seat) => {

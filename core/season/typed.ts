@@ -1,4 +1,6 @@
 // Which rows were added in the app, so that an import which replaces a table can spare them.
+import { appointmentKey, pairKey } from '../orals/model.ts';
+import { wishKey } from '../wishes/edits.ts';
 import type { Enrolment, RowTable, Season, TypedMark } from './model.ts';
 import { enrolmentKey, EXAMS, INVIGILATORS, PERIODS, ROOMS, STUDENTS, withFields } from './rows.ts';
 
@@ -12,6 +14,12 @@ const NAME_OF: { [List in RowTable]: (row: RowOf<List>) => string } = {
   periods: PERIODS.nameOf,
   rules: ({ id }) => String(id),
   invigilators: INVIGILATORS.nameOf,
+  wishes: wishKey,
+  meetings: pairKey,
+  meetingPeriods: PERIODS.nameOf,
+  availability: ({ who }) => who,
+  members: ({ student }) => student,
+  appointments: appointmentKey,
 };
 
 function markOf<List extends RowTable>(list: List, row: RowOf<List>): TypedMark {
@@ -19,6 +27,8 @@ function markOf<List extends RowTable>(list: List, row: RowOf<List>): TypedMark 
 }
 
 const keyOf = ({ name, exam }: TypedMark): string => enrolmentKey({ student: name, exam });
+
+export const typedKey = <List extends RowTable>(list: List, row: RowOf<List>): string => keyOf(markOf(list, row));
 
 export function typedRows<List extends RowTable>(season: Season, list: List): RowOf<List>[] {
   const keys = new Set(season.typed.filter((mark) => mark.list === list).map(keyOf));

@@ -5,7 +5,7 @@
   import Notice from '../components/Notice.svelte';
   import { formatNumber } from '../format.ts';
   import type { ImportState } from './import-state.svelte.ts';
-  import { changeTitle, TABLE_LABELS } from './labels.ts';
+  import { changeTitle, sheetTableOf, TABLE_LABELS } from './labels.ts';
 
   let { importing }: { importing: ImportState } = $props();
 
@@ -36,7 +36,7 @@
               checked={!importing.keptTables.includes(table)}
               onchange={({ currentTarget }) => importing.setReplaced(table, currentTarget.checked)}
             />
-            {TABLE_LABELS[table]}
+            {TABLE_LABELS[sheetTableOf(table)]}
           </label>
         {/each}
       </fieldset>

@@ -1,6 +1,6 @@
 // The state of one import, from the dropped files to the edit that commits them.
 import type { ChangeList, Changes } from '../../core/import/changes.ts';
-import type { Layout, Role } from '../../core/import/layout.ts';
+import type { Layout, Role, Table } from '../../core/import/layout.ts';
 import {
   isReady,
   mergeChoices,
@@ -15,6 +15,7 @@ import { widthOf, type Row } from '../../core/import/sheet.ts';
 import type { ImportEdit } from '../../core/season/edit-schema.ts';
 import type { ImportMode } from '../../core/season/import-tables.ts';
 import { ROW_TABLES, type RowTable, type Season } from '../../core/season/model.ts';
+import { sheetTableOf } from './labels.ts';
 import type { MappingStore } from './mapping-store.ts';
 import { PASTED } from './pasted.ts';
 import type { Reader } from './reader-messages.ts';
@@ -22,7 +23,8 @@ import type { Reader } from './reader-messages.ts';
 export const PAGE_ROWS = 100;
 /** A matrix may have thousands of columns, which would take seconds to draw. */
 export const PAGE_COLUMNS = 50;
-const REPEATABLE_ROLES: readonly Role[] = ['tick', 'exam', 'student', 'ignore'];
+const GRID_TABLES: readonly Table[] = ['enrolments', 'meetings', 'wishes'];
+const REPEATABLE_ROLES: readonly Role[] = ['tick', 'counts', 'ratings', 'exam', 'student', 'ignore'];
 
 export interface Commit {
   edit: ImportEdit;
@@ -81,7 +83,7 @@ export class ImportState {
    */
   readonly keptTables = $derived(
     ROW_TABLES.filter((table) => {
-      const hasSheet = this.plan?.account.some(({ layout }) => layout.table === table);
+      const hasSheet = this.plan?.account.some(({ layout }) => layout.table === sheetTableOf(table));
       return !(this.#replaced[table] ?? (hasSheet && table !== 'rules'));
     }),
   );
@@ -208,7 +210,7 @@ export class ImportState {
 
   async changeRole(column: number, role: Role): Promise<void> {
     await this.#setRoles(column, column + 1, role);
-    const isWorthOffering = this.sheet?.layout.table === 'enrolments' && this.width - column > 4;
+    const isWorthOffering = GRID_TABLES.includes(this.sheet?.layout.table ?? 'none') && this.width - column > 4;
     if (isWorthOffering && REPEATABLE_ROLES.includes(role)) this.repeatable = { column, role };
   }
 

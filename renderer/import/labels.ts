@@ -3,6 +3,7 @@ import type { Table } from '../../core/import/layout.ts';
 import type { Fate, SheetAccount, StatusCount } from '../../core/import/plan.ts';
 import type { Recalled } from '../../core/import/remember-recall.ts';
 import { statusKey } from '../../core/import/words/statuses.ts';
+import type { RowTable } from '../../core/season/model.ts';
 import { listed } from '../../core/season/wording.ts';
 import { formatNumber } from '../format.ts';
 
@@ -14,9 +15,20 @@ export const TABLE_LABELS: Record<Table, string> = {
   periods: 'Periods',
   rules: 'Rules',
   invigilators: 'Invigilators',
+  wishes: 'Wishes',
+  meetings: 'Meetings',
+  'meeting-periods': 'Meeting periods',
+  availability: 'Availability',
+  fixed: 'Fixed meetings',
+  members: 'Members',
   settings: 'Settings',
   none: 'Not read',
 };
+
+/** The kind of sheet that gives a table's rows. */
+export function sheetTableOf(table: RowTable): Table {
+  return table === 'meetingPeriods' ? 'meeting-periods' : table === 'appointments' ? 'fixed' : table;
+}
 
 /** The least that tells a sheet from the others of its import. */
 export function shortLabel(sheet: SheetAccount, all: readonly SheetAccount[]): string {

@@ -11,6 +11,7 @@ import { tableNamed } from '../words/sheet-names.ts';
 import { profileColumns } from './columns.ts';
 import { withRole, type Evidence, type Guess, type Known } from './guess.ts';
 import { findHeaderRow } from './header-row.ts';
+import { arePeriodsOral, guessOrals } from './orals.ts';
 import { headingCandidates } from './outside.ts';
 import { guessStudentsAndExams } from './people.ts';
 import { rolesByHeading } from './roles.ts';
@@ -40,9 +41,16 @@ export function guessLayouts(sheets: readonly Sheet[], season: Season | null, ch
       if (guess.doubt) guesses[at] = guessSheet(evidence[at]);
     });
   }
-  return guesses.map((guess, at) => {
+  const orals = guessOrals(evidence, guesses, season, choices);
+  const settled = guesses.map((guess, at): Guess & { sheet: Sheet } => {
     const chosen = chosenFor(evidence[at]);
-    return chosen ? { layout: overrule(guess.layout, chosen, evidence[at]) } : guess;
+    const own = orals[at] ?? (chosen ? { layout: overrule(guess.layout, chosen, evidence[at]) } : guess);
+    return { ...own, sheet: sheets[at] };
+  });
+  return settled.map(({ sheet, ...guess }) => {
+    const isOpen = guess.layout.table === 'periods' && !choices.layouts?.[sheet.label]?.table;
+    const isOral = isOpen && arePeriodsOral(sheet, settled, season, choices);
+    return isOral ? { ...guess, layout: { ...guess.layout, table: 'meeting-periods' } } : guess;
   });
 }
 
@@ -72,7 +80,7 @@ function guessSheet(evidence: Evidence): Guess {
     return {
       layout: unread,
       doubt: isTable
-        ? 'No students, exams, rooms, periods, rules or invigilators were recognised here.'
+        ? 'No students, exams, rooms, periods, rules, invigilators, meetings or wishes were recognised here.'
         : undefined,
     };
   }

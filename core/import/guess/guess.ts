@@ -1,13 +1,19 @@
-import type { Layout, Role, Side } from '../layout.ts';
+import type { Layout, Role, Side, Table } from '../layout.ts';
+import type { Answer } from '../plan.ts';
 import { columnLetter, type Sheet } from '../sheet.ts';
 import { nameKey } from '../values/identifiers.ts';
 import { plain } from '../words/plain.ts';
 import { sampleOf, shareOf, type ColumnProfile } from './columns.ts';
+import type { List, NumberGrid } from './oral-sheets.ts';
 
 export interface Guess {
   layout: Layout;
   /** Why the guess cannot be trusted without asking. */
   doubt?: string;
+  /** The answers to the doubt, where it is more than a yes or a no. */
+  readings?: Answer[];
+  /** Reads the sheet as another kind of table. */
+  otherwise?: Answer;
 }
 
 /** The keys of the students and exams that the open season and the other sheets are sure of. */
@@ -20,6 +26,18 @@ export interface Evidence {
   headerRow: number | null;
   columns: ColumnProfile[];
   known: Known;
+}
+
+export interface OralEvidence {
+  sheet: Sheet;
+  /** The sheet's name, or else its file's. */
+  title: string;
+  named: Table | undefined;
+  list: List;
+  grid: NumberGrid | undefined;
+  known: Record<'exam' | 'group' | 'examiner' | 'period', Set<string>>;
+  /** Whether the files are said to be about meetings. */
+  isExpected: boolean;
 }
 
 export function isKnown(column: ColumnProfile, names: ReadonlySet<string>): boolean {

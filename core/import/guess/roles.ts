@@ -19,7 +19,10 @@ const STUDENT: Roles = {
 };
 const LENGTH: Roles = { minutes: 'minutes', hours: 'hours', length: 'minutes' };
 
-const ROLES: Record<Table, Roles> = {
+const PERIOD: Roles = { ...LENGTH, period: 'period', date: 'date', start: 'start', end: 'end' };
+
+/** The headings of the other tables are in words/staff.ts and words/orals.ts. */
+const ROLES: Partial<Record<Table, Roles>> = {
   // "Hours" beside an enrolment is as likely to be credit hours, and "Department" the student's.
   enrolments: {
     ...STUDENT,
@@ -32,7 +35,8 @@ const ROLES: Record<Table, Roles> = {
   students: STUDENT,
   exams: { ...LENGTH, examTitle: 'title', name: 'title', department: 'department' },
   rooms: { room: 'room', seats: 'seats', kind: 'room-kind', roomKind: 'room-kind' },
-  periods: { ...LENGTH, period: 'period', date: 'date', start: 'start', end: 'end' },
+  periods: PERIOD,
+  'meeting-periods': PERIOD,
   rules: {
     rule: 'rule',
     exam: 'exam',
@@ -46,10 +50,7 @@ const ROLES: Record<Table, Roles> = {
     hours: 'hours',
     minutes: 'minutes',
   },
-  /** Their headings are in words/staff.ts. */
-  invigilators: {},
   settings: { setting: 'setting', value: 'value' },
-  none: {},
 };
 
 const OWN_HEADINGS: Partial<Record<Table, (header: string) => Role | undefined>> = {
@@ -66,13 +67,13 @@ export function rolesByHeading(table: Table, columns: readonly ColumnProfile[]):
   const roles = columns.map((column): Role => {
     const ownRole = OWN_HEADINGS[table]?.(column.header);
     if (ownRole) return ownRole;
-    if (column.heading === 'length' && ROLES[table].length && isInHours(column)) return 'hours';
+    if (column.heading === 'length' && ROLES[table]?.length && isInHours(column)) return 'hours';
     if (table === 'enrolments' && isStatusColumn(column)) return 'status';
-    if (ROLES[table].extraTime && mentionsExtraTime(column)) return 'extra-time';
+    if (ROLES[table]?.extraTime && mentionsExtraTime(column)) return 'extra-time';
     // "Title" beside a name may be Mr or Ms.
     if (column.heading === 'examTitle' && column.values.some((value) => /^(mr|ms|mrs|miss)\.?$/i.test(value)))
       return 'ignore';
-    return (column.heading && ROLES[table][column.heading]) ?? 'ignore';
+    return (column.heading && ROLES[table]?.[column.heading]) ?? 'ignore';
   });
   const seats = columns.filter((column) => roles[column.index] === 'seats');
   // A room seats fewer in an exam than in a lecture.

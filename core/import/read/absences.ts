@@ -1,4 +1,4 @@
-// When an invigilator is unavailable: periods by name, whole dates, and spans of dates.
+// When somebody is unavailable: periods by name, whole dates, and spans of dates.
 import { InputError } from '../../errors.ts';
 import type { Period } from '../../season/model.ts';
 import { inTimeOrder } from '../../season/time.ts';
@@ -21,11 +21,11 @@ export class Absences {
   readonly #book: Draft['periods'];
   readonly #periods: Period[];
 
-  constructor(ledger: Ledger, { periods, season }: Draft) {
+  constructor(ledger: Ledger, periods: Draft['periods'], inSeason: readonly Period[] = []) {
     this.#ledger = ledger;
     this.#book = periods;
     const given = periods.mentioned.map(({ name, details }) => ({ name, ...details }) as Period);
-    const others = season?.periods.filter(({ name }) => !periods.find(name)?.mentioned) ?? [];
+    const others = inSeason.filter(({ name }) => !periods.find(name)?.mentioned);
     this.#periods = inTimeOrder([...given, ...others]);
   }
 

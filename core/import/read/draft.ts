@@ -1,9 +1,10 @@
 // What the sheets have said so far.
 import type { ImportedTables } from '../../season/edit-schema.ts';
-import type { Exam, Invigilator, Period, Room, Season, Student } from '../../season/model.ts';
+import type { Exam, Invigilator, Period, Room, Season, Student, Wish } from '../../season/model.ts';
 import type { Choices, Notice, Question, StatusCount } from '../plan.ts';
 import { statusKey } from '../words/statuses.ts';
 import { NameBook, type Entry } from './name-book.ts';
+import { OralsDraft } from './orals-draft.ts';
 
 export type StudentDetails = Omit<Student, 'id'>;
 export type ExamDetails = Omit<Exam, 'code'>;
@@ -22,6 +23,8 @@ export class Draft {
   readonly examsOf = new Map<Entry<StudentDetails>, Set<Entry<ExamDetails>>>();
   /** By what each rule means. */
   readonly rules = new Map<string, ImportedTables['rules'][number]>();
+  readonly orals: OralsDraft;
+  readonly wishes = new Map<string, Wish>();
   readonly settings: ImportedTables['settings'] = {};
   readonly statuses = new Map<string, StatusCount>();
   readonly questions: Question[] = [];
@@ -29,6 +32,7 @@ export class Draft {
   constructor(season: Season | null, choices: Choices) {
     this.season = season;
     this.choices = choices;
+    this.orals = new OralsDraft(season);
     this.students = new NameBook(season?.students.map(({ id }) => id) ?? []);
     this.exams = new NameBook(season?.exams.map(({ code }) => code) ?? []);
     this.rooms = new NameBook(season?.rooms.map(({ name }) => name) ?? []);
@@ -83,6 +87,8 @@ export class Draft {
       periods: this.periods.mentioned.map(({ name, details }) => ({ name, ...details }) as Period),
       rules: [...this.rules.values()],
       invigilators: this.invigilators.mentioned.map(({ name, details }) => ({ name, ...details })),
+      wishes: [...this.wishes.values()],
+      ...this.orals.tables,
     };
   }
 }

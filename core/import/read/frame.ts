@@ -1,11 +1,12 @@
 // Tells the rows that frame a table (titles, headers, totals, footers) from the rows that belong to it.
 import { InputError } from '../../errors.ts';
 import { headerOf } from '../guess/header-text.ts';
-import type { Role } from '../layout.ts';
+import { isOralOrWishes, type Role } from '../layout.ts';
 import type { Fate } from '../plan.ts';
 import { filledCells, type Row } from '../sheet.ts';
 import { furnitureIn } from '../words/furniture.ts';
 import { headingOf, isHeaderRow } from '../words/headings.ts';
+import { oralRoleHeaded } from '../words/orals.ts';
 import { kindNamed } from '../words/rules.ts';
 import { skipped, type Ledger } from './ledger.ts';
 
@@ -17,6 +18,8 @@ const KEY_ROLES: readonly Role[] = [
   'date',
   'rule',
   'invigilator',
+  'group',
+  'who',
   'setting',
 ];
 
@@ -57,7 +60,9 @@ export function frameReader({ sheet, layout }: Ledger): (row: Row, index: number
     const keys = keyColumns.map((column) => row[column]).filter(Boolean);
     const furniture = (keys.length > 0 ? keys : filledCells(row)).map(furnitureIn).find(Boolean);
     if (furniture && !isRule) return skipped(furniture);
-    if (!isRule && isHeaderRow(row)) {
+    // "Candidate A, Examiner B" are names, though they read like headings.
+    const isNames = isOralOrWishes(layout.table) && !filledCells(row).every(oralRoleHeaded);
+    if (!isRule && !isNames && isHeaderRow(row)) {
       if (index === headerRow + 1 && layout.headerRow !== null) return skipped('column headings');
       if (usedColumns.every((column) => headingOf(row[column] ?? '') === headingOf(ownHeader[column] ?? '')))
         return skipped('column headings');

@@ -11,7 +11,7 @@ import { addRow, readTable, required } from './lists.ts';
 const MOST_WORDS_IN_A_NAME = 7;
 
 export function readInvigilators(ledger: Ledger, draft: Draft): void {
-  const absences = new Absences(ledger, draft);
+  const absences = new Absences(ledger, draft.periods, draft.season?.periods);
   const order = dateOrderOf(ledger, draft, (row) => absences.datesIn(row));
   readTable(
     ledger,
@@ -42,7 +42,7 @@ export function readInvigilators(ledger: Ledger, draft: Draft): void {
     },
     MOST_WORDS_IN_A_NAME,
   );
-  warnOfUnread(ledger);
+  warnOfUnreadLimits(ledger, '"Unavailable", "Most duties" and "Most a day"');
 }
 
 /** "None" is refused: it could be no duties, or no limit. */
@@ -53,8 +53,8 @@ function limitIn(text: string, most: number): number | null | undefined {
     : parseWholeIn(text, 'duty|duties|sessions?', 0, most);
 }
 
-/** A column such as "Available" or "Hours" limits people too, and the roster would ignore it. */
-function warnOfUnread(ledger: Ledger): void {
+/** A column such as "Available" or "Hours" limits people too, and would be ignored. */
+export function warnOfUnreadLimits(ledger: Ledger, headings: string): void {
   const unread = profileColumns(ledger.sheet, ledger.layout.headerRow).filter(
     ({ index, heading, header, filled }) =>
       filled > 0 &&
@@ -64,6 +64,6 @@ function warnOfUnread(ledger: Ledger): void {
   for (const column of unread)
     ledger.warn(
       'unread',
-      `Nothing is read from ${columnName(column)}. Limits belong under "Unavailable", "Most duties" and "Most a day".`,
+      `Nothing is read from ${columnName(column)}. Limits belong under ${headings}.`,
     );
 }

@@ -49,6 +49,15 @@ export class Ledger {
     if (this.#errorCount++ < MAX_ERRORS) this.#errors.push({ sheet: this.sheet.label, row, message });
   }
 
+  /** For a row that was read, but cannot stand with the others. */
+  reject(row: number, message: string): void {
+    this.fail(message, row);
+    const earlier = [...this.#fates.values()][this.#rowFates[row]];
+    earlier.count--;
+    earlier.firstRows = earlier.firstRows.filter((each) => each !== row);
+    this.#record(row, skipped('cannot be read'));
+  }
+
   /** Only the first warning on a topic is spelled out; the rest are counted. */
   warn(topic: string, message: string, row?: number): void {
     const earlier = this.#warnings.get(topic);

@@ -1,4 +1,4 @@
-// The names that a row of the Rules sheet lists, as the files or the season spell them.
+// The names that a row of rules or wishes lists, as the files or the season spell them.
 import { InputError } from '../../errors.ts';
 import type { RuleList } from '../../rules/rule.ts';
 import type { Role } from '../layout.ts';
@@ -32,7 +32,7 @@ export class RuleNames {
     };
     const departments = groups(
       'departments',
-      [...(season?.exams ?? []), ...exams.mentioned.map(({ details }) => details)].map(
+      [...(season?.wishes ?? []), ...(season?.exams ?? []), ...exams.mentioned.map(({ details }) => details)].map(
         (row) => row.department,
       ),
     );
@@ -52,12 +52,16 @@ export class RuleNames {
   }
 
   read(list: RuleList, cells: Cells, row: Row): string[] {
-    return this.written(list, cells, row).map((text) => this.#spelling(list, text));
+    return this.written(list, cells, row).map((text) => this.spelling(list, text));
   }
 
-  #spelling(list: RuleList, text: string): string {
-    const entry = this.#books[list].find(text);
-    if (entry) return entry.name;
+  find(list: RuleList, text: string): string | undefined {
+    return this.#books[list].find(text)?.name;
+  }
+
+  spelling(list: RuleList, text: string): string {
+    const known = this.find(list, text);
+    if (known) return known;
     const missing = `There is no ${LIST_ROLES[list]} "${text}". Correct the name, or add the file that lists it.`;
     if (list !== 'departments' && list !== 'programmes') throw new InputError(missing);
     const name = text.endsWith(EMPTY_MARK) ? text.slice(0, -EMPTY_MARK.length) : '';

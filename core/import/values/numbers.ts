@@ -93,3 +93,10 @@ export function parseWholeIn(text: string, units: string, least: number, most: n
     );
   return number;
 }
+
+/** For numbers too small to have thousands, so that `1.000` is refused. `noun` is such as "a rating". */
+export function parseSmallWhole(text: string, noun: string, most: number): number {
+  const number = Number(/^(\d+)(?:[.,]00?)?(?: ?(?:[x×]|times|meetings?|lessons?))?$/i.exec(text)?.[1]);
+  if (number <= most) return number;
+  throw new InputError(`"${text}" is not ${noun}. Write a whole number from 0 to ${most}.`);
+}
