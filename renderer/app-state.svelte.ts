@@ -6,8 +6,10 @@ import { listen, messageOf, openDropped, request } from './bridge.ts';
 import { counted } from './format.ts';
 import type { Commit } from './import/import-state.svelte.ts';
 import { pastedFile } from './import/pasted.ts';
+import { firstScreen, screenAfterImport } from './shell/landing.ts';
 
-export type ScreenName = 'data' | 'rules' | 'schedule' | 'timetable' | 'review' | 'examDay' | 'publish';
+export type ScreenName =
+  'data' | 'rules' | 'schedule' | 'timetable' | 'review' | 'examDay' | 'publish' | 'orals';
 
 export interface Message {
   tone: 'success' | 'danger';
@@ -67,7 +69,7 @@ export class AppState {
 
   #show(open: OpenSeason | null): void {
     const sameSeason = open?.season.settings.uid === this.open?.season.settings.uid;
-    if (!sameSeason) this.screen = open?.season.placements.length ? 'timetable' : 'data';
+    if (open && !sameSeason) this.screen = firstScreen(open.season);
     this.message = null;
     this.open = open;
     this.openings++;
@@ -160,9 +162,8 @@ export class AppState {
       this.#isCommitting = false;
     }
     this.importing = null;
-    // Invigilators are imported, and listed, under Exam day.
-    if (!before || this.screen !== 'examDay') this.screen = 'data';
-    if (before) {
+    if (before && this.open) {
+      this.screen = screenAfterImport(before, this.open.season, this.screen);
       const undoable = this.open?.season !== before;
       this.message = {
         tone: 'success',

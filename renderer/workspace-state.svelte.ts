@@ -5,6 +5,7 @@ import type { Season } from '../core/season/model.ts';
 import { DataState } from './data/data-state.svelte.ts';
 import type { Detail } from './details/detail.ts';
 import { ExamDayState } from './exam-day/exam-day-state.svelte.ts';
+import { OralsState } from './orals/orals-state.svelte.ts';
 import { PublishState } from './publish/publish-state.svelte.ts';
 import { RepairState } from './repair/repair-state.svelte.ts';
 import { CheckState } from './schedule/check/check-state.svelte.ts';
@@ -31,6 +32,7 @@ export class WorkspaceState {
   readonly repair = new RepairState(() => this.season);
   readonly timetable = new TimetableState();
   readonly examDay = new ExamDayState();
+  readonly orals = new OralsState(() => this.season);
   readonly publish = new PublishState(() => this.season);
 
   readonly scheduled = $derived(this.season.placements.length > 0);

@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
+import { sampleOrals } from '../../core/sample/sample-orals.ts';
 import { sampleSeason } from '../../core/sample/sample-season.ts';
 import { applyEdit, describeEdit } from '../../core/season/edits.ts';
 import type { Season } from '../../core/season/model.ts';
@@ -44,8 +45,8 @@ export function seasonHandlers({ window, session, recent }: Context): Pick<Handl
     currentSeason: () => session.current,
     // The edit comes first, so one that is refused leaves no file behind.
     newSeason: ({ title, edit }) => start(edit ? applyEdit(newSeason(title), edit) : newSeason(title)),
-    openSample() {
-      const sample = sampleSeason();
+    openSample(kind) {
+      const sample = kind === 'orals' ? sampleOrals() : sampleSeason();
       return start({ ...sample, settings: { ...sample.settings, uid: randomUUID() } });
     },
     async openSeason() {

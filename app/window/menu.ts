@@ -14,6 +14,7 @@ const SCREENS = [
   ['Review', 'review'],
   ['Exam Day', 'examDay'],
   ['Publish', 'publish'],
+  ['Orals', 'orals'],
 ] as const;
 
 export function showMenu(
@@ -82,7 +83,11 @@ export function showMenu(
     { role: 'zoomOut' },
     { role: 'togglefullscreen' },
   ];
-  const help: Item[] = [inMain('Try the Sample', () => handlers.openSample(undefined)), { role: 'about' }];
+  const help: Item[] = [
+    inMain('Try the Sample', () => handlers.openSample(undefined)),
+    inMain('Try the Orals Sample', () => handlers.openSample('orals')),
+    { role: 'about' },
+  ];
 
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([

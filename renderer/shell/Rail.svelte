@@ -9,7 +9,7 @@
   import { fileName } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import RailStep from './RailStep.svelte';
-  import { steps } from './steps.ts';
+  import { oralsStep, steps } from './steps.ts';
 
   let { open }: { open: OpenSeason } = $props();
 
@@ -23,6 +23,7 @@
     faults: workspace.faults,
     unplaced: workspace.unplaced.length,
     searching,
+    isOnOrals: app.screen === 'orals',
   });
 </script>
 
@@ -40,6 +41,12 @@
         onclick={() => (app.screen = step.screen)}
       />
     {/each}
+    <hr />
+    <RailStep
+      step={oralsStep(open.season, workspace.orals.maker.isMaking)}
+      current={app.screen === 'orals'}
+      onclick={() => (app.screen = 'orals')}
+    />
   </nav>
   <div class="columns">
     <Button
@@ -88,6 +95,11 @@
   }
   nav {
     min-height: auto;
+  }
+  hr {
+    margin: var(--space-1) var(--space-2);
+    border: 0;
+    border-top: 1px solid var(--border);
   }
   .columns {
     gap: var(--space-2);

@@ -1,11 +1,13 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import MessagesSquare from '@lucide/svelte/icons/messages-square';
   import type { Step } from './steps.ts';
 
   interface Props {
     step: Step;
-    number: number;
+    /** Absent for the orals, which are no step of the written exams. */
+    number?: number;
     current: boolean;
     onclick: () => void;
   }
@@ -19,8 +21,12 @@
       <Check size={14} strokeWidth={2.5} />
     {:else if step.state === 'working'}
       <Ellipsis size={14} />
+    {:else if step.state === 'attention'}
+      !
+    {:else if number}
+      {number}
     {:else}
-      {step.state === 'attention' ? '!' : number}
+      <MessagesSquare size={13} />
     {/if}
   </span>
   <strong>{step.title}</strong>
@@ -35,7 +41,7 @@
     align-items: center;
     column-gap: var(--space-3);
     width: 100%;
-    margin-bottom: var(--space-1);
+    margin-bottom: 2px;
     padding: var(--space-2);
     border-radius: var(--radius);
   }

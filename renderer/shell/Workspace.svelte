@@ -5,6 +5,7 @@
   import DataScreen from '../data/DataScreen.svelte';
   import Details from '../details/Details.svelte';
   import ExamDayScreen from '../exam-day/ExamDayScreen.svelte';
+  import OralsScreen from '../orals/OralsScreen.svelte';
   import PublishScreen from '../publish/PublishScreen.svelte';
   import RepairDialog from '../repair/RepairDialog.svelte';
   import ReviewScreen from '../review/ReviewScreen.svelte';
@@ -17,9 +18,10 @@
   let { open }: { open: OpenSeason } = $props();
 
   const app = getApp();
-  const { check, repair } = setWorkspace(new WorkspaceState(() => open.season));
+  const { check, repair, orals } = setWorkspace(new WorkspaceState(() => open.season));
   $effect(() => check.dropIfStale());
   onDestroy(() => check.stop());
+  onDestroy(() => orals.maker.stop());
 
   const screens = {
     data: DataScreen,
@@ -29,6 +31,7 @@
     review: ReviewScreen,
     examDay: ExamDayScreen,
     publish: PublishScreen,
+    orals: OralsScreen,
   };
   const Screen = $derived(screens[app.screen]);
 </script>

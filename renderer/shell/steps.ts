@@ -2,12 +2,16 @@
 import type { Fault } from '../../core/check/fault.ts';
 import { checkRoster } from '../../core/invigilation/check.ts';
 import { postsOf } from '../../core/invigilation/views.ts';
+import { checkOrals } from '../../core/orals/check.ts';
+import { hasOrals, unplacedMeetings } from '../../core/orals/views.ts';
 import { rulesOf } from '../../core/rules/in-force.ts';
 import type { Season } from '../../core/season/model.ts';
 import { publicationOf } from '../../core/versions/publication.ts';
 import { placedExams } from '../../core/timetable/placed-exams.ts';
 import type { ScreenName } from '../app-state.svelte.ts';
 import { counted } from '../format.ts';
+import { hasTimetable, totalOf } from '../orals/totals.ts';
+import { isOralsOnly } from './landing.ts';
 
 export interface Standing {
   state: 'waiting' | 'working' | 'attention' | 'done';
@@ -24,9 +28,12 @@ export interface Situation {
   faults: readonly Fault[];
   unplaced: number;
   searching: boolean;
+  isOnOrals?: boolean;
 }
 
-function data({ season }: Situation): Standing {
+function data({ season, isOnOrals }: Situation): Standing {
+  if (isOralsOnly(season) || (isOnOrals && season.exams.length === 0))
+    return { state: 'waiting', note: 'No written exams' };
   if (season.enrolments.length === 0) return { state: 'attention', note: 'Needs enrolments' };
   if (season.periods.length === 0) return { state: 'attention', note: 'Needs periods' };
   const exams = counted(season.exams.length, 'exam');
@@ -82,11 +89,31 @@ function examDay({ season, faults }: Situation): Standing {
 }
 
 function publish({ season, faults, unplaced }: Situation): Standing {
-  if (season.placements.length === 0 || faults.length > 0) return { state: 'waiting', note: 'Not ready' };
+  const isEmpty = season.placements.length === 0 && !hasTimetable(season);
+  if (isEmpty || faults.length + checkOrals(season).length > 0)
+    return { state: 'waiting', note: 'Not ready' };
   const { number, isDraft } = publicationOf(season);
   if (!isDraft) return { state: 'done', note: `Version ${number} published` };
   if (number > 1) return { state: 'attention', note: `Draft of version ${number}` };
-  return { state: 'waiting', note: unplaced > 0 ? 'Incomplete' : 'Ready' };
+  return { state: 'waiting', note: unplaced + unplacedMeetings(season).length > 0 ? 'Incomplete' : 'Ready' };
+}
+
+function orals(season: Season, isMaking: boolean): Standing {
+  if (isMaking) return { state: 'working', note: 'Making…' };
+  if (!hasOrals(season)) return { state: 'waiting', note: 'Orals and classes' };
+  const total = totalOf(season.meetings);
+  if (total === 0) return { state: 'attention', note: 'Needs meetings' };
+  if (season.meetingPeriods.length === 0) return { state: 'attention', note: 'Needs periods' };
+  const faults = checkOrals(season).length;
+  if (faults > 0) return { state: 'attention', note: counted(faults, 'problem') };
+  if (!hasTimetable(season)) return { state: 'waiting', note: 'No timetable yet' };
+  const missing = totalOf(unplacedMeetings(season));
+  if (missing > 0) return { state: 'attention', note: `${counted(missing, 'meeting')} left out` };
+  return { state: 'done', note: counted(total, 'meeting') };
+}
+
+export function oralsStep(season: Season, isMaking: boolean): Step {
+  return { screen: 'orals', title: 'Orals', ...orals(season, isMaking) };
 }
 
 export function steps(situation: Situation): Step[] {

@@ -49,7 +49,7 @@
   <div class="body">
     <Cards {cards} {lines} {across} {shows} />
     <div class="over">
-      {#if target}<DropHint {target} />{/if}
+      {#if target}<DropHint {target} carry={board.carry} />{/if}
     </div>
   </div>
 </div>

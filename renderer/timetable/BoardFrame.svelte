@@ -3,9 +3,9 @@
   import { onDestroy, type Snippet } from 'svelte';
   import { getBoard } from './board-state.svelte.ts';
   import { Dragging, targetOf } from './moves/dragging.svelte.ts';
+  import Ghost from './moves/Ghost.svelte';
   import { hintsOf } from './moves/hints.ts';
-  import { ARROWS, neighbour, oneTabStop } from './moves/roving.ts';
-  import ToneText from './ToneText.svelte';
+  import { ARROWS, neighbour, oneTabStop, steerCarry } from './moves/roving.ts';
 
   interface Props {
     label: string;
@@ -50,7 +50,8 @@
 
   function onpointerdown(event: PointerEvent): void {
     const { exam, room } = cardOf(event.target) ?? {};
-    if (exam && event.button === 0 && !board.carry) dragging.press(event, exam, room, scroller);
+    if (exam && event.button === 0 && !board.carry)
+      dragging.press(event, () => board.pickUp(exam, room), scroller);
   }
 
   function onclickcapture(event: MouseEvent): void {
@@ -66,18 +67,6 @@
       const order = [...frame.querySelectorAll('[data-exam]')].map((card) => cardOf(card)!.exam!);
       board.extendTo(exam, order);
     } else board.open(exam);
-  }
-
-  function whileCarrying(event: KeyboardEvent): void {
-    if (!board.carry) return;
-    const arrow = ARROWS[event.key];
-    if (event.key === 'Tab') return board.putBack();
-    if (arrow) board.carry.step(arrow);
-    else if (event.key === 'Escape') board.putBack();
-    else if (event.key !== 'Enter' && event.key !== ' ') return;
-    else if (!event.repeat) void board.drop();
-    event.preventDefault();
-    event.stopPropagation();
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -128,7 +117,7 @@
 </script>
 
 <svelte:window
-  onkeydowncapture={whileCarrying}
+  onkeydowncapture={(event) => steerCarry(board, event)}
   onpointerdown={({ target }) => frame.contains(target as Node) || board.putBack()}
 />
 
@@ -163,20 +152,7 @@
   to the selection.
 </p>
 
-{#if dragging.pointer && board.carry}
-  {@const { exam, target } = board.carry}
-  <div
-    class="ghost card small"
-    style:translate="{dragging.pointer.x}px {dragging.pointer.y}px"
-    aria-hidden="true"
-  >
-    <b>{exam}</b>
-    {#if target}<span class="muted">{target.label}</span><ToneText
-        tone={target.tone}
-        text={target.summary}
-      />{/if}
-  </div>
-{/if}
+<Ghost pointer={dragging.pointer} carry={board.carry} />
 
 <style>
   .frame {
@@ -194,15 +170,5 @@
     overflow: auto;
     outline: none;
     scroll-padding: var(--space-6) var(--space-2) var(--space-2);
-  }
-  .ghost {
-    position: fixed;
-    top: var(--space-3);
-    left: var(--space-3);
-    z-index: 4;
-    max-width: 260px;
-    padding: var(--space-1) var(--space-2);
-    box-shadow: var(--shadow);
-    pointer-events: none;
   }
 </style>

@@ -1,17 +1,23 @@
-<!-- Lies over a place while an exam is carried, and says what a drop there would do. -->
+<!-- Lies over a place while something is carried, and says what a drop there would do. -->
 <script lang="ts">
-  import { getBoard } from './board-state.svelte.ts';
-  import type { Target } from './moves/carry.svelte.ts';
+  import type { Carry, Target } from './moves/carry.svelte.ts';
   import ToneText from './ToneText.svelte';
 
-  let { target }: { target: Target } = $props();
-  const board = getBoard();
+  interface Props {
+    target: Target<unknown>;
+    carry?: Carry<unknown>;
+    /** What the hint covers. */
+    note?: string;
+  }
+
+  let { target, carry, note }: Props = $props();
 </script>
 
-<div class={['hint', target.tone, { aimed: board.carry?.target === target }]} data-hint={target.tone}>
+<div class={['hint', target.tone, { aimed: carry?.target === target }]} data-hint={target.tone}>
   <p>
     {#if target.isBest}<b>Best</b>{/if}
     <ToneText tone={target.tone} text={target.summary} />
+    {#if note}<span class="note muted truncate">{note}</span>{/if}
   </p>
 </div>
 
@@ -29,6 +35,10 @@
   p {
     position: sticky;
     top: var(--control-height);
+  }
+  .note {
+    display: block;
+    font-weight: 400;
   }
   .current {
     border: 1px dashed var(--border-strong);

@@ -21,7 +21,7 @@
     <div class="use">
       <span class="muted">{describeUse(cell)}</span>
       <Meter role="meter" label="Seats used" value={cell.students} max={cell.seats ?? 0} />
-      {#if target}<DropHint {target} />{/if}
+      {#if target}<DropHint {target} carry={board.carry} />{/if}
     </div>
     <div class="cards fill">
       {#each cell.cards as card (card.exam.code)}

@@ -67,7 +67,7 @@
   <div class="carrying row" class:covered={!board.carry}>
     <p class="fill row" role="status" aria-label="Move">
       {#if board.carry}
-        {@const { exam, target } = board.carry}
+        {@const { name: exam, target } = board.carry}
         <b>{describeCarried(exam)}</b>
         {#if target}<span>{target.label}:</span><ToneText tone={target.tone} text={target.summary} />{/if}
       {/if}

@@ -16,6 +16,11 @@
   let recent = $state.raw<Responses['recentSeasons']>([]);
   onMount(() => void app.attempt(async () => (recent = await request('recentSeasons'))));
 
+  async function startOrals(): Promise<void> {
+    await request('newSeason', { title: 'Orals' });
+    app.screen = 'orals';
+  }
+
   const ways = [
     {
       icon: FolderOpen,
@@ -27,7 +32,7 @@
       icon: GraduationCap,
       title: 'Try the sample',
       text: 'An invented university',
-      go: () => app.attempt(() => request('openSample')),
+      go: () => app.attempt(() => request('openSample', undefined)),
     },
     {
       icon: FileDown,
@@ -66,6 +71,17 @@
         </button>
       {/each}
     </div>
+
+    <p class="orals muted">
+      Oral exams, or a school’s week of classes?
+      <button type="button" class="link" onclick={() => app.attempt(startOrals)}>
+        Start orals from nothing
+      </button>
+      or
+      <button type="button" class="link" onclick={() => app.attempt(() => request('openSample', 'orals'))}>
+        try the orals sample
+      </button>.
+    </p>
 
     {#if recent.length > 0}
       <section class="recent">
@@ -123,6 +139,10 @@
   strong {
     display: block;
     font-weight: 600;
+  }
+  .orals {
+    margin-top: var(--space-1);
+    text-align: center;
   }
   .recent {
     margin-top: var(--space-3);

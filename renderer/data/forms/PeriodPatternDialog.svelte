@@ -1,31 +1,29 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { examMinutes } from '../../../core/season/time.ts';
-  import { lengthInWords } from '../../../core/season/wording.ts';
-  import { request } from '../../bridge.ts';
+  import type { Snippet } from 'svelte';
   import Button from '../../components/Button.svelte';
   import Field from '../../components/Field.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
   import MinutesInput from '../../components/MinutesInput.svelte';
-  import Notice from '../../components/Notice.svelte';
   import { WEEKDAYS } from '../../dates.ts';
   import { counted, formatWeekday } from '../../format.ts';
-  import { getWorkspace } from '../../workspace-state.svelte.ts';
-  import { PatternForm } from './pattern-form.svelte.ts';
+  import type { PatternForm } from './pattern-form.svelte.ts';
   import PatternPreview from './PatternPreview.svelte';
 
-  let { onclose }: { onclose: () => void } = $props();
-
-  const { data } = getWorkspace();
-  const longestExam = data.exams.reduce((most, exam) => Math.max(most, examMinutes(exam, data.settings)), 0);
-  const form = new PatternForm(data.periods, longestExam);
-  const { periods } = $derived(form.outcome);
-
-  async function onsave(): Promise<void> {
-    await request('edit', { type: 'setPeriods', rows: periods });
-    data.tab = 'periods';
+  interface Props {
+    form: PatternForm;
+    onsave: () => Promise<void>;
+    onclose: () => void;
+    /** A quicker way to give the start times, shown above them. */
+    shortcut?: Snippet;
+    /** What saving would do. */
+    children: Snippet;
   }
+
+  let { form, onsave, onclose, shortcut, children }: Props = $props();
+
+  const { periods } = $derived(form.outcome);
 </script>
 
 <FormDialog
@@ -47,6 +45,7 @@
           <input type="date" required max="9999-12-31" bind:value={form.lastDay} />
         </Field>
       </div>
+      {@render shortcut?.()}
       <fieldset class="starts stack">
         <legend>Daily start times</legend>
         {#each form.daily as daily, index (daily)}
@@ -87,17 +86,7 @@
     </div>
     <PatternPreview {form} />
   </div>
-  {#if periods.length > 0 && periods.every(({ minutes }) => minutes < longestExam)}
-    <Notice tone="warning">
-      The longest exam takes {lengthInWords(longestExam)}, and no period is that long.
-    </Notice>
-  {/if}
-  {#if data.periods.length > 0}
-    <Notice>
-      These replace the {counted(data.periods.length, 'period')} that you have now. An exam whose period goes must
-      be scheduled again.
-    </Notice>
-  {/if}
+  {@render children()}
 </FormDialog>
 
 <style>

@@ -2,7 +2,7 @@ import { groupBy } from '../../../core/collections.ts';
 import { InputError } from '../../../core/errors.ts';
 import type { Period } from '../../../core/season/model.ts';
 import { periodsFromPattern, type PeriodPattern } from '../../../core/season/period-pattern.ts';
-import { clockTime, inTimeOrder, startMinute } from '../../../core/season/time.ts';
+import { clockTime, inTimeOrder, MINUTES_A_DAY, startMinute } from '../../../core/season/time.ts';
 import { datesBetween, weekdayOf, WEEKDAYS } from '../../dates.ts';
 
 type Daily = PeriodPattern['daily'][number];
@@ -17,6 +17,9 @@ export class PatternForm {
   daily = $state<Daily[]>([]);
   weekdaysOff = $state.raw([6, 0]);
   datesOff = $state.raw<string[]>([]);
+
+  /** Between the last start time's end and one that is added. */
+  breakMinutes = BREAK_MINUTES;
 
   /** Starts from the periods that there are, or else from two a day that hold the longest exam. */
   constructor(periods: readonly Period[], longestExam: number) {
@@ -57,8 +60,18 @@ export class PatternForm {
     if (!last?.start || !last.minutes) this.daily.push({ start: '09:00', minutes: USUAL_MINUTES });
     else {
       const end = startMinute({ date: '1970-01-01', start: last.start }) + last.minutes;
-      this.daily.push({ start: clockTime(end + BREAK_MINUTES), minutes: last.minutes });
+      this.daily.push({ start: clockTime(end + this.breakMinutes), minutes: last.minutes });
     }
+  }
+
+  /** Replaces the start times with a run of equal periods, as many of them as end by midnight. */
+  setRun(first: string, minutes: number, count: number): void {
+    const start = startMinute({ date: '1970-01-01', start: first });
+    const length = Math.min(count, Math.floor((MINUTES_A_DAY - start) / minutes));
+    this.daily = Array.from({ length }, (_, index) => ({
+      start: clockTime(start + index * minutes),
+      minutes,
+    }));
   }
 
   toggleWeekday(weekday: number): void {

@@ -1,30 +1,37 @@
-// An exam that has been picked up, and every place where it could be put down.
+// An exam or a meeting that has been picked up, and every place where it could be put down.
 import { indexBy } from '../../../core/collections.ts';
 import type { Tone } from '../../../core/steer/types.ts';
 import type { Proposal } from './proposals.ts';
 
-export interface Target {
+export interface Target<Move = Proposal> {
   id: string;
   label: string;
   tone: Tone;
   summary: string;
   isBest?: boolean;
-  /** Absent where the exam is already. */
-  propose?: () => Proposal;
+  /** Absent where it is already. */
+  propose?: () => Move;
 }
 
 export type Direction = readonly [right: number, down: number];
 
-export class Carry {
+/** A board on which something can be carried. */
+export interface Carrier {
+  readonly carry: Carry<unknown> | undefined;
+  putBack(): void;
+  drop(): Promise<void>;
+}
+
+export class Carry<Move = Proposal> {
   /** Undefined while the pointer is over no target. */
-  target = $state.raw<Target>();
-  readonly exam: string;
-  readonly targets: ReadonlyMap<string, Target>;
-  readonly #lanes: readonly (readonly Target[])[];
+  target = $state.raw<Target<Move>>();
+  readonly name: string;
+  readonly targets: ReadonlyMap<string, Target<Move>>;
+  readonly #lanes: readonly (readonly Target<Move>[])[];
   readonly #areRows: boolean;
 
-  constructor(exam: string, lanes: readonly (readonly Target[])[], shape: 'columns' | 'rows') {
-    this.exam = exam;
+  constructor(name: string, lanes: readonly (readonly Target<Move>[])[], shape: 'columns' | 'rows') {
+    this.name = name;
     this.#lanes = lanes.filter((lane) => lane.length > 0);
     this.#areRows = shape === 'rows';
     this.targets = indexBy(lanes.flat(), ({ id }) => id);

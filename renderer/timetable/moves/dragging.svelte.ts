@@ -1,5 +1,5 @@
 // Carrying a card with the pointer.
-import type { BoardState } from '../board-state.svelte.ts';
+import type { Carrier } from './carry.svelte.ts';
 
 // In pixels.
 const SLACK = 5;
@@ -20,13 +20,13 @@ export class Dragging {
   pointer = $state.raw<{ x: number; y: number }>();
   /** The click that ends a drag must not select the card. */
   hasJustEnded = false;
-  readonly #board: BoardState;
+  readonly #board: Carrier;
 
-  constructor(board: BoardState) {
+  constructor(board: Carrier) {
     this.#board = board;
   }
 
-  press(press: PointerEvent, exam: string, room: string | undefined, scroller: Element): void {
+  press(press: PointerEvent, pickUp: () => void, scroller: Element): void {
     const board = this.#board;
     const listening = new AbortController();
     const { signal } = listening;
@@ -43,7 +43,7 @@ export class Dragging {
     const move = ({ clientX: x, clientY: y }: PointerEvent): void => {
       if (!this.pointer) {
         if (Math.hypot(x - press.clientX, y - press.clientY) < SLACK) return;
-        board.pickUp(exam, room);
+        pickUp();
         requestAnimationFrame(scroll);
       }
       this.pointer = { x, y };

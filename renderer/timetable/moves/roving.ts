@@ -1,5 +1,5 @@
 // The board is one stop for Tab, and the arrow keys go between the buttons in it.
-import type { Direction } from './carry.svelte.ts';
+import type { Carrier, Direction } from './carry.svelte.ts';
 
 export const ARROWS: Partial<Record<string, Direction>> = {
   ArrowLeft: [-1, 0],
@@ -7,6 +7,19 @@ export const ARROWS: Partial<Record<string, Direction>> = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
+
+/** While something is carried, the keys move it instead. */
+export function steerCarry(board: Carrier, event: KeyboardEvent): void {
+  if (!board.carry) return;
+  const arrow = ARROWS[event.key];
+  if (event.key === 'Tab') return board.putBack();
+  if (arrow) board.carry.step(arrow);
+  else if (event.key === 'Escape') board.putBack();
+  else if (event.key !== 'Enter' && event.key !== ' ') return;
+  else if (!event.repeat) void board.drop();
+  event.preventDefault();
+  event.stopPropagation();
+}
 
 /** The nearest button that lies wholly in that direction, keeping to the same line where it can. */
 export function neighbour(
