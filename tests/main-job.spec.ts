@@ -125,7 +125,7 @@ test('from the sample to printed timetables, and back again after quitting', asy
     await railStep(window, 'Publish').click();
     await tab(window, 'Documents').click();
     const preview = window.frameLocator('iframe');
-    await expect(preview.getByRole('heading', { name: 'Timetable by date' })).toBeVisible();
+    await expect(preview.getByRole('heading', { name: 'Exam timetable' })).toBeVisible();
     const master = (await pdfPages(await save(app, 'Save PDF…', join(folder, 'master.pdf')))).join(' ');
     expect(sample.exams.filter(({ code }) => !master.includes(code))).toEqual([]);
 
