@@ -16,6 +16,7 @@ import { roomToThemselves } from './rules/room-to-themselves.ts';
 import { inOneRoom, notInRooms, onlyInRooms } from './rules/rooms.ts';
 import type { RuleCheck } from './rules/rule-check.ts';
 import { examsInDays, examsInHours } from './rules/windows.ts';
+import { wishes } from './rules/wishes.ts';
 
 const RULE_CHECKS: Record<RuleKind, RuleCheck> = {
   'same time': sameTime,
@@ -27,6 +28,7 @@ const RULE_CHECKS: Record<RuleKind, RuleCheck> = {
   'only in periods': onlyInPeriods,
   'not in periods': notInPeriods,
   'large exams early': largeExamsEarly,
+  wishes,
   'periods to themselves': periodsToThemselves,
   'exams per period': examsPerPeriod,
   'candidates per period': candidatesPerPeriod,
@@ -65,7 +67,7 @@ export function countBreaks(season: Season, rule: Rule): number {
   return known.get(rule)!;
 }
 
-/** A fault for each break, except that a period over a limit is one fault however far over it is. */
+/** A fault for each break, except that a period over a limit, or a paper short of its wish, is only one. */
 export function listBreaks(season: Season, rule: Rule): Fault[] {
   const against = `, against the rule "${ruleSentence(rule)}"`;
   return RULE_CHECKS[rule.kind](rule, season).map(({ describe }) => {

@@ -73,7 +73,25 @@ export function randomSeason(seed: number, wanted: Partial<SeasonSize> = {}): Se
     randomRule(dice, dice.one(kinds), season),
   );
   const distinct = [...new Map(rules.map((rule) => [ruleMeaning(rule), rule])).values()];
-  return withExamDay(dice, { ...season, rules: distinct.map((rule, index) => ({ ...rule, id: index + 1 })) });
+  const ruled = withExamDay(dice, {
+    ...season,
+    rules: distinct.map((rule, index) => ({ ...rule, id: index + 1 })),
+  });
+  const hasWishes =
+    rules.some(({ kind }) => kind === 'wishes') || (kinds.includes('wishes') && dice.chance(0.25));
+  return hasWishes ? withWishes(dice, ruled) : ruled;
+}
+
+/** Some departments, and some exams for themselves, rate some periods. */
+function withWishes(dice: Dice, season: Season): Season {
+  const raters = [
+    ...dice.some(DEPARTMENTS, 1, 3).map((department) => ({ department, exam: '' })),
+    ...dice.some(season.exams, 0, 2).map(({ code }) => ({ department: '', exam: code })),
+  ];
+  const wishes = raters.flatMap((rater) =>
+    dice.some(season.periods, 1, 6).map(({ name }) => ({ ...rater, period: name, rating: dice.below(10) })),
+  );
+  return { ...season, wishes };
 }
 
 /** Adds rest breaks, buildings and plans, and to half of the seasons students who sit alone. */

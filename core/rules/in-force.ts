@@ -11,15 +11,19 @@ export const STANDING_RULES: readonly Rule[] = [
   makeRule('not consecutive days', { id: -2, strength: 'weak' as const }),
 ];
 
+/** Stands while the season has wishes. */
+const WISHES_RULE: Rule = makeRule('wishes', { id: -3, strength: 'medium' as const });
+
 /** A standing rule, or the season's own version of one. It can be changed or switched off, but never goes. */
 export function isStanding(rule: Rule): boolean {
-  return STANDING_RULES.some((standing) => ruleMeaning(standing) === ruleMeaning(rule));
+  return [...STANDING_RULES, WISHES_RULE].some((standing) => ruleMeaning(standing) === ruleMeaning(rule));
 }
 
 /** The season's own rules, and the standing rules of which it has no version. */
 export const rulesOf = perSeason((season): readonly Rule[] => {
   const meanings = new Set(season.rules.map(ruleMeaning));
-  return [...STANDING_RULES.filter((rule) => !meanings.has(ruleMeaning(rule))), ...season.rules];
+  const standing = season.wishes.length > 0 ? [...STANDING_RULES, WISHES_RULE] : STANDING_RULES;
+  return [...standing.filter((rule) => !meanings.has(ruleMeaning(rule))), ...season.rules];
 });
 
 export const rulesInForce = perSeason((season): readonly Rule[] =>

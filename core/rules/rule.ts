@@ -11,6 +11,7 @@ export const RULE_KINDS = [
   'only in periods',
   'not in periods',
   'large exams early',
+  'wishes',
   'periods to themselves',
   'exams per period',
   'candidates per period',

@@ -57,6 +57,8 @@ function wordsOf(rule: RuleText, most: number): string {
       const first = days === 1 ? 'on the first exam day' : `in the first ${days} exam days`;
       return `Exams${among} with ${counted(count, 'candidate')} or more are sat ${first}`;
     }
+    case 'wishes':
+      return 'Exams are sat in the periods that their wishes rate highest';
     case 'periods to themselves':
       return `${all(rule.periods)} ${rule.periods.length === 1 ? 'is' : 'are'} kept for ${exams}`;
     case 'exams per period':

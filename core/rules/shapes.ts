@@ -51,6 +51,7 @@ export const RULE_SHAPES: Record<RuleKind, RuleShape> = {
     fewest: { exams: 0 },
     numbers: { count: range(1, 1_000_000, 200), days: range(1, 365, 5) },
   },
+  wishes: { fewest: {} },
   'periods to themselves': { fewest: { exams: 1, periods: 1 } },
   'exams per period': { fewest: { exams: 0, periods: 0 }, numbers: { count: range(1, 1_000_000, 20) } },
   'candidates per period': {

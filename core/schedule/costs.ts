@@ -30,6 +30,8 @@ const COUNTED_IN_STUDENTS: readonly RuleKind[] = [
   'exams in hours',
   'exams in days',
   'students unavailable',
+  // A point of a rating weighs as much as one student.
+  'wishes',
 ];
 
 /** Infinity for a must. */

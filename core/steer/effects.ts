@@ -125,6 +125,10 @@ function preferenceWords(
   rule: Rule,
   { change, students, relieved }: Figures,
 ): Words {
+  if (rule.kind === 'wishes') {
+    const summary = `Wishes ${change > 0 ? 'lose' : 'gain'} ${counted(Math.abs(change), 'point')}`;
+    return { summary, sentence: `${summary}.` };
+  }
   const sides = [
     students.length > 0 && `worse for ${counted(students.length, 'student')}`,
     relieved.length > 0 && `better for ${counted(relieved.length, 'student')}`,

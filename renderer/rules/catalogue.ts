@@ -130,6 +130,14 @@ export const CATALOGUE: Record<RuleKind, KindWords> = {
     help: 'Only days that have periods are counted.',
     usual: 'medium',
   },
+  wishes: {
+    heading: PERIODS,
+    title: 'Departments’ wishes',
+    example: 'Exams get the periods that their departments rate highest',
+    also: 'rating preference request',
+    help: 'Periods are rated on the Wishes tab. Each point by which an exam falls short of its best period weighs as much as one student.',
+    usual: 'medium',
+  },
   'periods to themselves': {
     heading: PERIODS,
     title: 'Periods kept for some exams',

@@ -6,7 +6,7 @@ import { PERIODS, type Sketch } from '../../season/small-season.fixture.ts';
 export type Layout = string;
 
 /** One rule in a season small enough to check on paper. */
-export interface RuleCase extends Pick<Sketch, 'sits' | 'students' | 'exams' | 'rooms'> {
+export interface RuleCase extends Pick<Sketch, 'sits' | 'students' | 'exams' | 'rooms' | 'wishes'> {
   rule: Partial<Rule>;
   kept: Layout;
   broken: Layout;

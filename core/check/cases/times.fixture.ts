@@ -77,6 +77,22 @@ export const TIME_CASES = {
     broken: 'A Fri1, B Fri1',
     faults: ['A'],
   },
+  // A follows Law, and is 5 short. B has wishes of its own and is 3 short. Only Tue1 is long enough for C.
+  wishes: {
+    sits: ONE_EACH,
+    exams: { A: LAW, B: LAW, C: { ...LAW, minutes: 180 } },
+    wishes: [
+      { ...LAW, period: 'Mon1', rating: 9 },
+      { ...LAW, period: 'Thu1', rating: 4 },
+      { ...LAW, period: 'Tue1', rating: 1 },
+      { exam: 'B', period: 'Fri1', rating: 3 },
+    ],
+    rule: {},
+    kept: 'A Mon1, B Fri1, C Tue1',
+    broken: 'A Thu1, B Mon1, C Tue1',
+    faults: ['B', 'A'],
+    count: 8,
+  },
   'periods to themselves': {
     sits: ONE_EACH,
     rule: { exams: ['A'], periods: ['Mon1'] },

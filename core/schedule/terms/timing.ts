@@ -3,14 +3,18 @@ import { studentsInRule } from '../../rules/in-force.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { Period } from '../../season/model.ts';
 import { dayNumber, startMinute } from '../../season/time.ts';
+import { bestWorth, worthTo } from '../../wishes/ratings.ts';
 import type { Candidate, Frame, Paper } from '../frame.ts';
+import { oralsTerm } from './orals.ts';
 
 export interface TimingTerm {
   rule: Rule;
-  /** How often the paper would break the rule there: once, or once for each student who is unavailable. */
+  /** How often the paper would break the rule there: once, or once for each student who is unavailable or point that is lost. */
   breaksIn(period: Period): number;
   /** Present where the breaks are students. `stayOf` gives their minutes where those are known exactly. */
   studentsIn?(period: Period, stayOf?: (candidate: Candidate) => number): Candidate[];
+  /** Present where the rule has no sentence of its own: what is in the paper's way in these periods. */
+  obstaclesIn?(periods: readonly Period[], stayOf?: (candidate: Candidate) => number): string;
 }
 
 type TermOf = (paper: Paper) => Omit<TimingTerm, 'rule'> | undefined;
@@ -22,6 +26,10 @@ export function addTimingTerms(frame: Frame): void {
       const term = termOf?.(paper);
       if (term) paper.timing.push({ rule, ...term });
     }
+  }
+  for (const paper of frame.papers) {
+    const term = oralsTerm(frame.season, paper);
+    if (term) paper.timing.push(term);
   }
 }
 
@@ -56,6 +64,11 @@ function termsFor({ season, slots }: Frame, rule: Rule): TermOf | undefined {
           (period) => dayNumber(period) > lastDay,
         );
     }
+    case 'wishes':
+      return ({ codes, minutes }) => {
+        const [worthOf, best] = [worthTo(season, codes), bestWorth(season, codes, minutes)];
+        return best > 0 ? { breaksIn: (period) => Math.max(0, best - worthOf(period)) } : undefined;
+      };
     case 'students unavailable': {
       const ids = studentsInRule(season, rule)!;
       return ({ candidates }) => {
