@@ -55,7 +55,15 @@ export const requestSchemas = {
   savePdfEach: z.object({ request: documentRequestSchema, packing }),
   saveWorkbook: documentRequestSchema,
   saveCalendars: z.object({ audience: z.enum(AUDIENCES), packing }),
-  exportFile: z.enum(['template', 'seasonWorkbook', 'timetableXlsx', 'timetableCsv', 'seatsCsv', 'meetingsCsv']),
+  exportFile: z.enum([
+    'template',
+    'meetingsTemplate',
+    'seasonWorkbook',
+    'timetableXlsx',
+    'timetableCsv',
+    'seatsCsv',
+    'meetingsCsv',
+  ]),
   /** Stops the PDF or export that is under way. */
   cancelTask: nothing,
   /** Shows the open season, or something that was saved, in the system's file manager. */

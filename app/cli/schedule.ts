@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { mkdtempSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -17,9 +17,11 @@ import { publish } from '../../core/versions/publication.ts';
 import { explainingWriteFailures } from '../files/write-whole.ts';
 import { requireValid } from '../search/require-valid.ts';
 import { newSeason, withLastingUid } from '../season/new-season.ts';
-import { isSeasonPath, SeasonFile } from '../store/season-file.ts';
+import { SeasonFile } from '../store/season-file.ts';
+import { isSeasonPath } from '../store/season-path.ts';
 import { describeChanges, describeFirstRepair } from './describe-changes.ts';
 import { describeUnplaced } from './describe-unplaced.ts';
+import { describeWishes } from './describe-wishes.ts';
 import { EXIT_STATUS } from './exit-status.ts';
 import { addImportOptions, readInputs, type ImportOptions } from './inputs.ts';
 import { requireInputsSpared, requireResultsWritable, SEASON_FILE, writeResults } from './results-folder.ts';
@@ -35,6 +37,12 @@ export function addScheduleCommand(program: Command): void {
     .argument('<files...>', 'spreadsheets, and at most one .sittings file for them to add to')
     .requiredOption('--out <folder>', 'where to write the results')
     .option('--repair', "change the season file's timetable as little as will make it valid")
+    .addOption(
+      new Option(
+        '--wishes-first',
+        "seek the most worth for departments' wishes, and only then spread",
+      ).conflicts('repair'),
+    )
     .option('--note <text>', 'what this version is for')
     .option('--time-zone <name>', "such as Europe/London (default: the season's, or else this computer's)");
   addSearchOptions(command);
@@ -97,12 +105,12 @@ function withInputs(start: Season, paths: string[], options: Options): Season {
 /** Makes and tries the folder first, so that a bad one is found before the wait; a refused season leaves none behind. */
 async function searchForFolder(
   season: Season,
-  { out, seconds, threads, seed, repair }: Options,
+  { out, seconds, threads, seed, repair, wishesFirst }: Options,
 ): Promise<SearchResult> {
   const made = await explainingWriteFailures(out, () => mkdir(out, { recursive: true }));
   try {
     await requireResultsWritable(out);
-    return await searchOnTerminal(season, { seconds, threads, seed, repair });
+    return await searchOnTerminal(season, { seconds, threads, seed, repair, wishesFirst });
   } catch (error) {
     if (made && readdirSync(out).length === 0) rmdirSync(out);
     throw error;
@@ -124,12 +132,13 @@ function reportVersion(before: Season, after: Season, { repair }: Options): void
   else if (repair) console.log(describeFirstRepair(before, after));
 }
 
-function report(season: Season, { unplaced, causes }: SearchResult, out: string): void {
+function report(season: Season, { unplaced, causes, bound }: SearchResult, out: string): void {
   const { sameDayPairs, nextDayPairs, strain } = spreadFigures(season);
   const pairs = describePairs(sameDayPairs.length, nextDayPairs.length);
   console.log(
     `Placed ${counted(season.placements.length, 'exam')}. Students have ${pairs} (strain ${strain}).`,
   );
+  if (season.wishes.length > 0) console.log(describeWishes(season, bound));
   console.log(`The results are in ${resolve(out)}, with calendars for ${season.settings.timeZone} time.`);
   const short =
     season.invigilators.length > 0 ? postsOf(season).filter(({ shortfall }) => shortfall > 0) : [];

@@ -26,7 +26,8 @@ export function describePairs(sameDay: number, nextDay: number): string {
 }
 
 function describeProgress(progress: SearchProgress, seconds: number): string {
-  const { elapsedSeconds, unplacedExams, sameDayPairs, nextDayPairs } = progress;
+  const { elapsedSeconds, unplacedExams, sameDayPairs, nextDayPairs, worth } = progress;
+  const wishes = worth === undefined ? '' : `worth ${worth}, `;
   const unplaced = unplacedExams > 0 ? `${unplacedExams} not placed, ` : '';
-  return `${Math.floor(elapsedSeconds)} of ${seconds} s: ${unplaced}${describePairs(sameDayPairs, nextDayPairs)}`;
+  return `${Math.floor(elapsedSeconds)} of ${seconds} s: ${unplaced}${wishes}${describePairs(sameDayPairs, nextDayPairs)}`;
 }

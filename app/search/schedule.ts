@@ -9,6 +9,7 @@ import type { Season } from '../../core/season/model.ts';
 import type { Solution } from '../../solver/problem.ts';
 import { clock } from './clock.ts';
 import { type SolveOnThreads, withThreads } from './threads.ts';
+import { searchWishesFirst } from './wishes-first.ts';
 
 const PROOF_BUDGET = { seconds: 2 };
 
@@ -73,7 +74,12 @@ async function scheduleWith(
     return slow.solution.unplaced < quick.solution.unplaced ? slow : quick;
   };
 
-  const { compiled, solution, timetable } = await (options.repair ? repaired() : searched());
+  const found = (): Promise<Found & Pick<SearchResult, 'bound'>> => {
+    if (options.repair) return repaired();
+    return options.wishesFirst ? searchWishesFirst(solve, season, options, hooks, elapsed) : searched();
+  };
+
+  const { compiled, solution, timetable, bound } = await found();
   const causes = solution.unplaced > 0 ? findCauses(compiled, PROOF_BUDGET, clock).causes : [];
   return {
     timetable,
@@ -81,6 +87,7 @@ async function scheduleWith(
       ({ exam }) => options.only?.includes(exam) ?? true,
     ),
     causes,
+    bound,
     elapsedSeconds: elapsed(),
   };
 }

@@ -31,9 +31,9 @@ export class SeasonSearch {
   }
 
   run(request: RequestInput<'search'>, onProgress: OnProgress): Promise<Responses['search']> {
-    return this.#search(request, onProgress, ({ timetable, unplaced, causes, elapsedSeconds }) => {
+    return this.#search(request, onProgress, ({ timetable, unplaced, causes, bound, elapsedSeconds }) => {
       this.#session.keepTimetable(timetable);
-      return { unplaced, causes, elapsedSeconds };
+      return { unplaced, causes, bound, elapsedSeconds };
     });
   }
 

@@ -13,6 +13,8 @@ export interface Means {
   effortFor(share: number): Effort;
   /** Called between steps of the bound. It lets other work in, and says whether to stop. */
   pause(): boolean | Promise<boolean>;
+  /** Told as soon as the bound is known. */
+  onBound?(bound: number): void;
 }
 
 export interface WishesResult {
@@ -45,6 +47,7 @@ export async function wishesFirst(
     const { model, papers } = wishModelOf(looser, worths);
     const outcome = await boundOf(model, worthOf(best), means);
     bound = outcome.bound;
+    means.onBound?.(bound);
     if (outcome.best) {
       // The model leaves out rooms and most rules, so its best must still be made a timetable.
       const periods = [...best.periods];
