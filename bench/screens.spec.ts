@@ -90,7 +90,7 @@ test('screens and hints are painted in time', async ({ launch }) => {
   await steps.first().waitFor();
   const edit = await editor(window);
   const known = [...(await steps.locator('strong').allInnerTexts()), 'Hints'];
-  const wanted = process.env.SITTINGS_STEPS?.match(/\S+/g) ?? known;
+  const wanted = process.env.SITTINGS_STEPS?.match(/[^,]+/g) ?? known;
   expect(known, 'The steps that can be named').toEqual(expect.arrayContaining(wanted));
 
   async function press(place: Locator): Promise<number> {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Accessibility from '@lucide/svelte/icons/accessibility';
+  import Star from '@lucide/svelte/icons/star';
   import Hourglass from '@lucide/svelte/icons/hourglass';
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import { facts } from '../format.ts';
@@ -37,7 +37,7 @@
   {:else}
     <span class="top">
       <span class="fill">{seat}</span>
-      {#if holder?.arrangements}<Accessibility size={13} aria-hidden="true" />{/if}
+      {#if holder?.arrangements}<Star size={12} fill="currentColor" aria-hidden="true" />{/if}
       {#if holder?.isOverstaying}<Hourglass size={13} aria-hidden="true" />{/if}
     </span>
     {#if holder}

@@ -7,6 +7,19 @@
 
   let { seats, rows }: { seats: SeatsState; rows: DeskView[][] } = $props();
 
+  /** An ID that is cut short tells nobody apart, so desks are as wide as the longest, within reason. */
+  const letters = $derived(
+    Math.min(
+      20,
+      Math.max(
+        7,
+        ...seats.view.holders.flatMap(({ sitting }) => [
+          sitting.student.id.length,
+          sitting.exam.code.length + 1,
+        ]),
+      ),
+    ),
+  );
   let grid: HTMLElement;
   let cursor = $state.raw({ row: 0, column: 0 });
   const within = (index: number, { length }: unknown[]): number => Math.max(0, Math.min(index, length - 1));
@@ -39,7 +52,13 @@
 </script>
 
 <div class="card fill" bind:this={grid}>
-  <table class="small" role="grid" aria-label="Plan of {seats.room.name}" style:--columns={rows[0].length}>
+  <table
+    class="small"
+    role="grid"
+    aria-label="Plan of {seats.room.name}"
+    style:--columns={rows[0].length}
+    style:--letters={letters}
+  >
     <caption class="muted">Front of the room</caption>
     <thead>
       <tr>
@@ -77,7 +96,7 @@
     scroll-padding: var(--space-2);
   }
   table {
-    width: clamp(var(--columns) * 76px + 32px, 100%, var(--columns) * 128px + 32px);
+    width: clamp(var(--columns) * (var(--letters) * 8px + 16px) + 32px, 100%, var(--columns) * 128px + 32px);
     margin-inline: auto;
     border-spacing: var(--space-1);
     table-layout: fixed;

@@ -1,13 +1,15 @@
 <!-- The exams in the room, and what the marks on its desks mean. -->
 <script lang="ts">
-  import Accessibility from '@lucide/svelte/icons/accessibility';
+  import Star from '@lucide/svelte/icons/star';
   import Hourglass from '@lucide/svelte/icons/hourglass';
   import { counted, facts, formatNumber } from '../format.ts';
+  import { getWorkspace } from '../workspace-state.svelte.ts';
   import { tintOf } from './room-view.ts';
   import type { SeatsState } from './seats-state.svelte.ts';
 
   let { seats }: { seats: SeatsState } = $props();
 
+  const workspace = getWorkspace();
   const { papers, holders, rows } = $derived(seats.view);
   const arranged = $derived(holders.filter(({ arrangements }) => arrangements).length);
   const overstaying = $derived(holders.filter(({ isOverstaying }) => isOverstaying).length);
@@ -20,10 +22,14 @@
       {facts(seats.room.building, counted(seats.room.seats, 'seat'), !seats.room.plan && 'no plan')}
     </p>
   </div>
-  {#each papers as { name, title, students }, paper (name)}
+  {#each papers as { name, exam, title, students }, paper (name)}
     <p class="row">
       {#if rows}<span class="tint" style:background={tintOf(paper)}></span>{/if}
-      <span class="fill truncate" {title}><strong>{name}</strong> <span class="muted">{title}</span></span>
+      <span class="fill truncate" {title}>
+        <button type="button" class="link" onclick={() => workspace.show({ list: 'exam', exam })}>
+          {name}
+        </button> <span class="muted">{title}</span>
+      </span>
       {formatNumber(students)}
     </p>
   {:else}
@@ -31,7 +37,7 @@
   {/each}
   {#if arranged > 0}
     <p class="row small">
-      <Accessibility size={14} aria-hidden="true" />{formatNumber(arranged)} with arrangements
+      <Star size={12} fill="currentColor" aria-hidden="true" />{formatNumber(arranged)} with arrangements
     </p>
   {/if}
   {#if overstaying > 0}
@@ -46,9 +52,6 @@
     gap: var(--space-2);
     padding: var(--space-3);
     overflow-wrap: anywhere;
-  }
-  strong {
-    font-weight: 600;
   }
   .tint {
     width: 14px;

@@ -22,7 +22,8 @@
   let isRenumbering = $state(false);
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && !event.defaultPrevented && !isRenumbering) seats.choose(undefined);
+    const isInDialog = isRenumbering || workspace.details.length > 0;
+    if (event.key === 'Escape' && !event.defaultPrevented && !isInDialog) seats.choose(undefined);
   }
 </script>
 

@@ -29,7 +29,7 @@ export interface DeskView extends Desk {
 }
 
 export interface RoomView {
-  papers: { name: string; title: string; students: number }[];
+  papers: { name: string; exam: string; title: string; students: number }[];
   holders: Holder[];
   /** Row by row. Null when the room is shown as a list. */
   rows: DeskView[][] | null;
@@ -78,6 +78,7 @@ export function roomView(season: Season, room: Room, period: Period): RoomView {
   return {
     papers: papers.map((sittings) => ({
       name: [...new Set(sittings.map(({ exam }) => exam.code))].join('/'),
+      exam: sittings[0].exam.code,
       title: sittings[0].exam.title,
       students: sittings.length,
     })),

@@ -12,6 +12,7 @@
   import DraftsButton from '../drafts/DraftsButton.svelte';
   import FaultNotice from '../timetable/FaultNotice.svelte';
   import NoTimetable from '../timetable/NoTimetable.svelte';
+  import WishesMet from '../wishes/WishesMet.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import BarChart from './BarChart.svelte';
   import { gapBars, LOAD_MEASURES, loadBars, type LoadMeasure } from './bars.ts';
@@ -46,6 +47,7 @@
     <FaultNotice />
     <Figures />
     {#if workspace.season.rooms.length > 0}<RoomFigures />{/if}
+    <WishesMet />
     <div class="panels">
       <Panel
         title="Gaps between exams"
@@ -80,6 +82,7 @@
   .panels {
     display: grid;
     flex: 1 0 0;
+    min-height: 432px;
     grid-template: minmax(200px, 5fr) minmax(220px, 6fr) / minmax(0, 3fr) minmax(0, 5fr);
     gap: var(--space-3);
   }
