@@ -35,7 +35,7 @@ function inventTask(limit: (random: Random) => number | null): RosterTask {
       mostADay: random.below(2) === 0 ? 2 : null,
     };
   });
-  return { periods, posts, invigilators, duties: [] };
+  return { orals: [], periods, posts, invigilators, duties: [] };
 }
 
 const TASKS = {

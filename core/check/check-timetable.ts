@@ -8,6 +8,7 @@ import { listBreaks } from './breaks.ts';
 import { clashes } from './clashes.ts';
 import type { Fault } from './fault.ts';
 import { examsTooLong } from './lengths.ts';
+import { examsDuringOrals } from './orals.ts';
 import { badPlacements, badSeats } from './references.ts';
 import { wrongRoomKinds } from './room-kinds.ts';
 import { missingSeats, overusedSeats } from './seats.ts';
@@ -24,6 +25,7 @@ const CHECKS = [
   badPlacements,
   badSeats,
   clashes,
+  examsDuringOrals,
   examsTooLong,
   missingSeats,
   overusedSeats,

@@ -5,6 +5,7 @@ export type FaultKind =
   | 'bad placement'
   | 'bad seat'
   | 'clash'
+  | 'during oral'
   | 'too long'
   | 'no seat'
   | 'wrong room kind'

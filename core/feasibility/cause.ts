@@ -27,8 +27,8 @@ export interface Seats {
 
 export type Finding =
   | { kind: 'too long'; minutes: number; longestPeriod: number; isDefault: boolean }
-  /** `sentences`, here and below, are those of the rules to blame. */
-  | { kind: 'no allowed period'; minutes: number; sentences: string[] }
+  /** `sentences`, here and below, are those of the rules to blame. `orals` names any that share the blame. */
+  | { kind: 'no allowed period'; minutes: number; sentences: string[]; orals?: string }
   /** No room has this kind. An empty one means that every room has a kind, and so is reserved. */
   | { kind: 'no room'; roomKind: string }
   /** One exam, or one same-time group, in the period where it comes nearest to fitting. */

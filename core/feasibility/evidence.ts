@@ -2,6 +2,7 @@
 import { isMust, type Rule, type RuleKind } from '../rules/rule.ts';
 import type { Frame, Paper } from '../schedule/frame.ts';
 import { roomsForCandidates } from '../schedule/parties.ts';
+import { ORALS_RULE } from '../schedule/terms/orals.ts';
 import type { Evidence, SharedStudents } from './cause.ts';
 import { type Bits, bitsOf, firstBits, isWithin, membersOf } from './sets.ts';
 
@@ -72,7 +73,9 @@ function closingRules({ season }: Frame, { timing, minutes }: Paper): Rule[] {
   return timing
     .filter(
       ({ rule, breaksIn }) =>
-        isMust(rule) && season.periods.some((period) => period.minutes >= minutes && breaksIn(period) > 0),
+        isMust(rule) &&
+        rule !== ORALS_RULE &&
+        season.periods.some((period) => period.minutes >= minutes && breaksIn(period) > 0),
     )
     .map(({ rule }) => rule);
 }

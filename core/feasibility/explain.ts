@@ -60,10 +60,7 @@ function explainFinding(cause: Cause): Explanation {
     case 'too long':
       return tooLong(cause);
     case 'no allowed period':
-      return {
-        message: `${named(exams)} ${exams.length > 1 ? 'have' : 'has'} no period of at least ${cause.minutes} minutes that keeps ${theRules(cause.sentences)}.`,
-        cure: `${loosen(cause.sentences)}, or add a period that suits.`,
-      };
+      return noAllowedPeriod(cause);
     case 'no room':
       return noRoom(cause);
     case 'too large':
@@ -256,4 +253,17 @@ function clique({
         ? `, or make other arrangements where ${sitBoth(lightest)} ${all(lightest.exams)}`
         : '';
   return { message: `${named(exams)} ${needs}, and ${supply}.`, cure: `${more}${other}.` };
+}
+
+function noAllowedPeriod({ exams, minutes, sentences, orals }: CauseOf<'no allowed period'>): Explanation {
+  const hasRules = sentences.length > 0;
+  const demands = [
+    ...(hasRules ? [`keeps ${theRules(sentences)}`] : []),
+    ...(orals ? [`avoids ${orals}`] : []),
+  ];
+  const cure = hasRules ? `${loosen(sentences)}${orals ? ', or move an oral' : ''}` : 'Move an oral';
+  return {
+    message: `${named(exams)} ${exams.length > 1 ? 'have' : 'has'} no period of at least ${minutes} minutes that ${demands.join(' and ')}.`,
+    cure: `${cure}, or add a period that suits.`,
+  };
 }

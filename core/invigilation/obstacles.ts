@@ -1,4 +1,5 @@
 // Why someone cannot be given one more duty: for choosing by hand, and for explaining a shortfall.
+import { oralsByExaminer } from '../orals/views.ts';
 import type { Season } from '../season/model.ts';
 import { clockTime } from '../season/time.ts';
 import { absenceDuring, areInTwoPlaces } from './check.ts';
@@ -34,6 +35,10 @@ export function obstaclesTo(
         ? `due in ${room.name} at ${clockTime(start)}`
         : `in ${room.name} until ${clockTime(end)}`;
     obstacles.push({ kind: 'elsewhere', words });
+  }
+  for (const { group, start, end } of oralsByExaminer(season).get(invigilator.name)?.held ?? []) {
+    if (start < post.end && post.start < end)
+      obstacles.push({ kind: 'elsewhere', words: `examining ${group} at ${clockTime(start)}` });
   }
   if (mostDuties !== null && others.length >= mostDuties)
     obstacles.push({ kind: 'most duties', words: `at their limit of ${dutiesWords(mostDuties)}` });

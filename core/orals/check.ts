@@ -9,10 +9,26 @@ import { perSeason } from '../timetable/per-season.ts';
 import type { Sitting } from '../timetable/placed-exams.ts';
 import { timetableByStudent } from '../timetable/views.ts';
 import { type Appointment, pairKey } from './model.ts';
-import { groupByStudent, type HeldOral, heldOrals, oralsByExaminer, oralsByGroup, oralsOfStudent, otherSide, type PartyTimetable } from './views.ts';
+import {
+  groupByStudent,
+  type HeldOral,
+  heldOrals,
+  oralsByExaminer,
+  oralsByGroup,
+  oralsOfStudent,
+  otherSide,
+  type PartyTimetable,
+} from './views.ts';
 
 export interface OralFault {
-  kind: 'unknown' | 'too many' | 'double booking' | 'unavailable' | 'most a day' | 'written exam' | 'invigilating';
+  kind:
+    | 'unknown'
+    | 'too many'
+    | 'double booking'
+    | 'unavailable'
+    | 'most a day'
+    | 'written exam'
+    | 'invigilating';
   /** The group or examiner whom it concerns. */
   who: string;
   /** Those that are at fault together. */

@@ -15,7 +15,11 @@ export interface CompiledOrals {
 }
 
 export function compileOrals(season: Season): CompiledOrals {
-  const [parties, periods, days] = [[...partiesByName(season).values()], oralPeriods(season), oralDays(season)];
+  const [parties, periods, days] = [
+    [...partiesByName(season).values()],
+    oralPeriods(season),
+    oralDays(season),
+  ];
   const partyIndex = new Map(parties.map(({ name }, index) => [name, index]));
   const periodIndex = new Map(periods.map(({ name }, index) => [name, index]));
   const pinned = groupBy(
@@ -37,7 +41,9 @@ export function compileOrals(season: Season): CompiledOrals {
         group: partyIndex.get(row.group)!,
         examiner: partyIndex.get(row.examiner)!,
         count: row.count,
-        fixed: (pinned.get(pairKey(row)) ?? []).map(({ period }) => periodIndex.get(period)!).sort((a, b) => a - b),
+        fixed: (pinned.get(pairKey(row)) ?? [])
+          .map(({ period }) => periodIndex.get(period)!)
+          .sort((a, b) => a - b),
       })),
   };
   return { season, parties, periods, problem };

@@ -35,7 +35,9 @@ export function describeOralsEdit(edit: OralsEdit): string {
     case 'removeParties':
       return `Remove ${some('name', edit.names)} from the orals`;
     case 'availability':
-      return edit.rows.length === 1 ? `Change the availability of ${edit.rows[0].who}` : 'Change availability';
+      return edit.rows.length === 1
+        ? `Change the availability of ${edit.rows[0].who}`
+        : 'Change availability';
     case 'members':
       return `Change the members of ${edit.group}`;
     case 'meetingPeriod':

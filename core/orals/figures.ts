@@ -2,8 +2,17 @@
 import { groupBy } from '../collections.ts';
 import type { Period, Season } from '../season/model.ts';
 import { perSeason } from '../timetable/per-season.ts';
+import { engagements } from './engagements.ts';
 import { pairKey, type Side } from './model.ts';
-import { type HeldOral, heldOrals, oralDays, oralsByExaminer, oralsByGroup, type Party, unplacedMeetings } from './views.ts';
+import {
+  type HeldOral,
+  heldOrals,
+  oralDays,
+  oralsByExaminer,
+  oralsByGroup,
+  type Party,
+  unplacedMeetings,
+} from './views.ts';
 
 export interface OralFigures {
   held: number;
@@ -17,15 +26,18 @@ export interface OralFigures {
   periodsUsed: Period[];
 }
 
-/** The periods of a day between a party's first meeting and its last, in which it is available and has none. */
+/** The periods between a party's first and last meeting of each day, in which it is free and has none. */
 export function idlePeriods(
-  day: readonly Period[],
-  { unavailable }: Party,
+  season: Season,
+  { name, unavailable }: Party,
   meetsIn: (period: Period) => boolean,
 ): Period[] {
-  return day
-    .slice(day.findIndex(meetsIn) + 1, Math.max(0, day.findLastIndex(meetsIn)))
-    .filter((period) => !meetsIn(period) && !unavailable.has(period.name));
+  const engaged = engagements(season).get(name);
+  return oralDays(season)
+    .flatMap(({ periods }) =>
+      periods.slice(periods.findIndex(meetsIn) + 1, Math.max(0, periods.findLastIndex(meetsIn))),
+    )
+    .filter((period) => !meetsIn(period) && !unavailable.has(period.name) && !engaged?.has(period.name));
 }
 
 export const oralFigures = perSeason((season): OralFigures => {
@@ -46,9 +58,11 @@ export const oralFigures = perSeason((season): OralFigures => {
     unplaced: unplacedMeetings(season).reduce((sum, { count }) => sum + count, 0),
     gaps: parties.flatMap((party) => {
       const busy = new Set(party.held.map(({ period }) => period.name));
-      return days
-        .flatMap(({ periods }) => idlePeriods(periods, party, ({ name }) => busy.has(name)))
-        .map((period) => ({ who: party.name, side: party.side, period }));
+      return idlePeriods(season, party, ({ name }) => busy.has(name)).map((period) => ({
+        who: party.name,
+        side: party.side,
+        period,
+      }));
     }),
     uneven: loads.filter((each) => Math.max(...each.loads) - Math.min(...each.loads) > 1),
     daysUsed: [...new Set(orals.map(({ period }) => period.date))],

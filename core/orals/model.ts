@@ -52,6 +52,9 @@ export interface Orals {
   readonly appointments: readonly Appointment[];
 }
 
+/** The tables that say when each student has orals, and so bear on the written exams. */
+export const ORAL_TIMES = ['meetings', 'meetingPeriods', 'members', 'appointments'] as const;
+
 export const NO_ORALS: Orals = {
   meetings: [],
   meetingPeriods: [],

@@ -94,7 +94,12 @@ function openHint(trial: Trial, mover: Mover, period: Period): MoveHint {
   const others = trial.shifts.filter(
     ({ booking, from }) => from && (from.name !== mover.period || pairKey(booking) !== pairKey(mover)),
   );
-  const moves = trial.shifts.map(({ booking: { group, examiner }, from, to }) => ({ group, examiner, from, to }));
+  const moves = trial.shifts.map(({ booking: { group, examiner }, from, to }) => ({
+    group,
+    examiner,
+    from,
+    to,
+  }));
   const kind = others.length === 0 ? 'free' : others.length === 1 ? 'swap' : 'chain';
   return {
     period: period.name,
@@ -113,7 +118,9 @@ function openHint(trial: Trial, mover: Mover, period: Period): MoveHint {
     edit: {
       type: 'appointments',
       description: `${mover.period === null ? 'Place' : 'Move'} ${mover.group} with ${mover.examiner}`,
-      dropped: moves.flatMap(({ group, examiner, from }) => (from ? { group, examiner, period: from.name } : [])),
+      dropped: moves.flatMap(({ group, examiner, from }) =>
+        from ? { group, examiner, period: from.name } : [],
+      ),
       put: moves.map(({ group, examiner, to }) => ({ group, examiner, period: to.name, isPinned: false })),
     },
   };

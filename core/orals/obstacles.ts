@@ -22,7 +22,8 @@ const namesOf = (parties: readonly Party[]): string[] => parties.map(({ name }) 
 export function explainObstacles(orals: CompiledOrals, obstacles: readonly Obstacle[]): OralObstacle[] {
   const shortages = withoutEchoes(obstacles.filter((each) => each.type !== 'no agreement'));
   return [...shortages, ...obstacles.filter(({ type }) => type === 'no agreement')].map((obstacle) => {
-    const people = obstacle.type === 'no agreement' ? obstacle.examiners : [obstacle.person, ...obstacle.partners];
+    const people =
+      obstacle.type === 'no agreement' ? obstacle.examiners : [obstacle.person, ...obstacle.partners];
     const parties = people.map((person) => orals.parties[person]);
     const cause =
       obstacle.type === 'no agreement' ? disagreement(parties) : shortageWords(orals, obstacle, parties);
@@ -30,7 +31,8 @@ export function explainObstacles(orals: CompiledOrals, obstacles: readonly Obsta
       sentence: `${cause}${lossWords(orals, people)}`,
       groups: namesOf(parties.filter(({ side }) => side === 'group')),
       examiners: namesOf(parties.filter(({ side }) => side === 'examiner')),
-      periods: obstacle.type === 'too few periods' ? obstacle.periods.map((at) => orals.periods[at].name) : [],
+      periods:
+        obstacle.type === 'too few periods' ? obstacle.periods.map((at) => orals.periods[at].name) : [],
     };
   });
 }
@@ -46,7 +48,9 @@ function withoutEchoes(shortages: readonly Shortage[]): Shortage[] {
   );
   for (const shortage of gravestFirst) {
     const explained = told
-      .filter(({ person, partners }) => partners.includes(shortage.person) && shortage.partners.includes(person))
+      .filter(
+        ({ person, partners }) => partners.includes(shortage.person) && shortage.partners.includes(person),
+      )
       .reduce((sum, other) => sum + missingIn(other), 0);
     if (explained < missingIn(shortage)) told.push(shortage);
   }

@@ -56,7 +56,8 @@ export function planOrals(season: Season, options: MeetingOptions): OralsPlan {
   const outcome = planMeetings(orals.problem, options);
   const planned = { ...season, appointments: appointmentsOf(orals, outcome.plan) };
   const [fault] = checkOrals(planned);
-  if (fault) throw new Error(`The orals that were planned have a fault, so they were not kept. ${fault.message}`);
+  if (fault)
+    throw new Error(`The orals that were planned have a fault, so they were not kept. ${fault.message}`);
 
   const leftOut = [...unplacedMeetings(planned)];
   const isComplete = leftOut.length === 0;

@@ -48,7 +48,9 @@ export function withoutLooseOrals(season: Season): Season {
   const kept = new Set(
     [...groupBy(appointments, pairKey)].flatMap(([key, rows]) =>
       rows
-        .sort((a, b) => Number(b.isPinned) - Number(a.isPinned) || order.get(a.period)! - order.get(b.period)!)
+        .sort(
+          (a, b) => Number(b.isPinned) - Number(a.isPinned) || order.get(a.period)! - order.get(b.period)!,
+        )
         .filter(({ isPinned }, at) => counts.has(key) && (isPinned || at < counts.get(key)!)),
     ),
   );

@@ -56,7 +56,8 @@ export class Trial {
   /** With further shifts, of which some may move a meeting for the second time. */
   with(further: readonly Shift[]): Trial {
     const shifts = new Map(this.shifts.map((shift) => [shift.booking, shift]));
-    for (const shift of further) shifts.set(shift.booking, { ...(shifts.get(shift.booking) ?? shift), to: shift.to });
+    for (const shift of further)
+      shifts.set(shift.booking, { ...(shifts.get(shift.booking) ?? shift), to: shift.to });
     return new Trial(
       this.season,
       [...shifts.values()].filter(({ from, to }) => from?.name !== to.name),
@@ -90,9 +91,7 @@ export class Trial {
   /** More idle periods in all, or fewer if negative. */
   gapChange(): number {
     const gapsIn = (who: string, diary: Diary): number =>
-      oralDays(this.season).flatMap(({ periods }) =>
-        idlePeriods(periods, partiesByName(this.season).get(who)!, ({ name }) => diary.has(name)),
-      ).length;
+      idlePeriods(this.season, partiesByName(this.season).get(who)!, ({ name }) => diary.has(name)).length;
     return [...this.changed].reduce(
       (sum, [who, diary]) => sum + gapsIn(who, diary) - gapsIn(who, diaries(this.season).get(who)!),
       0,

@@ -40,16 +40,18 @@ export function sampleOrals(): Season {
       examiners.map((who) => ({ who, unavailable: absence(periods, draws), mostADay: 4 })),
     ),
     // The external examiner arrives on Wednesday.
-    { who: external, unavailable: periods.slice(0, 2 * STARTS.length).map(({ name }) => name), mostADay: null },
+    {
+      who: external,
+      unavailable: periods.slice(0, 2 * STARTS.length).map(({ name }) => name),
+      mostADay: null,
+    },
   ];
-  const appointments = panels.map(
-    ({ groups: [group] }, at): Appointment => ({
-      group,
-      examiner: external,
-      period: periods[2 * STARTS.length + at].name,
-      isPinned: true,
-    }),
-  );
+  const appointments = panels.map(({ groups: [group] }, at): Appointment => ({
+    group,
+    examiner: external,
+    period: periods[2 * STARTS.length + at].name,
+    isPinned: true,
+  }));
   const candidates = panels
     .flatMap(({ language, groups }) =>
       groups.flatMap((group) => Array.from({ length: STUDENTS_A_GROUP }, () => ({ language, group }))),

@@ -1,6 +1,7 @@
 // A trial's faults, in the registrar's words.
 import { compareText, groupBy } from '../collections.ts';
 import { ruleSentence } from '../rules/sentences.ts';
+import { ORALS_RULE } from '../schedule/terms/orals.ts';
 import { counted, listed } from '../season/wording.ts';
 import type { Finding } from './finding.ts';
 import type { Trial } from './trial.ts';
@@ -20,7 +21,7 @@ export function blocksOf(trial: Trial): Block[] {
     return {
       kind: own[0].kind as Block['kind'],
       sentence: sentenceOf(trial, own[0], students),
-      ruleId: own[0].rule?.id ?? null,
+      ruleId: own[0].rule === ORALS_RULE ? null : (own[0].rule?.id ?? null),
       exams: ground.codesOf(papers.filter((paper) => !trial.movers.includes(paper))).sort(compareText),
       students,
     };

@@ -1,6 +1,7 @@
 // What steering knows about a season whatever its timetable, so that it outlives every move.
 import { groupBy, indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
+import { ORAL_TIMES } from '../orals/model.ts';
 import { rulesOfKind } from '../rules/in-force.ts';
 import type { Rule } from '../rules/rule.ts';
 import { type Candidate, type Frame, frameOf, papersOf } from '../schedule/frame.ts';
@@ -164,7 +165,7 @@ function longestStay({ musts }: Frame, longestPaper: number): number {
   return longestPaper + Math.max(0, ...delays.values());
 }
 
-const DATA = ['settings', 'students', 'exams', 'rooms', 'periods', 'rules'] as const;
+const DATA = ['settings', 'students', 'exams', 'rooms', 'periods', 'rules', ...ORAL_TIMES] as const;
 const latest = new WeakMap<Season['enrolments'], Ground>();
 
 /** An edit keeps the tables that it does not change, so seasons that differ by a move share their ground. */

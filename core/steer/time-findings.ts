@@ -1,5 +1,6 @@
 // Everything about when some papers are sat.
 import { rulesOfKind } from '../rules/in-force.ts';
+import type { Candidate } from '../schedule/frame.ts';
 import { lengthInWords } from '../season/wording.ts';
 import { breakOf, type Finding } from './finding.ts';
 import type { Layout } from './layout.ts';
@@ -27,22 +28,15 @@ function ownFindings(layout: Layout, paper: number): Finding[] {
       `${exam.code} lasts ${lengthInWords(minutes)}, but ${period.name} has only ${lengthInWords(period.minutes)}.`;
     findings.push({ kind: 'too long', key: paper, count: 1, papers: [paper], students: [], words });
   }
-  for (const { rule, breaksIn, studentsIn } of timing) {
-    const away = studentsIn?.(
-      period,
-      (candidate) => (layout.timesOf(paper, candidate)?.end ?? start) - start,
-    );
+  const stayOf = (candidate: Candidate): number => (layout.timesOf(paper, candidate)?.end ?? start) - start;
+  for (const { rule, breaksIn, studentsIn, obstaclesIn } of timing) {
+    const away = studentsIn?.(period, stayOf).map(({ student }) => student.id);
     const count = away?.length ?? breaksIn(period);
-    if (count > 0)
-      findings.push(
-        breakOf(
-          rule,
-          paper,
-          [paper],
-          count,
-          away?.map(({ student }) => student.id),
-        ),
-      );
+    if (count === 0) continue;
+    const finding = breakOf(rule, paper, [paper], count, away);
+    const obstacles = obstaclesIn?.([period], stayOf);
+    if (obstacles) finding.words = () => `${exam.code} would overlap ${obstacles}.`;
+    findings.push(finding);
   }
   if (strays) findings.push(...rulesOfKind(rules, 'same paper').map((rule) => breakOf(rule, paper, [paper])));
   return findings;

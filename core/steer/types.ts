@@ -10,7 +10,7 @@ export interface Move {
 export interface Block {
   kind: 'clash' | 'too long' | 'rule' | 'seats';
   sentence: string;
-  /** Null unless the kind is `rule`. */
+  /** Null unless the kind is `rule`, and null for the must that keeps exams clear of orals. */
   ruleId: number | null;
   /** The other exams that have a part in it. */
   exams: string[];

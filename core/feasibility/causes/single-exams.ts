@@ -55,12 +55,14 @@ function noPeriod(frame: Frame, paper: number): Cause {
     const others = kept.filter((other) => other !== term);
     return periods.every((period) => others.some(({ breaksIn }) => breaksIn(period) > 0)) ? others : kept;
   }, musts);
-  const rules = needed.map(({ rule }) => rule);
+  const rules = needed.flatMap(({ rule, obstaclesIn }) => (obstaclesIn ? [] : rule));
+  const orals = needed.find(({ obstaclesIn }) => obstaclesIn)?.obstaclesIn?.(periods);
   const away = needed.flatMap(({ studentsIn }) => periods.flatMap((period) => studentsIn?.(period) ?? []));
   return {
     kind: 'no allowed period',
     minutes,
     sentences: rules.map((rule) => ruleSentence(rule)),
+    ...(orals && { orals }),
     ...evidenceOf(frame, { papers, students: away.map(({ student }) => student.id), also: rules }),
   };
 }

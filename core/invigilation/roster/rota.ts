@@ -93,9 +93,10 @@ export class Rota {
     this.dayLoad = this.days.map(() => new Int32Array(count));
     this.freeUntil = spans.map(() => new Float64Array(count).fill(Infinity));
     const absences = new Map(task.periods.map((row) => [row.name, { from: startMinute(row), ...row }]));
-    this.people.forEach(({ unavailable }, person) => {
-      for (const name of unavailable) {
-        const { from, minutes } = absences.get(name)!;
+    const orals = groupBy(task.orals, ({ examiner }) => examiner);
+    this.people.forEach(({ name, unavailable }, person) => {
+      const away = [...unavailable.map((period) => absences.get(period)!), ...(orals.get(name) ?? [])];
+      for (const { from, minutes } of away) {
         for (let period = 0; period < spans.length && spans[period].start < from + minutes; period++) {
           if (from < this.freeUntil[period][person]) this.freeUntil[period][person] = from;
         }
