@@ -11,7 +11,7 @@ import { SeasonSearch } from './search/season-search.ts';
 import { RememberedMappings } from './season/mappings.ts';
 import { RecentSeasons } from './season/recent.ts';
 import { Session } from './season/session.ts';
-import { isSeasonPath } from './store/season-file.ts';
+import { isSeasonPath } from './store/season-path.ts';
 import { askBeforeClosing } from './window/ask-before-closing.ts';
 import { answerRequests } from './window/ipc.ts';
 import { lockDown } from './window/lock-down.ts';

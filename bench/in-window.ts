@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { EXIT_STATUS } from '../app/cli/exit-status.ts';
 import { SEASON_FILE } from '../app/cli/results-folder.ts';
-import { isSeasonPath } from '../app/store/season-file.ts';
+import { isSeasonPath } from '../app/store/season-path.ts';
 import { run } from '../scripts/run.ts';
 
 const SEARCH_SECONDS = '10';

@@ -12,6 +12,7 @@ if (cache) process.env.NODE_COMPILE_CACHE = cache;
 const VERBS = {
   read: async () => (await import('./read.ts')).addReadCommand,
   schedule: async () => (await import('./schedule.ts')).addScheduleCommand,
+  meetings: async () => (await import('./meetings.ts')).addMeetingsCommand,
   bench: async () => (await import('./bench.ts')).addBenchCommand,
 };
 

@@ -1,5 +1,5 @@
 // What `schedule` writes in its folder: all of it, or none.
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { copyFile, mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { DocumentKind } from '../../core/documents/catalogue.ts';
@@ -13,6 +13,7 @@ import { isSameFile } from '../files/same-file.ts';
 import { explainingWriteFailures, requireWritable, temporaryBeside } from '../files/write-whole.ts';
 import { writeCalendars } from '../publish/calendar-folder.ts';
 import type { SeasonFile } from '../store/season-file.ts';
+import { calendarReplacement, isCalendar } from './calendar-replacement.ts';
 
 export const SEASON_FILE = 'season.sittings';
 const EXPORTS = { 'timetable.xlsx': timetableXlsx, 'timetable.csv': timetableCsv, 'seats.csv': seatsCsv };
@@ -21,8 +22,6 @@ const NOTICES = { 'change-notice.csv': 'changeNotice', 'students-to-tell.csv': '
 const ROSTER = { 'invigilator-roster.csv': 'roster' } as const;
 const FILES = [SEASON_FILE, ...Object.keys({ ...EXPORTS, ...NOTICES, ...ROSTER })];
 const CALENDARS = 'calendars';
-
-const isCalendar = (path: string): boolean => path.endsWith('.ics');
 
 export function requireInputsSpared(inputs: readonly string[], out: string): void {
   for (const input of inputs.filter((path) => existsSync(path))) {
@@ -71,13 +70,8 @@ export async function writeResults(
   }
 }
 
-/** Every old calendar goes, for it would send its student to an exam at the wrong time. Other files stay. */
 function replacementOf(out: string, staging: string): Replacement {
   const files = FILES.filter((name) => existsSync(join(staging, name)));
-  if (!existsSync(join(out, CALENDARS))) return { outgoing: FILES, incoming: [...files, CALENDARS] };
-  const calendarsIn = (folder: string): string[] =>
-    readdirSync(join(folder, CALENDARS), { withFileTypes: true })
-      .filter((entry) => isCalendar(entry.name) && !entry.isDirectory())
-      .map(({ name }) => join(CALENDARS, name));
-  return { outgoing: [...FILES, ...calendarsIn(out)], incoming: [...files, ...calendarsIn(staging)] };
+  const { outgoing, incoming } = calendarReplacement(out, staging, CALENDARS);
+  return { outgoing: [...FILES, ...outgoing], incoming: [...files, ...incoming] };
 }

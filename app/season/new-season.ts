@@ -13,7 +13,8 @@ export function newSeason(title: string): Season {
 
 /** For a season that is made afresh at each run, and whose calendar events should be the same ones each time. */
 export function withLastingUid(season: Season): Season {
-  const { settings, periods } = season;
+  const { settings } = season;
+  const periods = season.periods.length > 0 ? season.periods : season.meetingPeriods;
   const traits = [settings.institution, settings.title, inTimeOrder(periods).at(0)?.date];
   const uid = createHash('sha256').update(JSON.stringify(traits)).digest('hex').slice(0, 32);
   return { ...season, settings: { ...settings, uid } };

@@ -6,10 +6,6 @@ import { formatVersion, migrate } from './migrations.ts';
 import { readSeason } from './tables.ts';
 import { writeChanges } from './write-changes.ts';
 
-export function isSeasonPath(path: string): boolean {
-  return path.toLowerCase().endsWith('.sittings');
-}
-
 /** An open `.sittings` file, and the season that it holds. */
 export class SeasonFile {
   readonly path: string;

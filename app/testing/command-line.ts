@@ -10,15 +10,21 @@ interface Folder {
   text(name: string): string;
   /** A short run of the real command, whose results go to `out` unless the arguments say otherwise. */
   schedule(...args: string[]): SpawnSyncReturns<string>;
+  meetings(...args: string[]): SpawnSyncReturns<string>;
 }
 
 export function inFolder(files: Record<string, string>): Folder {
   const cwd = temporaryFolder();
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-  const command = [MAIN, 'schedule', '--out=out', '--seconds=0.2', '--threads=1'];
+  const run = (verb: string, ...args: string[]): SpawnSyncReturns<string> =>
+    spawnSync(process.execPath, [MAIN, verb, '--out=out', '--seconds=0.2', ...args], {
+      cwd,
+      encoding: 'utf8',
+    });
   return {
     path: (name) => join(cwd, name),
     text: (name) => readFileSync(join(cwd, name), 'utf8'),
-    schedule: (...args) => spawnSync(process.execPath, [...command, ...args], { cwd, encoding: 'utf8' }),
+    schedule: (...args) => run('schedule', '--threads=1', ...args),
+    meetings: (...args) => run('meetings', ...args),
   };
 }

@@ -1,7 +1,7 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import { InputError } from '../../core/errors.ts';
 import { answer, dispatch, type Handlers } from '../handlers/dispatch.ts';
-import { isSeasonPath } from '../store/season-file.ts';
+import { isSeasonPath } from '../store/season-path.ts';
 import { CHANNELS } from './channels.ts';
 import { WINDOW_ORIGIN } from './pages.ts';
 
