@@ -6,7 +6,7 @@ import { documentTables } from '../../core/documents/documents.ts';
 import type { DocumentRequest } from '../../core/documents/request.ts';
 import { InputError } from '../../core/errors.ts';
 import { meetingsCsv } from '../../core/export/meetings-table.ts';
-import { seasonWorkbook, templateWorkbook } from '../../core/export/season-workbook.ts';
+import { meetingsTemplate, seasonWorkbook, templateWorkbook } from '../../core/export/season-workbook.ts';
 import { seatsCsv, timetableCsv, timetableXlsx } from '../../core/export/timetable-tables.ts';
 import { xlsxBytes } from '../../core/export/xlsx.ts';
 import type { Season } from '../../core/season/model.ts';
@@ -89,6 +89,7 @@ export function publishHandlers({ window, session }: Context): Pick<Handlers, Pu
     },
     exportFile(kind) {
       if (kind === 'template') return saving.file('Sittings template', 'xlsx', () => templateWorkbook());
+      if (kind === 'meetingsTemplate') return saving.file('Orals template', 'xlsx', () => meetingsTemplate());
       const { season } = session;
       const { name, extension, bytes } = EXPORTS[kind];
       return saving.file(`${fileStem(season.settings.title)} ${name}`, extension, () => bytes(season));

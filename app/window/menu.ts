@@ -59,6 +59,7 @@ export function showMenu(
     inWindow('Import Spreadsheets…', 'import', 'CmdOrCtrl+I'),
     inWindow('Import Copied Cells', 'paste'),
     inMain('Save Blank Template…', () => handlers.exportFile('template')),
+    inMain('Save Blank Template for Orals…', () => handlers.exportFile('meetingsTemplate')),
     withSeason(inMain('Export Season Workbook…', () => handlers.exportFile('seasonWorkbook'))),
     separator,
     withSeason(inWindow('Print…', 'print', 'CmdOrCtrl+P')),

@@ -3,15 +3,12 @@ import { joinNames } from '../import/values/name-lists.ts';
 import { settingRows } from '../import/words/settings.ts';
 import { RULE_KINDS } from '../rules/rule.ts';
 import { emptySeason, type Season } from '../season/model.ts';
-import { inTimeOrder } from '../season/time.ts';
+import { MEETING_PERIODS, ORALS_NOTES, oralTables, periodsTable, wishesTable } from './season-workbook-orals.ts';
 import { columnsOfKind, rulesTable } from './season-workbook-rules.ts';
 import { column, type Table } from './table.ts';
 import { xlsxBytes } from './xlsx.ts';
 
-const NOTES: Table = {
-  name: 'Notes',
-  columns: [column('How to fill in this workbook')],
-  rows: [
+const NOTES = [
     'Only Enrolments is needed to begin. The rest can be typed in Sittings, and this sheet is not read.',
     'Enrolments: one row for each exam that a student sits.',
     'Students: extra time is a percentage. A student with a room kind always sits in a room of that kind.',
@@ -26,18 +23,32 @@ const NOTES: Table = {
     'Unless a row says otherwise, Sittings prefers that no student has exams on the same day or on consecutive days.',
     'These are the rules, each with the columns that it uses. Those in brackets may be left empty, and then mean all.',
     ...RULE_KINDS.map(columnsOfKind),
-  ].map((note) => [note]),
-};
+];
+
+function notesTable(notes: readonly string[]): Table {
+  return { name: 'Notes', columns: [column('How to fill in this workbook')], rows: notes.map((note) => [note]) };
+}
+
+const BLANK = emptySeason({ uid: 'template', timeZone: 'UTC' });
 
 export function seasonWorkbook(season: Season): Uint8Array {
+  // Without a sheet of their own, the orals could be given the written exams' periods.
+  const keepsPeriodsApart = season.meetings.length > 0 && season.periods.length > 0;
   return xlsxBytes([
     ...dataTables(season),
+    ...[wishesTable(season), ...oralTables(season)].filter(
+      ({ name, rows }) => rows.length > 0 || (name === MEETING_PERIODS && keepsPeriodsApart),
+    ),
     { name: 'Settings', columns: [column('Setting'), column('Value')], rows: settingRows(season.settings) },
   ]);
 }
 
 export function templateWorkbook(): Uint8Array {
-  return xlsxBytes([...dataTables(emptySeason({ uid: 'template', timeZone: 'UTC' })), NOTES]);
+  return xlsxBytes([...dataTables(BLANK), notesTable(NOTES)]);
+}
+
+export function meetingsTemplate(): Uint8Array {
+  return xlsxBytes([...oralTables(BLANK), notesTable(ORALS_NOTES)]);
 }
 
 function dataTables(season: Season): Table[] {
@@ -95,16 +106,7 @@ function dataTables(season: Season): Table[] {
         plan?.blocked.join(', ') ?? '',
       ]),
     },
-    {
-      name: 'Periods',
-      columns: [
-        column('Period'),
-        column('Date', 'date'),
-        column('Start', 'time'),
-        column('Minutes', 'number'),
-      ],
-      rows: inTimeOrder(season.periods).map(({ name, date, start, minutes }) => [name, date, start, minutes]),
-    },
+    periodsTable('Periods', season.periods),
     rulesTable(season),
     {
       name: 'Invigilators',

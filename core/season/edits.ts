@@ -32,6 +32,7 @@ import {
   withNewDraft,
   withPins,
 } from './timetable-edits.ts';
+import { withTypedCarried } from './typed-orals.ts';
 import { withTyped } from './typed.ts';
 import { counted } from './wording.ts';
 
@@ -46,6 +47,10 @@ const TABLES: { [Table in NamedTableName]: NamedTable<RowOf<Table>> } = {
 
 /** Throws an InputError when the edit cannot be made. Returns the same season when it changes nothing. */
 export function applyEdit(season: Season, edit: Edit): Season {
+  return withTypedCarried(season, edited(season, edit), edit);
+}
+
+function edited(season: Season, edit: Edit): Season {
   switch (edit.type) {
     case 'settings':
       return withSettings(season, edit.settings);

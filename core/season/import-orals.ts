@@ -6,14 +6,13 @@ import { withWishes } from '../wishes/edits.ts';
 import type { ImportedTables } from './edit-schema.ts';
 import type { RowTable, Season } from './model.ts';
 import { withFields } from './rows.ts';
+import { KEYED_TABLES } from './typed-orals.ts';
 import { typedKey, withTypedOnly } from './typed.ts';
 
 /** For each table, whether a row stays even if the files lack it. */
 export type Sparing = (table: RowTable) => (row: object) => boolean;
 
-type KeyedTable = 'meetings' | 'meetingPeriods' | 'availability' | 'members' | 'wishes';
-
-function merged<Table extends KeyedTable>(
+function merged<Table extends RowTable>(
   season: Season,
   table: Table,
   given: readonly Season[Table][number][],
@@ -56,8 +55,7 @@ export function withOralsAndWishes(season: Season, tables: ImportedTables, spare
   withWishes(next, [], tables.wishes);
 
   const given = { ...tables, availability, appointments: fixed };
-  const lists = ['meetings', 'meetingPeriods', 'availability', 'members', 'appointments', 'wishes'] as const;
-  return lists.reduce((result, list) => {
+  return KEYED_TABLES.reduce((result, list) => {
     const keys = new Set(given[list].map((row) => typedKey(list, row)));
     return withTypedOnly(result, list, (row) => !keys.has(typedKey(list, row)));
   }, next);

@@ -39,7 +39,7 @@ test('Replace keeps the rows that were added in the app, and its preview lists t
   expect(applyEdit(typed, replaceWith(imported))).toBe(typed);
   const { lists } = changesOf(typed, replaceWith(imported));
   expect(lists.map(({ subject, count, caption }) => `${subject.toLowerCase()} ${count} ${caption}`)).toEqual(
-    ROW_TABLES.map((table) => `${table} 1 kept as typed`),
+    ROW_TABLES.filter((table) => imported[table].length > 0).map((table) => `${table} 1 kept as typed`),
   );
 });
 

@@ -22,7 +22,7 @@ const NAME_OF: { [List in RowTable]: (row: RowOf<List>) => string } = {
   appointments: appointmentKey,
 };
 
-function markOf<List extends RowTable>(list: List, row: RowOf<List>): TypedMark {
+export function markOf<List extends RowTable>(list: List, row: RowOf<List>): TypedMark {
   return { list, name: NAME_OF[list](row), exam: list === 'enrolments' ? (row as Enrolment).exam : '' };
 }
 
