@@ -4,7 +4,6 @@ import { type Batch, documentBatches } from '../../core/documents/documents.ts';
 import type { DocumentRequest } from '../../core/documents/request.ts';
 import type { Season } from '../../core/season/model.ts';
 import { withDocument } from './document-window.ts';
-import { printToPdf } from './print-to-pdf.ts';
 
 /** Each batch has a new process, which costs as much as dozens of pages but gives back all its memory. */
 const PAGES_A_BATCH = 400;
@@ -24,7 +23,7 @@ export async function* printedBatches(
   const ended = new AbortController();
   const unwanted = AbortSignal.any(signal ? [signal, ended.signal] : [ended.signal]);
   const print = (batch: Batch): Promise<Uint8Array> => {
-    const printing = withDocument(htmlOf(batch), (page) => printToPdf(page, PDF_OPTIONS), unwanted);
+    const printing = withDocument(htmlOf(batch), (page) => page.printToPDF(PDF_OPTIONS), unwanted);
     // Its failure is reported in its turn, unless an earlier one has ended the work.
     printing.catch(() => {});
     return printing;

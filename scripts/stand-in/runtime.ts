@@ -15,7 +15,10 @@ const ZIP_SHA256 = '9461fc54dadc6b2d018c428522d520882d057ed826cda40ebc9272aaceec
 
 /** The executable. Like official Electron, it takes the app's folder as an argument. */
 export async function standInElectron(): Promise<string> {
-  return join(await cached(`electron-${STAND_IN_VERSION}`, prepare), 'electron');
+  const folder = await cached(`electron-${STAND_IN_VERSION}`, prepare);
+  // The cache may be older than this checkout.
+  copyFileSync(join(import.meta.dirname, 'default-app.mjs'), join(folder, 'resources/app/main.mjs'));
+  return join(folder, 'electron');
 }
 
 async function prepare(scratch: string): Promise<string> {
@@ -34,7 +37,6 @@ async function prepare(scratch: string): Promise<string> {
   const defaultApp = join(folder, 'resources/app');
   mkdirSync(defaultApp, { recursive: true });
   writeFileSync(join(defaultApp, 'package.json'), JSON.stringify({ name: 'stand-in', main: 'main.mjs' }));
-  copyFileSync(join(import.meta.dirname, 'default-app.mjs'), join(defaultApp, 'main.mjs'));
   return folder;
 }
 
