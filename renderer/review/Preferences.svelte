@@ -29,7 +29,7 @@
               {ruleSentence(rule)}
               <span class="muted small">{strengthInWords(rule)}</span>
             </span>
-            <strong>{counted(breaks, 'time')}</strong>
+            <strong>{counted(breaks, rule.kind === 'wishes' ? 'point' : 'time')}</strong>
             <ChevronRight size={16} color="var(--text-muted)" aria-hidden="true" />
           </button>
         </li>

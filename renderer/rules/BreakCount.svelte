@@ -5,7 +5,7 @@
   import { isMust, type Rule } from '../../core/rules/rule.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import type { RulesState } from './rules-state.svelte.ts';
-  import { timesInWords } from './wording.ts';
+  import { pointsShort, timesInWords } from './wording.ts';
 
   let { rules, rule }: { rules: RulesState; rule: Rule } = $props();
 
@@ -23,7 +23,7 @@
       onclick={() => workspace.show(rules.breakList(rule))}
     >
       {#if isFault}<TriangleAlert size={14} aria-hidden="true" />{/if}
-      Broken {timesInWords(count)}
+      {rule.kind === 'wishes' ? pointsShort(count) : `Broken ${timesInWords(count)}`}
     </button>
   {:else if count === 0}
     <span class="muted row"><Check size={14} color="var(--success)" aria-hidden="true" /> Never broken</span>

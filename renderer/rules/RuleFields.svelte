@@ -26,7 +26,7 @@
   }
 </script>
 
-{#if form.isStanding}
+{#if form.isStanding && kind !== 'wishes'}
   <p class="muted">
     Every season has this rule, for all students and exams. You can change its strength or switch it off. To
     be firmer for some students or exams, add another rule for them.

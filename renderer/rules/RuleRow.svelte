@@ -2,7 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { isStanding, STANDING_RULES } from '../../core/rules/in-force.ts';
+  import { isStanding } from '../../core/rules/in-force.ts';
   import { isMust, type Rule, type Strength } from '../../core/rules/rule.ts';
   import { RULE_SHAPES } from '../../core/rules/shapes.ts';
   import { getApp } from '../app-state.svelte.ts';
@@ -18,7 +18,8 @@
 
   const app = getApp();
   const sentence = $derived(rules.sentence(rule));
-  const gloss = $derived(facts(isStanding(rule) && 'Every season has this rule', rules.gloss(rule)));
+  const standing = $derived(`Every season ${rule.kind === 'wishes' ? 'with wishes ' : ''}has this rule`);
+  const gloss = $derived(facts(isStanding(rule) && standing, rules.gloss(rule)));
 
   function change(parts: Partial<Rule>): Promise<void> {
     return app.attempt(() => request('edit', { type: 'rule', row: { ...rule, ...parts } }));
@@ -59,7 +60,7 @@
     <Button variant="quiet" icon={Pencil} label="Change: {sentence}" onclick={() => rules.open(rule)} />
     {#if !isStanding(rule)}
       <Button variant="quiet" icon={Trash} label="Remove: {sentence}" onclick={() => remove('Removed')} />
-    {:else if !STANDING_RULES.includes(rule)}
+    {:else if rule.id >= 0}
       <Button variant="quiet" icon={RotateCcw} label="Reset: {sentence}" onclick={() => remove('Reset')} />
     {/if}
   </div>

@@ -6,8 +6,10 @@
   import Choices from '../components/Choices.svelte';
   import Screen from '../components/Screen.svelte';
   import SearchBox from '../components/SearchBox.svelte';
+  import Tabs from '../components/Tabs.svelte';
   import { counted } from '../format.ts';
   import FaultNotice from '../timetable/FaultNotice.svelte';
+  import WishesTab from '../wishes/WishesTab.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import RuleDialog from './RuleDialog.svelte';
   import RuleGallery from './RuleGallery.svelte';
@@ -23,9 +25,15 @@
     { value: 'broken', title: 'Broken' },
   ];
 
+  const TABS = [
+    { id: 'rules', title: 'Rules' },
+    { id: 'wishes', title: 'Wishes' },
+  ];
+
   const app = getApp();
   const workspace = getWorkspace();
   const rules = new RulesState(() => workspace.season, workspace.data);
+  let tab = $state('rules');
 </script>
 
 <Screen
@@ -38,14 +46,20 @@
     </Button>
   {/snippet}
   <FaultNotice />
-  <SpacingPresets />
-  <div class="row">
-    <SearchBox label="Search rules" bind:value={rules.query} />
-    <Choices label="Rules to show" choices={FILTERS} bind:value={rules.filter} />
-    <span class="fill muted" role="status">{counted(rules.shown.length, 'rule')}</span>
-    <Button icon={Plus} onclick={() => (rules.dialog = 'gallery')}>Add rule</Button>
-  </div>
-  <RuleList {rules} />
+  <Tabs label="Rules and wishes" tabs={TABS} bind:selected={tab}>
+    {#if tab === 'wishes'}
+      <WishesTab />
+    {:else}
+      <SpacingPresets />
+      <div class="row">
+        <SearchBox label="Search rules" bind:value={rules.query} />
+        <Choices label="Rules to show" choices={FILTERS} bind:value={rules.filter} />
+        <span class="fill muted" role="status">{counted(rules.shown.length, 'rule')}</span>
+        <Button icon={Plus} onclick={() => (rules.dialog = 'gallery')}>Add rule</Button>
+      </div>
+      <RuleList {rules} />
+    {/if}
+  </Tabs>
 </Screen>
 
 {#if rules.dialog === 'gallery'}

@@ -9,7 +9,7 @@ import type { Column } from '../components/table-rows.ts';
 import type { Detail } from '../details/detail.ts';
 import { tableList } from '../details/table-list.ts';
 import { formatPeriod } from '../format.ts';
-import { timesInWords } from './wording.ts';
+import { pointsShort, timesInWords } from './wording.ts';
 
 function detailOf({ students, exams, period }: Fault): Detail {
   if (students.length === 1) return { list: 'student', student: students[0] };
@@ -42,8 +42,12 @@ export function breakList(season: Season, rule: Rule, sentence: string): Detail 
   };
   const hasPeriods = rows.every(({ period }) => periods.has(period));
   const hasNames = rows.every(({ students }) => students.length === 1) && rows.some(name.text);
+  const count = countBreaks(season, rule);
   return tableList({
-    title: `The timetable breaks this rule ${timesInWords(countBreaks(season, rule))}`,
+    title:
+      rule.kind === 'wishes'
+        ? `The timetable is ${pointsShort(count)} of the wishes`
+        : `The timetable breaks this rule ${timesInWords(count)}`,
     subtitle: sentence,
     label: 'breaks',
     rows,

@@ -17,3 +17,8 @@ export function spokenSentence(rule: RuleText, sets: PeriodSets): string {
 export function timesInWords(count: number): string {
   return count === 1 ? 'once' : counted(count, 'time');
 }
+
+/** The breaks of the wishes. */
+export function pointsShort(count: number): string {
+  return `${counted(count, 'point')} short`;
+}

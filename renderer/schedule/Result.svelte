@@ -5,6 +5,7 @@
   import { counted } from '../format.ts';
   import Figures from '../review/Figures.svelte';
   import FaultNotice from '../timetable/FaultNotice.svelte';
+  import WishesMet from '../wishes/WishesMet.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import BesideResult from './check/BesideResult.svelte';
   import Verdict from './check/Verdict.svelte';
@@ -25,6 +26,7 @@
 {/if}
 <MovedNotice />
 <Figures />
+<WishesMet />
 {#if workspace.sound}<BesideResult />{/if}
 {#if workspace.unplaced.length > 0}
   <h2>{counted(workspace.unplaced.length, 'exam')} not placed</h2>

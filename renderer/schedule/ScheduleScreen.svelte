@@ -8,6 +8,7 @@
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import { formatNumber } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import Check from './check/Check.svelte';
   import Curves from './Curves.svelte';
@@ -76,6 +77,13 @@
     {#if search.running}
       <div class="columns">
         <Figure value={search.latest?.unplacedExams} caption="exams still to place" />
+        {#if search.latest?.worth !== undefined}
+          {@const { worth, bound } = search.latest}
+          <Figure
+            value={worth}
+            caption="worth to the wishes{bound ? `, of at most ${formatNumber(bound.most)}` : ''}"
+          />
+        {/if}
         <Figure value={search.latest?.sameDayPairs} caption="times a student has two exams in a day" />
         <Figure value={search.latest?.nextDayPairs} caption="times a student has exams on consecutive days" />
       </div>

@@ -5,7 +5,7 @@
   import Button from '../components/Button.svelte';
   import Choices from '../components/Choices.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
-  import { describePins, SEARCH_STARTS, SEARCH_TIMES } from './search-state.svelte.ts';
+  import { describePins, SEARCH_AIMS, SEARCH_STARTS, SEARCH_TIMES } from './search-state.svelte.ts';
   import SearchProgress from './SearchProgress.svelte';
 
   const app = getApp();
@@ -39,6 +39,9 @@
         A longer search usually spreads exams better. You can stop it at any time.
       {/if}
     </p>
+    {#if workspace.season.wishes.length > 0}
+      <Choices label="Aim" choices={SEARCH_AIMS} bind:value={search.wishesFirst} />
+    {/if}
     {#if workspace.scheduled}<Choices
         label="Start"
         choices={SEARCH_STARTS}

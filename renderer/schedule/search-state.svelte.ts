@@ -1,7 +1,7 @@
 import { indexBy } from '../../core/collections.ts';
 import type { Unplaced } from '../../core/feasibility/unplaced.ts';
 import type { Responses } from '../../core/protocol.ts';
-import type { SearchProgress } from '../../core/schedule/search-types.ts';
+import type { SearchProgress, WishBound } from '../../core/schedule/search-types.ts';
 import type { Season } from '../../core/season/model.ts';
 import { listen, messageOf, request } from '../bridge.ts';
 import { counted } from '../format.ts';
@@ -19,6 +19,11 @@ export const SEARCH_STARTS = [
   { value: false, title: 'Afresh' },
 ];
 
+export const SEARCH_AIMS = [
+  { value: false, title: 'Balanced' },
+  { value: true, title: 'Wishes first' },
+];
+
 export function describePins({ pins }: Season): string {
   if (pins.length === 0) return 'No exam is pinned.';
   return `${counted(pins.length, 'pinned exam stays where it is', 'pinned exams stay where they are')}.`;
@@ -28,6 +33,7 @@ export function describePins({ pins }: Season): string {
 export class SearchState {
   seconds = $state(60);
   fromCurrent = $state(true);
+  wishesFirst = $state(false);
   running = $state(false);
   stopping = $state(false);
   progress = $state.raw<readonly SearchProgress[]>([]);
@@ -60,6 +66,13 @@ export class SearchState {
     return this.progress.at(-1);
   }
 
+  /** What the last search proved about the wishes, for as long as all that it assumed still holds. */
+  get bound(): WishBound | undefined {
+    const [bound, searched, season] = [this.result?.bound, this.#searched, this.#season()];
+    if (!bound || !searched || !hasSameInputs(searched, season)) return undefined;
+    return !bound.assumes || (this.isCurrent && searched.pins === season.pins) ? bound : undefined;
+  }
+
   readonly #outcomes = $derived(indexBy(this.result?.unplaced ?? [], ({ exam }) => exam));
 
   /** Why the last search left this exam out, until the season changes. It is not kept in the season's file. */
@@ -83,6 +96,7 @@ export class SearchState {
         seconds: this.seconds,
         fromCurrent: isAgain && this.fromCurrent,
         only,
+        wishesFirst: this.wishesFirst && before.wishes.length > 0,
       });
       this.#searched = this.#season();
       if (isAgain) this.#replaced = before;
