@@ -14,6 +14,7 @@ import { chooseStudies, EXAMS_A_DEPARTMENT, inventDepartment } from './curriculu
 import { Draws } from './draws.ts';
 import { inventName } from './names.ts';
 import { inventInvigilators } from './staff.ts';
+import { inventWishes } from './wishes.ts';
 
 export interface SampleOptions {
   seed?: number;
@@ -101,6 +102,7 @@ export function sampleSeason({
     rooms,
     periods,
     rules: inventRules(departments, rooms, periods, students),
+    wishes: inventWishes(departmentNames, periods),
     invigilators: inventInvigilators(campuses, departmentNames, periods, draws),
   };
 }
