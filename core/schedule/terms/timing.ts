@@ -9,7 +9,7 @@ import { oralsTerm } from './orals.ts';
 
 export interface TimingTerm {
   rule: Rule;
-  /** How often the paper would break the rule there: once, or once for each student who is unavailable or point that is lost. */
+  /** How often the paper would break the rule there: once, or for each absent student or lost point. */
   breaksIn(period: Period): number;
   /** Present where the breaks are students. `stayOf` gives their minutes where those are known exactly. */
   studentsIn?(period: Period, stayOf?: (candidate: Candidate) => number): Candidate[];
