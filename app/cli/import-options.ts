@@ -85,7 +85,12 @@ export function addImportOptions(command: Command): Command {
     ]),
   );
   add(new Option('--encoding <name>', 'the code page of text that is not Unicode, such as windows-1251'));
-  add(new Option('--repeats <way>', 'what to do with the counts of a pair that is listed again').choices(['add', 'once']));
+  add(
+    new Option('--repeats <way>', 'what to do with the counts of a pair that is listed again').choices([
+      'add',
+      'once',
+    ]),
+  );
   addRepeatable('--include <status>', 'count rows with this status as enrolments');
   addRepeatable('--exclude <status>', 'leave out rows with this status');
   addRepeatable('--accept <sheet>', 'confirm the guessed layout of a sheet or file, or of all with "*"');

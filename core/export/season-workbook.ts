@@ -3,30 +3,40 @@ import { joinNames } from '../import/values/name-lists.ts';
 import { settingRows } from '../import/words/settings.ts';
 import { RULE_KINDS } from '../rules/rule.ts';
 import { emptySeason, type Season } from '../season/model.ts';
-import { MEETING_PERIODS, ORALS_NOTES, oralTables, periodsTable, wishesTable } from './season-workbook-orals.ts';
+import {
+  MEETING_PERIODS,
+  ORALS_NOTES,
+  oralTables,
+  periodsTable,
+  wishesTable,
+} from './season-workbook-orals.ts';
 import { columnsOfKind, rulesTable } from './season-workbook-rules.ts';
 import { column, type Table } from './table.ts';
 import { xlsxBytes } from './xlsx.ts';
 
 const NOTES = [
-    'Only Enrolments is needed to begin. The rest can be typed in Sittings, and this sheet is not read.',
-    'Enrolments: one row for each exam that a student sits.',
-    'Students: extra time is a percentage. A student with a room kind always sits in a room of that kind.',
-    'Rest breaks are minutes for each hour of an exam, such as 10. Room alone is yes or no.',
-    'Exams: an exam without minutes has the default length.',
-    'Rooms: leave the kind empty for an ordinary room.',
-    'Rows and Columns lay a room out as a plan. Blocked desks are named by column and row, such as B3, C4 or A1:A4.',
-    'Invigilators: Unavailable lists periods’ names or whole dates, with semicolons between them. An empty limit is no limit.',
-    'Periods: one row for each time at which exams may start.',
-    'Rules: one row for each rule. Put a semicolon between several names in a cell.',
-    'Strength is must, prefer strongly, prefer or prefer slightly; empty is must. On is yes or no; empty is yes.',
-    'Unless a row says otherwise, Sittings prefers that no student has exams on the same day or on consecutive days.',
-    'These are the rules, each with the columns that it uses. Those in brackets may be left empty, and then mean all.',
-    ...RULE_KINDS.map(columnsOfKind),
+  'Only Enrolments is needed to begin. The rest can be typed in Sittings, and this sheet is not read.',
+  'Enrolments: one row for each exam that a student sits.',
+  'Students: extra time is a percentage. A student with a room kind always sits in a room of that kind.',
+  'Rest breaks are minutes for each hour of an exam, such as 10. Room alone is yes or no.',
+  'Exams: an exam without minutes has the default length.',
+  'Rooms: leave the kind empty for an ordinary room.',
+  'Rows and Columns lay a room out as a plan. Blocked desks are named by column and row, such as B3, C4 or A1:A4.',
+  'Invigilators: Unavailable lists periods’ names or whole dates, with semicolons between them. An empty limit is no limit.',
+  'Periods: one row for each time at which exams may start.',
+  'Rules: one row for each rule. Put a semicolon between several names in a cell.',
+  'Strength is must, prefer strongly, prefer or prefer slightly; empty is must. On is yes or no; empty is yes.',
+  'Unless a row says otherwise, Sittings prefers that no student has exams on the same day or on consecutive days.',
+  'These are the rules, each with the columns that it uses. Those in brackets may be left empty, and then mean all.',
+  ...RULE_KINDS.map(columnsOfKind),
 ];
 
 function notesTable(notes: readonly string[]): Table {
-  return { name: 'Notes', columns: [column('How to fill in this workbook')], rows: notes.map((note) => [note]) };
+  return {
+    name: 'Notes',
+    columns: [column('How to fill in this workbook')],
+    rows: notes.map((note) => [note]),
+  };
 }
 
 const BLANK = emptySeason({ uid: 'template', timeZone: 'UTC' });

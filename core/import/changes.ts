@@ -137,8 +137,17 @@ function oralChanges(before: Season, after: Season): ChangeList[] {
   const pins = ({ appointments }: Season): Appointment[] => appointments.filter((row) => row.isPinned);
   const unplaced = compare('Orals timetable', before.appointments, after.appointments, appointmentKey, held);
   return [
-    ...compare('Meetings', before.meetings, after.meetings, pairKey, { Pair: pair, Count: (row) => row.count }),
-    ...compare('Meeting periods', before.meetingPeriods, after.meetingPeriods, (row) => row.name, PERIOD_FIELDS),
+    ...compare('Meetings', before.meetings, after.meetings, pairKey, {
+      Pair: pair,
+      Count: (row) => row.count,
+    }),
+    ...compare(
+      'Meeting periods',
+      before.meetingPeriods,
+      after.meetingPeriods,
+      (row) => row.name,
+      PERIOD_FIELDS,
+    ),
     ...compare('Availability', before.availability, after.availability, (row) => row.who, {
       Who: (row) => row.who,
       Unavailable: (row) => row.unavailable.join('; '),

@@ -223,7 +223,8 @@ export function layoutFault(layout: Layout): string | undefined {
 function gridFault({ table, headerRow, columns }: Layout): string | undefined {
   const has = (role: Role): boolean => columns.includes(role);
   if (headerRow === null) return 'Names in column headings need a header row.';
-  if (has('count') || has('rating') || has('period')) return 'A table is either a list or a grid, and not both.';
+  if (has('count') || has('rating') || has('period'))
+    return 'A table is either a list or a grid, and not both.';
   return table === 'meetings' && has('group') === has('examiner')
     ? 'A grid of meetings needs one column for either "Group" or "Examiner". The headings name the other side.'
     : undefined;

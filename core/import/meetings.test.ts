@@ -6,7 +6,8 @@ import { mergeChoices } from './plan.ts';
 import { enrolmentsOf, obstaclesOf, planOf, textFile, workbookFile } from './test-files.ts';
 
 const MEETINGS = 'Group,Examiner,Count\n7A,Lee,2\n7A,Kim,1\n7B,Lee,3';
-const PERIODS = 'Period,Date,Start,Minutes\nP1,2027-05-10,09:00,50\nP2,2027-05-10,10:00,50\nP3,2027-05-11,09:00,50';
+const PERIODS =
+  'Period,Date,Start,Minutes\nP1,2027-05-10,09:00,50\nP2,2027-05-10,10:00,50\nP3,2027-05-11,09:00,50';
 const ALL = ['7A Kim 1', '7A Lee 2', '7B Lee 3'];
 const filesOf = (texts: Record<string, string>) =>
   Object.entries(texts).map(([name, text]) => textFile(text, `${name}.csv`));
@@ -37,16 +38,17 @@ test('a grid is turned by its names, and keeps those without meetings', () => {
   expect(meetingsOf(plan)).toEqual(['Group 1 Dr Kim 1', 'Group 1 Dr Lee 2', 'Group 2 Dr Lee 0']);
 });
 
-test.each([{}, { expects: 'meetings' as const }, { layouts: { 'list.csv': { table: 'meetings' as const } } }])(
-  'a grid that does not say which way round it is, is asked about: %j',
-  (choices) => {
-    const file = textFile(',7A,7B\nLee,2,3\nKim,1,');
-    const { questions, tables } = planOf(file, choices);
-    expect(tables.meetings).toEqual([]);
-    expect(questions[0].answers[1].label).toBe('Meetings: "Lee" is an examiner');
-    expect(meetingsOf(planOf(file, mergeChoices(choices, questions[0].answers[1].choices)))).toEqual(ALL);
-  },
-);
+test.each([
+  {},
+  { expects: 'meetings' as const },
+  { layouts: { 'list.csv': { table: 'meetings' as const } } },
+])('a grid that does not say which way round it is, is asked about: %j', (choices) => {
+  const file = textFile(',7A,7B\nLee,2,3\nKim,1,');
+  const { questions, tables } = planOf(file, choices);
+  expect(tables.meetings).toEqual([]);
+  expect(questions[0].answers[1].label).toBe('Meetings: "Lee" is an examiner');
+  expect(meetingsOf(planOf(file, mergeChoices(choices, questions[0].answers[1].choices)))).toEqual(ALL);
+});
 
 test('a repeated pair is asked about', () => {
   const file = textFile(`${MEETINGS}\n7A,Lee,2`);
@@ -84,7 +86,11 @@ test('availability, fixed meetings and members are known by their headings', () 
     e: 'Group,Student ID\n7A,1001\n7B,1002',
   });
   expect(obstaclesOf(plan)).toEqual([]);
-  const season = applyEdit(emptySeason({ uid: 'u', timeZone: 'UTC' }), { type: 'import', mode: 'add', tables: plan.tables });
+  const season = applyEdit(emptySeason({ uid: 'u', timeZone: 'UTC' }), {
+    type: 'import',
+    mode: 'add',
+    tables: plan.tables,
+  });
   expect(season).toMatchObject({
     periods: [],
     invigilators: [],
@@ -106,7 +112,9 @@ test('periods are the orals’ only where nothing is written, unless the person 
   expect(tableOf(both)).toBe('meeting-periods');
   expect(tableOf(alone, {}, orals)).toBe('meeting-periods');
   expect(tableOf(alone)).toBe('periods');
-  expect(tableOf(alone, {}, { ...smallSeason({ sits: { ann: 'A' } }), meetings: orals.meetings })).toBe('periods');
+  expect(tableOf(alone, {}, { ...smallSeason({ sits: { ann: 'A' } }), meetings: orals.meetings })).toBe(
+    'periods',
+  );
   expect(tableOf([...both, textFile('Student ID,Exam code\n1001,MAR101')])).toBe('periods');
   expect(tableOf(both, { layouts: { 'b.csv': { table: 'periods' } } })).toBe('periods');
   const chosen = planOf(alone, { layouts: { 'b.csv': { table: 'meeting-periods' } } });
@@ -125,8 +133,14 @@ test.each<[Record<string, string>, string]>([
   [{ c: `${FIXED}7C,Lee,P2` }, 'c.csv, row 3: There is no group "7C"'],
   [{ c: `${FIXED}7B,Lee,P9` }, 'c.csv, row 3: There is no period for orals "P9"'],
   [{ c: `${FIXED}7B,Kim,P2` }, 'c.csv, row 3: 7B and Kim need 0 meetings'],
-  [{ c: `${FIXED}7B,Lee,P1` }, 'c.csv, row 3: Lee would have two meetings in period P1: with 7A and with 7B. See also row 2.'],
-  [{ c: FIXED, d: 'Who,Unavailable\nLee,P1' }, 'c.csv, row 2: 7A and Lee are fixed in period P1, when Lee is unavailable'],
+  [
+    { c: `${FIXED}7B,Lee,P1` },
+    'c.csv, row 3: Lee would have two meetings in period P1: with 7A and with 7B. See also row 2.',
+  ],
+  [
+    { c: FIXED, d: 'Who,Unavailable\nLee,P1' },
+    'c.csv, row 2: 7A and Lee are fixed in period P1, when Lee is unavailable',
+  ],
   [{ members: 'Group,Student ID\n7A,1001\n7B,1001' }, 'members.csv, row 3: 1001 is already in 7A'],
   [
     { members: 'Group,Student ID\n7A,1007', c: 'Student ID,Exam code\n1001,MAR101' },
@@ -135,11 +149,18 @@ test.each<[Record<string, string>, string]>([
 ])('bad input names its row: %j', (texts, message) => {
   const plan = withBasics(texts);
   expect(obstaclesOf(plan)).toEqual([expect.stringContaining(message)]);
-  const fates = plan.account.flatMap((sheet) => sheet.fates).filter(({ reason }) => reason === 'cannot be read');
+  const fates = plan.account
+    .flatMap((sheet) => sheet.fates)
+    .filter(({ reason }) => reason === 'cannot be read');
   expect(fates.map(({ count }) => count)).toEqual([1]);
 });
 
 test('an error in a workbook names the sheet too', () => {
-  const file = workbookFile({ Meetings: [['Group', 'Examiner', 'Count'], ['7A', 'Lee', -2]] });
+  const file = workbookFile({
+    Meetings: [
+      ['Group', 'Examiner', 'Count'],
+      ['7A', 'Lee', -2],
+    ],
+  });
   expect(obstaclesOf(planOf(file))[0]).toMatch(/^book.xlsx, sheet Meetings, row 2: "-2"/);
 });

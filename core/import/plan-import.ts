@@ -68,7 +68,9 @@ export function planImport(files: OpenedFiles, season: Season | null, choices: C
     }
   const { tables } = draft;
   // Rows that could not be read would make others look wrong.
-  const isWhole = sheetQuestions.length + draft.questions.length === 0 && ledgers.every(({ errors }) => errors.length === 0);
+  const isWhole =
+    sheetQuestions.length + draft.questions.length === 0 &&
+    ledgers.every(({ errors }) => errors.length === 0);
   const clashes = isWhole ? draft.orals.check([season?.students ?? [], tables.students]) : [];
   const plan: ImportPlan = {
     tables,
@@ -103,7 +105,8 @@ function questionsAbout({ sheet, layout }: Ledger, { doubt, readings, otherwise 
   if (layout.table === 'none')
     return [{ sheet: label, message: `${doubt} Say what its columns hold, or skip it.`, answers: [skip] }];
   const others = otherwise ? [otherwise, skip] : [skip];
-  if (readings) return [{ sheet: label, message: `${doubt} Which is it?`, answers: [...readings, ...others] }];
+  if (readings)
+    return [{ sheet: label, message: `${doubt} Which is it?`, answers: [...readings, ...others] }];
   const accept = { label: 'Yes, read it so', choices: { layouts: { [label]: {} } } };
   return [
     { sheet: label, message: `${doubt} Read it as ${describeLayout(layout)}?`, answers: [accept, ...others] },

@@ -16,7 +16,12 @@ const orals = {
     { group: '007', examiner: 'Lee, Ann', count: 1 },
     { group: '007', examiner: 'Kim', count: 0 },
   ],
-  meetingPeriods: ['P1', 'P2', 'Mon; late'].map((name, at) => ({ name, date: '2027-05-10', start: `1${at}:00`, minutes: 30 })),
+  meetingPeriods: ['P1', 'P2', 'Mon; late'].map((name, at) => ({
+    name,
+    date: '2027-05-10',
+    start: `1${at}:00`,
+    minutes: 30,
+  })),
   availability: [{ who: 'Kim', unavailable: ['P2', 'Mon; late'], mostADay: 2 }],
   appointments: [pin],
 };
@@ -43,17 +48,24 @@ const titles = (season: Season, edit: Edit) =>
 test.each<[string, Season]>([
   ['both kinds', both],
   ['only orals', { ...blank, ...orals }],
-  ['meetings, and periods only for written exams', { ...blank, meetings: orals.meetings, periods: written.periods }],
+  [
+    'meetings, and periods only for written exams',
+    { ...blank, meetings: orals.meetings, periods: written.periods },
+  ],
 ])('a season with %s comes back from its workbook', (_, season) => {
   const file = { name: 'season.xlsx', bytes: seasonWorkbook(season) };
   expect(obstaclesOf(planOf(file))).toEqual([]);
   expect(applyEdit(blank, { type: 'import', mode: 'add', tables: planOf(file).tables })).toEqual(season);
-  expect(applyEdit(season, { type: 'import', mode: 'replace', tables: planOf(file, {}, season).tables })).toBe(season);
+  expect(
+    applyEdit(season, { type: 'import', mode: 'replace', tables: planOf(file, {}, season).tables }),
+  ).toBe(season);
 });
 
 test('the meetings template’s sheets are recognised', () => {
   const { account, questions } = planOf({ name: 'template.xlsx', bytes: meetingsTemplate() });
-  expect(account.map(({ layout }) => layout.table).join()).toBe('meetings,meeting-periods,availability,fixed,members,none');
+  expect(account.map(({ layout }) => layout.table).join()).toBe(
+    'meetings,meeting-periods,availability,fixed,members,none',
+  );
   expect(questions).toEqual([]);
 });
 

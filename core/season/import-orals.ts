@@ -37,8 +37,8 @@ export function mergedMembers(season: Season, tables: ImportedTables, sparedIn: 
 /** The season must already have the files' students, exams and periods. Loose ends are left for the caller. */
 export function withOralsAndWishes(season: Season, tables: ImportedTables, sparedIn: Sparing): Season {
   const had = indexBy(season.availability, ({ who }) => who);
-  const availability = tables.availability.map(
-    (row): Availability => withFields(had.get(row.who) ?? { who: row.who, unavailable: [], mostADay: null }, row),
+  const availability = tables.availability.map((row): Availability =>
+    withFields(had.get(row.who) ?? { who: row.who, unavailable: [], mostADay: null }, row),
   );
   const fixed = tables.appointments.filter(({ isPinned }) => isPinned);
   const next = withFields(season, {
@@ -50,7 +50,11 @@ export function withOralsAndWishes(season: Season, tables: ImportedTables, spare
     wishes: merged(season, 'wishes', tables.wishes, sparedIn),
   });
   // What the files name must be there, whereas the season's own rows may lose what they named.
-  const limits = tables.availability.map(({ who, unavailable = [] }) => ({ who, unavailable, mostADay: null }));
+  const limits = tables.availability.map(({ who, unavailable = [] }) => ({
+    who,
+    unavailable,
+    mostADay: null,
+  }));
   requireSoundOrals({ ...next, availability: limits, members: tables.members, appointments: fixed });
   withWishes(next, [], tables.wishes);
 
@@ -69,7 +73,8 @@ function withFixed(
 ): readonly Appointment[] {
   if (fixed.length === 0) return rows;
   const added = indexBy(fixed, appointmentKey);
-  const slotsOf = (row: Appointment): string[] => SIDES.map((side) => JSON.stringify([row[side], row.period]));
+  const slotsOf = (row: Appointment): string[] =>
+    SIDES.map((side) => JSON.stringify([row[side], row.period]));
   const taken = new Set(fixed.flatMap(slotsOf));
   const kept = rows.flatMap((row) => {
     if (added.delete(appointmentKey(row))) return withFields(row, { isPinned: true });

@@ -28,7 +28,8 @@ export function markOf<List extends RowTable>(list: List, row: RowOf<List>): Typ
 
 const keyOf = ({ name, exam }: TypedMark): string => enrolmentKey({ student: name, exam });
 
-export const typedKey = <List extends RowTable>(list: List, row: RowOf<List>): string => keyOf(markOf(list, row));
+export const typedKey = <List extends RowTable>(list: List, row: RowOf<List>): string =>
+  keyOf(markOf(list, row));
 
 export function typedRows<List extends RowTable>(season: Season, list: List): RowOf<List>[] {
   const keys = new Set(season.typed.filter((mark) => mark.list === list).map(keyOf));

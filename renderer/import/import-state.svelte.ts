@@ -210,7 +210,8 @@ export class ImportState {
 
   async changeRole(column: number, role: Role): Promise<void> {
     await this.#setRoles(column, column + 1, role);
-    const isWorthOffering = GRID_TABLES.includes(this.sheet?.layout.table ?? 'none') && this.width - column > 4;
+    const isWorthOffering =
+      GRID_TABLES.includes(this.sheet?.layout.table ?? 'none') && this.width - column > 4;
     if (isWorthOffering && REPEATABLE_ROLES.includes(role)) this.repeatable = { column, role };
   }
 

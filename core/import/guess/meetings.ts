@@ -21,7 +21,9 @@ export function guessMeetingList({ sheet, title, named, list, isExpected }: Oral
   const hasExams = has('exam') || headings.includes('subject') || headings.includes('examTitle');
 
   if (has('student') && (hasExams || has('group')))
-    return isSaid ? { layout, doubt: 'This could list meetings, or else students and their exams.' } : undefined;
+    return isSaid
+      ? { layout, doubt: 'This could list meetings, or else students and their exams.' }
+      : undefined;
   if (isFixed && named === 'meetings')
     return { layout, doubt: 'This gives periods and no counts, like a finished timetable.' };
   const unread = list.header.find((text, column) => {
@@ -75,9 +77,14 @@ export function guessMeetingGrid(evidence: OralEvidence, isChosen = false): Gues
   const hasStudents = corner[0] === 'student';
   const isSure = isOfExams
     ? isChosen || named === 'meetings'
-    : isSaid || (!hasStudents && votes.size > 0 && (hasCounts || (hasExaminers && !!ofCorner) || (!!ofRows && !!ofColumns)));
+    : isSaid ||
+      (!hasStudents &&
+        votes.size > 0 &&
+        (hasCounts || (hasExaminers && !!ofCorner) || (!!ofRows && !!ofColumns)));
   if (isSure)
-    return votes.size === 1 ? { layout } : whichWay('This grid of meetings does not say which way round it is.');
+    return votes.size === 1
+      ? { layout }
+      : whichWay('This grid of meetings does not say which way round it is.');
   if (tableNamed(sheet)) return undefined;
   const hasIds = [down, across].some((names) => shareOf(names, (name) => /\d{3}/.test(name)) >= 0.5);
   const isSmallCounts = hasCounts && cells.every((cell) => /^\d$/.test(cell)) && !hasIds && !isOfExams;

@@ -80,7 +80,8 @@ export function listLayout(table: Table, { headerRow, roles }: List): Layout {
   return makeLayout({ table, columns: columns.map((_, column) => usual[column] ?? 'ignore') });
 }
 
-const isNumberOrTick = (text: string): boolean => /^-?\d{1,3}([.,]\d+)?$/.test(text) || isTicked(text) !== undefined;
+const isNumberOrTick = (text: string): boolean =>
+  /^-?\d{1,3}([.,]\d+)?$/.test(text) || isTicked(text) !== undefined;
 
 export function gridIn(sheet: Sheet, chosenRow?: number | null): NumberGrid | undefined {
   const top = sheet.rows.slice(0, ROWS_SEARCHED);

@@ -12,6 +12,9 @@ import type { Evidence, Guess, OralEvidence } from './guess.ts';
 import { guessMeetingGrid, guessMeetingList } from './meetings.ts';
 import { gridIn, gridLayout, listIn, listLayout, valuesIn } from './oral-sheets.ts';
 
+/** These are known by their headings, and may be as full of small numbers as a grid is. */
+const LISTS_OF_NUMBERS: readonly Table[] = ['rooms', 'periods', 'settings', 'invigilators'];
+
 const titleOf = (sheet: Sheet): string => (isDefaultName(sheet.name) ? fileStem(sheet) : sheet.name);
 
 /** `written` holds what each sheet would otherwise be taken for. The person's choices are applied. */
@@ -31,10 +34,14 @@ export function guessOrals(
   const learn = (role: keyof typeof known, { rows }: Sheet, layout: Layout): void => {
     const names = columnsWith(layout, role).flatMap((column) => valuesIn(rows, column));
     const isAcross = role !== 'period' && !layout.columns.includes(role);
-    const across = isAcross ? columnsWith(layout, 'counts').map((at) => rows[layout.headerRow ?? 0]?.[at]) : [];
+    const across = isAcross
+      ? columnsWith(layout, 'counts').map((at) => rows[layout.headerRow ?? 0]?.[at])
+      : [];
     for (const name of [...names, ...across]) known[role].add(nameKey(name ?? ''));
   };
-  written.forEach(({ layout }, at) => layout.table === 'periods' && learn('period', sheets[at].sheet, layout));
+  written.forEach(
+    ({ layout }, at) => layout.table === 'periods' && learn('period', sheets[at].sheet, layout),
+  );
 
   const guessOne = ({ sheet }: Evidence, at: number): Guess | undefined => {
     const chosen = choices.layouts?.[sheet.label];
@@ -69,7 +76,7 @@ function guessSheet(evidence: OralEvidence, written: Guess): Guess | undefined {
     guessAvailability(evidence) ??
     guessMeetingList(evidence) ??
     guessMembers(evidence) ??
-    (written.layout.table === 'periods' ? undefined : guessMeetingGrid(evidence)) ??
+    (LISTS_OF_NUMBERS.includes(written.layout.table) ? undefined : guessMeetingGrid(evidence)) ??
     guessByName(evidence, written);
   if (!guess?.doubt)
     return guess && sheet.hidden
@@ -84,7 +91,8 @@ function guessSheet(evidence: OralEvidence, written: Guess): Guess | undefined {
 /** A sheet that is called Meetings is never taken for enrolments unasked, whatever its columns are. */
 function guessByName({ named, list }: OralEvidence, written: Guess): Guess | undefined {
   if (named !== 'meetings' && named !== 'fixed') return undefined;
-  if (list.body.length === 0 || (list.roles.includes('student') && list.roles.includes('exam'))) return undefined;
+  if (list.body.length === 0 || (list.roles.includes('student') && list.roles.includes('exam')))
+    return undefined;
   if (!['none', 'enrolments', 'students'].includes(written.layout.table)) return undefined;
   return { layout: listLayout(named, list), doubt: 'The columns are not headed Group and Examiner.' };
 }
@@ -100,7 +108,8 @@ function guessAvailability({ title, named, list, known, isExpected }: OralEviden
   const isOfInvigilators =
     [title, ...list.header].some(speaksOfInvigilators) ||
     list.header.some((text) => staffRoleHeaded(text) === 'most-duties');
-  const isOfMeetings = list.roles.includes('group') && list.roles.includes('examiner') && list.roles.includes('count');
+  const isOfMeetings =
+    list.roles.includes('group') && list.roles.includes('examiner') && list.roles.includes('count');
   if (who < 0 || !hasLimits || isOfInvigilators || isOfMeetings) return undefined;
   if (list.roles.includes('group') && list.roles.includes('examiner'))
     return { layout, doubt: 'This has both groups and examiners, and only one column can say who is meant.' };
@@ -109,8 +118,12 @@ function guessAvailability({ title, named, list, known, isExpected }: OralEviden
   const hasOrals = known.group.size > 0;
   if ((isOwnWord && (hasOrals || named === 'availability')) || isExpected) return { layout };
   if (named === 'availability' && hasOrals) return { layout };
-  if (!isMostlyIn(valuesIn(list.body, who), known.group, known.examiner)) return isOwnWord ? { layout } : undefined;
-  return { layout, doubt: known.exam.size > 0 ? 'These people have orals, but may also invigilate.' : undefined };
+  if (!isMostlyIn(valuesIn(list.body, who), known.group, known.examiner))
+    return isOwnWord ? { layout } : undefined;
+  return {
+    layout,
+    doubt: known.exam.size > 0 ? 'These people have orals, but may also invigilate.' : undefined,
+  };
 }
 
 function guessMembers({ sheet, named, list, known }: OralEvidence): Guess | undefined {
@@ -121,7 +134,10 @@ function guessMembers({ sheet, named, list, known }: OralEvidence): Guess | unde
   const groups = valuesIn(list.body, list.roles.indexOf('group'));
   if (tableNamed(sheet) || !isMostlyIn(groups, known.group)) return undefined;
   const hasMore = list.header.filter(Boolean).length > 2;
-  return { layout, doubt: hasMore ? 'This puts students in the groups of the orals, but says more.' : undefined };
+  return {
+    layout,
+    doubt: hasMore ? 'This puts students in the groups of the orals, but says more.' : undefined,
+  };
 }
 
 function guessWishes({ named, list, grid, known }: OralEvidence, isChosen = false): Guess | undefined {
@@ -139,11 +155,17 @@ function guessWishes({ named, list, grid, known }: OralEvidence, isChosen = fals
   if (isSaid) return { layout };
   if (corner && !['department', 'exam', 'who'].includes(corner)) return undefined;
   if (isMostlyIn(grid.across, known.period)) return { layout };
-  return corner === 'department' ? { layout, doubt: 'The column headings are not known periods.' } : undefined;
+  return corner === 'department'
+    ? { layout, doubt: 'The column headings are not known periods.' }
+    : undefined;
 }
 
 /** Nothing, if the person's choices are about another kind of table. */
-function overrule(guess: Guess | undefined, chosen: Partial<Layout>, evidence: OralEvidence): Guess | undefined {
+function overrule(
+  guess: Guess | undefined,
+  chosen: Partial<Layout>,
+  evidence: OralEvidence,
+): Guess | undefined {
   const { columns } = chosen;
   const table = chosen.table ?? (columns ? tableFor(columns, guess?.layout.table) : guess?.layout.table);
   if (!table || !isOralOrWishes(table) || (!chosen.table && (chosen.examFrom ?? chosen.studentFrom)))
@@ -187,9 +209,11 @@ export function arePeriodsOral(
   const brings = (...tables: Table[]): boolean =>
     all.some(
       ({ sheet: { rows }, layout }) =>
-        tables.includes(layout.table) && rows.findLastIndex((row) => row.some(Boolean)) > (layout.headerRow ?? -1),
+        tables.includes(layout.table) &&
+        rows.findLastIndex((row) => row.some(Boolean)) > (layout.headerRow ?? -1),
     );
   if (brings('enrolments', 'exams', 'wishes')) return false;
-  const hasOnlyOrals = season?.exams.length === 0 && season.meetings.length + season.meetingPeriods.length > 0;
+  const hasOnlyOrals =
+    season?.exams.length === 0 && season.meetings.length + season.meetingPeriods.length > 0;
   return hasOnlyOrals || brings('meetings', 'availability', 'fixed');
 }

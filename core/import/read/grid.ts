@@ -20,7 +20,8 @@ export function gridColumns(
   );
   for (const column of unheaded) {
     const at = sheet.rows.findIndex((cells, index) => index > row && cells[column]);
-    if (at >= 0) ledger.warn('unheaded', `Column ${columnLetter(column)} has no heading, and is not read.`, at);
+    if (at >= 0)
+      ledger.warn('unheaded', `Column ${columnLetter(column)} has no heading, and is not read.`, at);
   }
   return own.flatMap((column) => {
     if (!header[column]) return [{ column }];

@@ -62,8 +62,5 @@ export function warnOfUnreadLimits(ledger: Ledger, headings: string): void {
       (!heading || ['hours', 'date', 'period'].includes(heading) || /availab/i.test(header)),
   );
   for (const column of unread)
-    ledger.warn(
-      'unread',
-      `Nothing is read from ${columnName(column)}. Limits belong under ${headings}.`,
-    );
+    ledger.warn('unread', `Nothing is read from ${columnName(column)}. Limits belong under ${headings}.`);
 }

@@ -19,7 +19,9 @@ const parseCount = (text: string): number => parseSmallWhole(text, 'a count of m
 export function readMeetings(ledger: Ledger, draft: Draft): void {
   if (ledger.layout.columns.includes('counts')) return readGrid(ledger, draft);
   readTable(ledger, (cells, row) => {
-    const [group, examiner] = SIDES.map((side) => party(required(cells.text(row, side), side), ledger, draft, row));
+    const [group, examiner] = SIDES.map((side) =>
+      party(required(cells.text(row, side), side), ledger, draft, row),
+    );
     const count = cells.text(row, 'count');
     return addMeeting({ group, examiner, count: count ? parseCount(count) : 1 }, ledger, draft, row);
   });
@@ -89,7 +91,10 @@ function readGrid(ledger: Ledger, draft: Draft): void {
         if (isFiller(text, false)) return [];
         if (partner === undefined) throw new InputError(`"${text}" has no name above it.`);
         const tick = isTicked(text);
-        const meeting = { ...pairOf(name, partner), count: tick === undefined ? parseCount(text) : Number(tick) };
+        const meeting = {
+          ...pairOf(name, partner),
+          count: tick === undefined ? parseCount(text) : Number(tick),
+        };
         const isNews = meeting.count > 0 || inSeason.has(pairKey(meeting));
         return isNews ? [addMeeting(meeting, ledger, draft, row)] : [];
       }),
@@ -104,8 +109,13 @@ function readGrid(ledger: Ledger, draft: Draft): void {
   const across = columns.flatMap(({ name }) => name ?? []);
   if (rows.length === 0 || across.length === 0) return;
   const idle = [
-    ...rows.filter(({ name }) => !paired.has(name)).map(({ name, row }) => ({ row, pair: pairOf(name, across[0]) })),
-    ...across.filter((name) => !paired.has(name)).map((name) => ({ row: rows[0].row, pair: pairOf(rows[0].name, name) })),
+    ...rows
+      .filter(({ name }) => !paired.has(name))
+      .map(({ name, row }) => ({ row, pair: pairOf(name, across[0]) })),
+    ...across
+      .filter((name) => !paired.has(name))
+      .map((name) => ({ row: rows[0].row, pair: pairOf(rows[0].name, name) })),
   ];
-  for (const { row, pair } of idle) meetings.set(pairKey(pair), { ledger, row, value: { ...pair, count: 0 } });
+  for (const { row, pair } of idle)
+    meetings.set(pairKey(pair), { ledger, row, value: { ...pair, count: 0 } });
 }

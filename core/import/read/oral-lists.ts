@@ -15,7 +15,9 @@ import { periodIn } from './periods.ts';
 function knownParty(text: string, noun: string, { orals }: Draft): string {
   const entry = orals.parties.find(text);
   if (entry) return entry.name;
-  throw new InputError(`There is no ${noun} "${text}". Correct the name, or add the file that lists its meetings.`);
+  throw new InputError(
+    `There is no ${noun} "${text}". Correct the name, or add the file that lists its meetings.`,
+  );
 }
 
 export function readAvailability(ledger: Ledger, draft: Draft): void {
@@ -31,7 +33,9 @@ export function readAvailability(ledger: Ledger, draft: Draft): void {
     const value = { who, ...earlier?.value };
     if (mostADay !== undefined) {
       if (earlier && value.mostADay !== undefined && value.mostADay !== mostADay)
-        throw new InputError(`${who} has another most a day in ${describePlace(earlier, ledger)}. Correct one of them.`);
+        throw new InputError(
+          `${who} has another most a day in ${describePlace(earlier, ledger)}. Correct one of them.`,
+        );
       value.mostADay = mostADay;
     }
     if (unavailable) value.unavailable = [...new Set([...(value.unavailable ?? []), ...unavailable])];
@@ -44,13 +48,16 @@ export function readAvailability(ledger: Ledger, draft: Draft): void {
 
 function limitIn(text: string): number | null | undefined {
   if (isFiller(text, false)) return undefined;
-  return /^(no limit|unlimited|any)$/i.test(text) ? null : parseWholeIn(text, 'meetings?|lessons?', 1, MOST_MEETINGS);
+  return /^(no limit|unlimited|any)$/i.test(text)
+    ? null
+    : parseWholeIn(text, 'meetings?|lessons?', 1, MOST_MEETINGS);
 }
 
 export function readMembers(ledger: Ledger, draft: Draft): void {
   const { students, season, orals } = draft;
   // Where the students are known from elsewhere, a new ID is more likely a slip, which would hide an overlap.
-  const areKnown = draft.examsOf.size > 0 || students.mentioned.some(({ listed }) => listed) || !!season?.enrolments.length;
+  const areKnown =
+    draft.examsOf.size > 0 || students.mentioned.some(({ listed }) => listed) || !!season?.enrolments.length;
   readTable(ledger, (cells, row) => {
     const group = knownParty(required(cells.text(row, 'group'), 'group'), 'group', draft);
     const id = required(cells.name(row, cells.columns('student')[0], 'student'), 'student');
@@ -71,7 +78,9 @@ export function readMembers(ledger: Ledger, draft: Draft): void {
 export function readFixed(ledger: Ledger, draft: Draft): void {
   const { periods, appointments } = draft.orals;
   readTable(ledger, (cells, row) => {
-    const [group, examiner] = SIDES.map((side) => knownParty(required(cells.text(row, side), side), side, draft));
+    const [group, examiner] = SIDES.map((side) =>
+      knownParty(required(cells.text(row, side), side), side, draft),
+    );
     required(cells.text(row, 'period'), 'period');
     const period = periodIn(ledger.sheet, row, cells.columns('period')[0], periods, 'period for orals');
     const value = { group, examiner, period, isPinned: true };

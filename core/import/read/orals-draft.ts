@@ -109,7 +109,11 @@ export class OralsDraft {
       .slice(0, MOST_WARNINGS)
       .map(({ table, index, message }) => {
         const place: Place | undefined = places[table][index - all[table].length + given[table].length];
-        return { sheet: place?.ledger.sheet.label, row: place?.row, message: `With what the season has now: ${message}` };
+        return {
+          sheet: place?.ledger.sheet.label,
+          row: place?.row,
+          message: `With what the season has now: ${message}`,
+        };
       });
   }
 }

@@ -25,7 +25,13 @@ export function readPeriods(ledger: Ledger, draft: Draft): void {
 }
 
 /** The period that a cell names. A period without a name of its own is called by its date and start. */
-export function periodIn(sheet: Sheet, row: number, column: number, book: Draft['periods'], noun: string): string {
+export function periodIn(
+  sheet: Sheet,
+  row: number,
+  column: number,
+  book: Draft['periods'],
+  noun: string,
+): string {
   const text = sheet.rows[row][column];
   const entry = book.find(text) ?? book.find(sheet.moments?.get(cellKey(row, column)) ?? text);
   if (entry) return entry.name;

@@ -32,9 +32,11 @@ export class RuleNames {
     };
     const departments = groups(
       'departments',
-      [...(season?.wishes ?? []), ...(season?.exams ?? []), ...exams.mentioned.map(({ details }) => details)].map(
-        (row) => row.department,
-      ),
+      [
+        ...(season?.wishes ?? []),
+        ...(season?.exams ?? []),
+        ...exams.mentioned.map(({ details }) => details),
+      ].map((row) => row.department),
     );
     const programmes = groups(
       'programmes',

@@ -18,7 +18,8 @@ type Wisher = Pick<Wish, 'department' | 'exam'>;
 export function readWishes(ledger: Ledger, draft: Draft): void {
   const { sheet } = ledger;
   const names = new RuleNames(draft);
-  const periodAt = (row: number, column: number): string => periodIn(sheet, row, column, draft.periods, 'period');
+  const periodAt = (row: number, column: number): string =>
+    periodIn(sheet, row, column, draft.periods, 'period');
   const columns = ledger.layout.columns.includes('ratings')
     ? gridColumns(ledger, 'ratings', (_, row, column) => periodAt(row, column))
     : undefined;
@@ -43,15 +44,21 @@ export function readWishes(ledger: Ledger, draft: Draft): void {
 
 /** Beside an exam, its department is only a label. */
 function wisherIn(cells: Cells, row: number, names: RuleNames): Wisher {
-  const [exam, department, either] = (['exam', 'department', 'who'] as const).map((role) => cells.text(row, role));
+  const [exam, department, either] = (['exam', 'department', 'who'] as const).map((role) =>
+    cells.text(row, role),
+  );
   if (exam) return { department: '', exam: names.spelling('exams', exam) };
   if (department) return { department: names.spelling('departments', department), exam: '' };
   if (!either) throw new InputError('The row names no department or exam. Fill one in, or remove the row.');
   const [asExam, asDepartment] = [names.find('exams', either), names.find('departments', either)];
   if (asExam && asDepartment)
-    throw new InputError(`"${either}" is both an exam and a department. Head its column "Exam code" or "Department".`);
+    throw new InputError(
+      `"${either}" is both an exam and a department. Head its column "Exam code" or "Department".`,
+    );
   if (!asExam && !asDepartment)
-    throw new InputError(`There is no department or exam "${either}". Correct the name, or add the file that lists it.`);
+    throw new InputError(
+      `There is no department or exam "${either}". Correct the name, or add the file that lists it.`,
+    );
   return { department: asDepartment ?? '', exam: asExam ?? '' };
 }
 

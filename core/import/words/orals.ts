@@ -4,13 +4,16 @@ import { headingOf } from './headings.ts';
 import { plain, words } from './plain.ts';
 import { staffRoleHeaded } from './staff.ts';
 
-const GROUP = '(?:oral|student|teaching)?group|class(?:es)?|form|cohort|klassen?|gruppen?|classe|groupe|grupo|clase';
+const GROUP =
+  '(?:oral|student|teaching)?group|class(?:es)?|form|cohort|klassen?|gruppen?|classe|groupe|grupo|clase';
 const EXAMINER = '(?:oral)?examiner|assessor|interviewer|panel|prufer(?:in)?|examinateur|examinador';
-const TEACHER = 'teacher|tutor|lecturer|instructor|professor|staff|lehrer(?:in)?|lehrkraft|enseignant|profesor|docente';
+const TEACHER =
+  'teacher|tutor|lecturer|instructor|professor|staff|lehrer(?:in)?|lehrkraft|enseignant|profesor|docente';
 const MEETING = 'meeting|lesson|oral|viva';
 const OFTEN = `(?:${MEETING}|period|session|time|hour|slot)s`;
 
-const naming = (nouns: string): RegExp => new RegExp(`^(?:nameof)?(?:${nouns})s?(?:name|id|code|no|number)?$`);
+const naming = (nouns: string): RegExp =>
+  new RegExp(`^(?:nameof)?(?:${nouns})s?(?:name|id|code|no|number)?$`);
 
 const HEADINGS: [Role, RegExp][] = [
   ['group', naming(`${GROUP}|(?:${GROUP})(?:or)?(?:candidate|student)|candidate(?:or)?group`)],
@@ -58,7 +61,10 @@ export function sideOfName(name: string): 'group' | 'examiner' | undefined {
 }
 
 const NAMES: [Table, string[]][] = [
-  ['meeting-periods', words('meeting periods, meetings periods, oral periods, orals periods, lesson periods')],
+  [
+    'meeting-periods',
+    words('meeting periods, meetings periods, oral periods, orals periods, lesson periods'),
+  ],
   ['meetings', words('meetings, orals, oral exams, vivas, lessons')],
   ['availability', words('availability, unavailability')],
   ['fixed', words('fixed, fixed meetings, fixed lessons, pinned')],
