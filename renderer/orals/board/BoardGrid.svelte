@@ -2,7 +2,7 @@
   import { counted, facts, formatDay, formatNumber, formatTime } from '../../format.ts';
   import type { Place } from '../grid/cursor.ts';
   import Grid from '../grid/Grid.svelte';
-  import { getBoard, nameOf } from './board-state.svelte.ts';
+  import { getBoard } from './board-state.svelte.ts';
   import BoardSlot from './BoardSlot.svelte';
 
   const SIZES = {
@@ -19,6 +19,7 @@
   };
   const board = getBoard();
   const { orals, dragging } = board;
+  const { least, most, corner } = $derived(SIZES[orals.timetableAs]);
 
   function onkey({ key, ctrlKey, metaKey, repeat }: KeyboardEvent, place: Place): boolean {
     const oral = board.oralAt(place);
@@ -27,7 +28,7 @@
       if (key === 'Enter') onchoose(place);
       return key === 'Enter' || key === ' ';
     }
-    if (key === ' ' || key === 'Enter') board.pickUp(nameOf(oral));
+    if (key === ' ' || key === 'Enter') board.pickUpHeld(oral);
     else if (key.toLowerCase() === 'p') void board.togglePin(oral);
     else if (key === 'Delete' || key === 'Backspace') void board.takeOut(oral);
     else return false;
@@ -36,7 +37,7 @@
 
   function onpress(event: PointerEvent, place: Place): void {
     const oral = board.oralAt(place);
-    if (oral && !board.carry) dragging.press(event, () => board.pickUp(nameOf(oral)), board.grid!);
+    if (oral && !board.carry) dragging.press(event, () => board.pickUpHeld(oral), board.grid!);
   }
 
   function onchoose(place: Place): void {
@@ -51,53 +52,53 @@
 </script>
 
 <div class="board fill stack" class:dragging={dragging.pointer}>
-  {#key orals.timetableAs}
-    <Grid
-      label={board.isWeek ? `Timetable of ${board.party.name}` : `Timetable of every ${orals.side}`}
-      rows={board.layout.rows}
-      columns={board.layout.columns}
-      {...SIZES[orals.timetableAs]}
-      bind:cursor={board.cursor}
-      bind:element={board.grid}
-      {onkey}
-      {onpress}
-      {onchoose}
-    >
-      {#snippet cornerText()}
-        <p class="heading muted">{board.isWeek ? 'Time' : counted(board.parties.length, orals.side)}</p>
-      {/snippet}
-      {#snippet columnHeading(column)}
-        {#if board.isWeek}
-          {@const { date } = orals.days[column]}
-          {@const load = board.party.held.filter(({ period }) => period.date === date).length}
-          <p class="heading">
-            <b>{formatDay(date)}</b> <span class="muted" title="Meetings on this day">{load || ''}</span>
-          </p>
-        {:else}
-          {@const { date, start } = orals.periods[column]}
-          {@const isFirst = orals.periods[column - 1]?.date !== date}
-          <p class="period" class:isFirst>
-            <span class:muted={!isFirst}>{formatDay(date)}</span> <b>{formatTime(start)}</b>
-          </p>
-        {/if}
-      {/snippet}
-      {#snippet rowHeading(row)}
-        {#if board.isWeek}
-          <p class="heading"><b>{formatTime(board.starts[row])}</b></p>
-        {:else}
-          {@const { name, held, load } = board.parties[row]}
-          <p class="heading party" title={name}>
-            <b class="truncate">{name}</b>
-            <span class="muted">{held.length < load ? `${held.length}/` : ''}{formatNumber(load)}</span>
-          </p>
-        {/if}
-      {/snippet}
-      {#snippet cell(row, column)}
-        {@const slot = board.layout.slotAt({ row, column })}
-        {#if slot}<BoardSlot {slot} oral={board.oralAt({ row, column })} />{/if}
-      {/snippet}
-    </Grid>
-  {/key}
+  <Grid
+    label={board.isWeek ? `Timetable of ${board.party.name}` : `Timetable of every ${orals.side}`}
+    rows={board.layout.rows}
+    columns={board.layout.columns}
+    {least}
+    {most}
+    {corner}
+    bind:cursor={board.cursor}
+    onmount={(element) => (board.grid = element)}
+    {onkey}
+    {onpress}
+    {onchoose}
+  >
+    {#snippet cornerText()}
+      <p class="heading muted">{board.isWeek ? 'Time' : counted(board.parties.length, orals.side)}</p>
+    {/snippet}
+    {#snippet columnHeading(column)}
+      {#if board.isWeek}
+        {@const { date } = orals.days[column]}
+        {@const load = board.party.held.filter(({ period }) => period.date === date).length}
+        <p class="heading">
+          <b>{formatDay(date)}</b> <span class="muted" title="Meetings on this day">{load || ''}</span>
+        </p>
+      {:else}
+        {@const { date, start } = orals.periods[column]}
+        {@const isFirst = orals.periods[column - 1]?.date !== date}
+        <p class="period" class:isFirst>
+          <span class:muted={!isFirst}>{formatDay(date)}</span> <b>{formatTime(start)}</b>
+        </p>
+      {/if}
+    {/snippet}
+    {#snippet rowHeading(row)}
+      {#if board.isWeek}
+        <p class="heading"><b>{formatTime(board.starts[row])}</b></p>
+      {:else}
+        {@const { name, held, load } = board.parties[row]}
+        <p class="heading party" title={name}>
+          <b class="truncate">{name}</b>
+          <span class="muted">{held.length < load ? `${held.length}/` : ''}{formatNumber(load)}</span>
+        </p>
+      {/if}
+    {/snippet}
+    {#snippet cell(row, column)}
+      {@const slot = board.layout.slotAt({ row, column })}
+      {#if slot}<BoardSlot {slot} oral={board.oralAt({ row, column })} />{/if}
+    {/snippet}
+  </Grid>
   <p class="muted small">
     {facts('Drag a meeting, or pick it up with Space', 'P pins it', 'Delete takes it out')}
   </p>

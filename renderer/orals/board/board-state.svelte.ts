@@ -14,13 +14,13 @@ import type { OralsState } from '../orals-state.svelte.ts';
 import { overviewLayout, startsOf, weekLayout } from './layout.ts';
 import { carryMeeting, requireNoNewFault } from './moves.ts';
 
-export function nameOf({ group, examiner, period }: HeldOral): AppointmentName {
+function nameOf({ group, examiner, period }: HeldOral): AppointmentName {
   return { group, examiner, period: period.name };
 }
 
 export class OralsBoard implements Carrier {
   cursor = $state.raw<Place>({ row: 0, column: 0 });
-  grid = $state.raw<HTMLElement>();
+  grid?: HTMLElement;
   readonly dragging = new Dragging(this);
   readonly orals: OralsState;
   readonly #app: AppState;
@@ -84,6 +84,18 @@ export class OralsBoard implements Carrier {
     this.follow();
   }
 
+  pickUpHeld(oral: HeldOral): void {
+    if (oral.isPinned) this.#refusePinned(oral, 'move it');
+    else this.pickUp(nameOf(oral));
+  }
+
+  #refusePinned({ group, examiner }: HeldOral, action: string): void {
+    this.#app.message = {
+      tone: 'danger',
+      text: `${group} with ${examiner} is pinned. Unpin it to ${action}.`,
+    };
+  }
+
   /** Brings the cursor, and with it the view, to where the carried meeting is. */
   follow(): void {
     const period = this.orals.periods.find(({ name }) => name === this.carry?.target?.id);
@@ -118,12 +130,9 @@ export class OralsBoard implements Carrier {
 
   async takeOut(oral: HeldOral): Promise<void> {
     const pair = `${oral.group} with ${oral.examiner}`;
-    if (oral.isPinned)
-      this.#app.message = { tone: 'danger', text: `${pair} is pinned. Unpin it to take it out.` };
-    else {
-      const edit = { description: `Take out ${pair}`, dropped: [nameOf(oral)], put: [] };
-      await this.#app.change({ type: 'appointments', ...edit }, `${pair} is back in the tray.`);
-    }
+    if (oral.isPinned) return this.#refusePinned(oral, 'take it out');
+    const edit = { description: `Take out ${pair}`, dropped: [nameOf(oral)], put: [] };
+    await this.#app.change({ type: 'appointments', ...edit }, `${pair} is back in the tray.`);
   }
 }
 

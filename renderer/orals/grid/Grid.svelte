@@ -1,6 +1,6 @@
 <!-- A grid of any size, which draws only the cells in view. It is one stop for Tab, and its headings stay put. -->
 <script lang="ts">
-  import { type Snippet, untrack } from 'svelte';
+  import { onMount, type Snippet, untrack } from 'svelte';
   import { afterKey, drawn, type Place, revealing, within } from './cursor.ts';
 
   interface Props {
@@ -12,7 +12,8 @@
     most?: { width: number; height: number };
     corner: { width: number; height: number };
     cursor: Place;
-    element?: HTMLElement;
+    /** Hands over the element that scrolls and takes the focus. */
+    onmount?: (element: HTMLElement) => void;
     /** Returns whether it took the key. */
     onkey: (event: KeyboardEvent, place: Place) => boolean;
     onpress?: (event: PointerEvent, place: Place) => void;
@@ -24,19 +25,10 @@
     cell: Snippet<[row: number, column: number]>;
   }
 
-  let {
-    label,
-    rows,
-    columns,
-    least,
-    most = least,
-    corner,
-    cursor = $bindable(),
-    element = $bindable(),
-    ...rest
-  }: Props = $props();
+  let { label, rows, columns, least, most = least, corner, cursor = $bindable(), ...rest }: Props = $props();
 
   const id = $props.id();
+  let element: HTMLElement;
   let view = $state({ width: 0, height: 0 });
   let scrolled = $state.raw({ left: 0, top: 0 });
 
@@ -49,10 +41,12 @@
   const drawnRows = $derived(drawn(scrolled.top, room.height, height, rows, at.row));
   const drawnColumns = $derived(drawn(scrolled.left, room.width, width, columns, at.column));
 
+  onMount(() => rest.onmount?.(element));
+
   $effect(() => {
     const { row, column } = at;
     untrack(() => {
-      if (!element || view.width === 0) return;
+      if (view.width === 0) return;
       element.scrollLeft = revealing(element.scrollLeft, room.width, width, column);
       element.scrollTop = revealing(element.scrollTop, room.height, height, row);
     });
@@ -167,7 +161,7 @@
     position: absolute;
     top: 0;
     height: 100%;
-    overflow: hidden;
+    overflow: clip;
     border: solid var(--border);
     border-width: 0 1px 1px 0;
     font-variant-numeric: tabular-nums;
