@@ -105,6 +105,8 @@ export interface Problem {
   periodCosts: number[][];
   /** Exams that are left out only if nothing else helps. */
   required: number[];
+  /** Paid for each exam that is left out. Leaving out fewer is better whatever it costs. */
+  absenceCosts?: number[];
   /** Sets of exams that start together. They may overlap. */
   together: number[][];
   links: Link[];

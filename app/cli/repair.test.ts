@@ -89,3 +89,13 @@ test.each([
   expect([status, stderr]).toEqual([2, expect.stringContaining(`There is no timetable to repair. ${cause}`)]);
   expect(existsSync(path('out'))).toBe(false);
 });
+
+test('a season with later versions is kept aside when its folder gets other results', () => {
+  const { path, schedule } = withSeason({ 'late.csv': LATE });
+  schedule('winter.sittings', 'late.csv', '--repair', '--note=Late');
+  const { status, stderr } = schedule('winter.sittings', '--repair');
+  expect([status, stderr]).toEqual([0, expect.stringContaining('it is kept as')]);
+  const kept = SeasonFile.open(path('out/replaced season.sittings'));
+  kept.close();
+  expect(kept.season.versions.map(({ note }) => note)).toEqual(['', 'Late']);
+});

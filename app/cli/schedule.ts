@@ -20,6 +20,7 @@ import { newSeason, withLastingUid } from '../season/new-season.ts';
 import { SeasonFile } from '../store/season-file.ts';
 import { isSeasonPath } from '../store/season-path.ts';
 import { describeChanges, describeFirstRepair } from './describe-changes.ts';
+import { keepOtherHistory } from './other-history.ts';
 import { describeUnplaced } from './describe-unplaced.ts';
 import { describeWishes } from './describe-wishes.ts';
 import { EXIT_STATUS } from './exit-status.ts';
@@ -64,6 +65,7 @@ async function schedule(paths: string[], options: Options): Promise<void> {
     const isEmpty = scheduled.placements.length === 0;
     file.save(isEmpty ? scheduled : publish(scheduled, new Date(), options.note));
     const isNewVersion = file.season.versions !== season.versions;
+    await keepOtherHistory(file.season, options.out);
     await writeResults(file, options.out, isNewVersion);
     reportVersion(season, file.season, options);
     report(file.season, result, options.out);

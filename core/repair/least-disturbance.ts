@@ -1,12 +1,13 @@
 // The problem of making a timetable valid while changing it for as few students as possible.
 // Preferences have no say in it, so that nothing moves for a mere gain.
 import { mustsOf } from '../../solver/musts.ts';
-import { FORBIDDEN, type Solution } from '../../solver/problem.ts';
+import { FORBIDDEN, type Party, type Solution } from '../../solver/problem.ts';
+import { groupBy } from '../collections.ts';
 import { type CompiledSeason, compileSeason } from '../schedule/compile.ts';
 import { timetableOf } from '../schedule/decode.ts';
-import { roomsForCandidates } from '../schedule/parties.ts';
+import { roomsForCandidates, type SeasonParty, seating, solverParty } from '../schedule/parties.ts';
 import { currentLayout } from '../schedule/warm-start.ts';
-import type { Season, Timetable } from '../season/model.ts';
+import type { Room, Season, Timetable } from '../season/model.ts';
 import { enrolmentKey } from '../season/rows.ts';
 
 /** A new time is worse for a student than a new room. */
@@ -14,6 +15,10 @@ const NEW_TIME_COST = 4;
 const NEW_ROOM_COST = 2;
 /** Moving an exam also disturbs its department and its invigilators, as much as this many students. */
 const STUDENTS_AN_EXAM = 10;
+/** Enough that an exam would rather displace a few students than be scattered over other exams' spare seats. */
+const SPLIT_COST = 6;
+/** For each candidate; far more than any move or preference. */
+const ABSENCE_COST = 1e6;
 
 export interface Disturbance extends CompiledSeason {
   /** A solution's timetable, and the part of it that is as it was. */
@@ -23,20 +28,26 @@ export interface Disturbance extends CompiledSeason {
 /** `pinned` must stay as it is. */
 export function leastDisturbance(season: Season, pinned: Timetable): Disturbance {
   // With every seat held, the candidates of each room are a party, which can then be charged for leaving it.
-  const compiled = compileSeason(season, { placements: pinned.placements, seats: season.seats });
+  const sizes = new Map(season.rooms.map(({ name, seats }) => [name, seats]));
+  const seats = season.seats.filter(({ room, number }) => number <= sizes.get(room)!);
+  const byRoom = compileSeason(season, { placements: pinned.placements, seats });
+  const compiled = { ...byRoom, parties: withWholeExams(byRoom) };
   const { frame, problem } = compiled;
   const start = currentLayout(compiled);
   const pinnedSeats = new Set(pinned.seats);
 
-  const parties = compiled.parties.map(({ exam, size, candidates }, index) => {
-    const party = { ...problem.parties[index], roomCosts: undefined };
-    const { heldSeat } = candidates[0];
-    if (heldSeat && pinnedSeats.has(heldSeat)) return party;
-    const rooms = roomsForCandidates(frame, frame.papers[exam], candidates);
-    if (!heldSeat || !party.splittable)
-      return { ...party, rooms: party.rooms.length > 0 ? party.rooms : rooms };
-    const roomCosts = frame.rooms.map(({ name }) => (name === heldSeat.room ? 0 : NEW_ROOM_COST * size));
-    return { ...party, rooms, roomCosts };
+  const parties = compiled.parties.map((seasonParty): Party => {
+    const { exam, candidates } = seasonParty;
+    const party = { ...solverParty(seasonParty), roomCosts: undefined };
+    const held = candidates.flatMap(({ heldSeat }) => heldSeat ?? []);
+    if (held.length === candidates.length && pinnedSeats.has(held[0])) return party;
+    const costIn = ({ name }: Room): number =>
+      NEW_ROOM_COST * held.filter(({ room }) => room !== name).length;
+    return {
+      ...party,
+      rooms: roomsForCandidates(frame, frame.papers[exam], candidates),
+      roomCosts: frame.rooms.map(costIn),
+    };
   });
   const periodCosts = problem.periodCosts.map((costs, paper) => {
     const moving = NEW_TIME_COST * (frame.papers[paper].candidates.length + STUDENTS_AN_EXAM);
@@ -47,7 +58,14 @@ export function leastDisturbance(season: Season, pinned: Timetable): Disturbance
 
   return {
     ...compiled,
-    problem: { ...mustsOf(problem), parties, periodCosts, start, splitCost: 1 },
+    problem: {
+      ...mustsOf(problem),
+      parties,
+      periodCosts,
+      start,
+      splitCost: SPLIT_COST,
+      absenceCosts: absenceCostsOf(compiled),
+    },
     outcomeOf(solution) {
       const moved = new Set(
         frame.papers.flatMap(({ codes }, paper) =>
@@ -58,6 +76,28 @@ export function leastDisturbance(season: Season, pinned: Timetable): Disturbance
       return { timetable, unchanged: unchangedPart(season, timetable) };
     },
   };
+}
+
+/** If some exam must be left out, it should be a small one. */
+export function absenceCostsOf({ frame }: CompiledSeason): number[] {
+  return frame.papers.map(({ candidates }) => ABSENCE_COST * candidates.length);
+}
+
+/** An exam that must be in one room moves as one, with its late candidates. */
+function withWholeExams({ frame, parties }: CompiledSeason): SeasonParty[] {
+  const groups = groupBy(parties, (party) => (party.splittable ? party : party.exam));
+  return [...groups.values()].map(([first, ...others]) =>
+    others.length === 0
+      ? first
+      : {
+          ...first,
+          ...seating(
+            frame,
+            first.exam,
+            [first, ...others].flatMap(({ candidates }) => candidates),
+          ),
+        },
+  );
 }
 
 function unchangedPart(before: Timetable, after: Timetable): Timetable {

@@ -61,6 +61,55 @@ test('a room that has shrunk changes only the seat that is gone', async () => {
   expect((await repaired(season)).told).toEqual(['ann']);
 });
 
+const many = (count, exams) =>
+  Object.fromEntries(Array.from({ length: count }, (_, at) => [`s${at + 10}`, exams]));
+
+test('a room that has shrunk moves those whose seats are gone, and not the whole exam', async () => {
+  const sits = many(10, 'A');
+  const seats = Object.keys(sits).map((id, at) => `${id} A Hall ${10 - at}`);
+  const season = smallSeason({ sits, seats, rooms: { Hall: 8, Side: 50 }, placed: { A: 'Mon1' } });
+  expect((await repaired(season)).told).toEqual(['s10', 's11']);
+});
+
+test.each([[[]], [['A']]])(
+  'an exam that must be in one room takes a larger one, with pins %j',
+  async (pinned) => {
+    const { moved, season } = await repaired(
+      smallSeason({
+        sits: many(3, 'A'),
+        rooms: { Hall: 2, Big: 9 },
+        rules: [{ kind: 'in one room', exams: ['A'] }],
+        placed: { A: 'Mon1' },
+        seats: ['s10 A Hall 1', 's11 A Hall 2'],
+        pinned,
+      }),
+    );
+    expect([moved, season.seats.map(({ room }) => room)]).toEqual([[], ['Big', 'Big', 'Big']]);
+  },
+);
+
+test('a late candidate who stays into the next period displaces one student there, not all', async () => {
+  const seats = ['ann A Hall 1', 'bob A Hall 2', 'cy B Hall 2', 'di B Hall 3'];
+  const sits = { ann: 'A', bob: 'A', cy: 'B', di: 'B', late: 'A' };
+  const students = { late: { extraTimePercent: 50 } };
+  const season = smallSeason({ sits, students, seats, rooms: { Hall: 3 }, placed: { A: 'Mon1', B: 'Mon2' } });
+  expect((await repaired(season)).told).toEqual(['di', 'late']);
+});
+
+test.each(['Big', 'Small'])(
+  'if one of two exams must go it is the smaller, though %s had the period',
+  async (exam) => {
+    const { periods } = smallSeason(sketch);
+    const season = smallSeason({
+      sits: { ...many(5, 'Big'), ann: 'Big Small' },
+      periods: periods.slice(0, 1),
+      placed: { [exam]: 'Mon1' },
+    });
+    const { timetable } = await repair(season, ({ problem }) => solveHere(problem));
+    expect(timetable.placements).toEqual([{ exam: 'Big', period: 'Mon1' }]);
+  },
+);
+
 test('on the sample, a lost day moves little more than its own exams', async () => {
   const sample = sampleSeason({ exams: 90, students: 900 });
   const plan = planSearch(sample);

@@ -6,7 +6,7 @@ import { type CompiledSeason, compileSeason } from '../schedule/compile.ts';
 import { timetableOf } from '../schedule/decode.ts';
 import { heldPart, requireHeld } from '../schedule/held.ts';
 import type { Season, Timetable } from '../season/model.ts';
-import { leastDisturbance } from './least-disturbance.ts';
+import { absenceCostsOf, leastDisturbance } from './least-disturbance.ts';
 
 /** Searches for this share of the whole budget. */
 export type Solve = (compiled: CompiledSeason, share: number) => Promise<Solution>;
@@ -18,6 +18,8 @@ export interface Found {
 }
 
 const FIRST_SHARE = 0.6;
+/** Higher than in a full search, where other exams could make way and so a split is seldom into many rooms. */
+const SPLIT_COST = 150;
 const FEWEST_SECONDS = 2;
 const SECONDS_AN_EXAM = 0.1;
 const SECONDS_A_SEAT = 0.005;
@@ -46,7 +48,8 @@ export async function repair(season: Season, solve: Solve): Promise<Found> {
   if (mended.unplaced === 0 && countRows(unchanged) === countRows(timetable)) return first;
 
   const compiled = compileSeason({ ...season, ...timetable }, unchanged);
-  const solution = await solve(compiled, 1 - FIRST_SHARE);
+  const problem = { ...compiled.problem, splitCost: SPLIT_COST, absenceCosts: absenceCostsOf(compiled) };
+  const solution = await solve({ ...compiled, problem }, 1 - FIRST_SHARE);
   const second = { timetable: timetableOf(compiled, solution), compiled, solution };
   const placed = new Set(second.timetable.placements.map(({ exam }) => exam));
   const isWhole =

@@ -18,7 +18,7 @@ import { candidatesByExam } from '../timetable/candidates.ts';
 import { costOfBreak, SPLIT_COST, TIDINESS } from './costs.ts';
 import { type Frame, frameOf, papersOf, periodFor, timingCost } from './frame.ts';
 import { acceptedClashLinks, gapLinks, overrunLinks, ruleLinks } from './links.ts';
-import { partiesOf, type SeasonParty } from './parties.ts';
+import { partiesOf, type SeasonParty, solverParty } from './parties.ts';
 import { capTerms } from './terms/caps.ts';
 import { closuresOf } from './terms/rooms.ts';
 import { type GapTerm, gapTerms, windowTerms } from './terms/spacing.ts';
@@ -65,17 +65,7 @@ export function compileSeason(season: Season, held?: Timetable): CompiledSeason 
     windows: windowsOf(frame),
     caps: capsOf(frame),
     rooms: roomsOf(frame),
-    // The problem is copied to every thread, so the candidates stay behind.
-    parties: parties.map(({ exam, size, rooms, roomCosts, splittable, company, minutes, overstays }) => ({
-      exam,
-      size,
-      rooms,
-      roomCosts,
-      splittable,
-      company,
-      minutes,
-      overstays,
-    })),
+    parties: parties.map(solverParty),
     privacies: privaciesOf(frame, parties),
     splitCost: SPLIT_COST,
     tidiness: parties.length > 0 ? { ...TIDINESS, buildings: buildingsOf(frame) } : undefined,

@@ -38,13 +38,11 @@ export function partiesOf(frame: Frame): SeasonParty[] {
       const heldRooms = [...byHeldRoom.keys()].filter((room) => room !== undefined);
       // Candidates who keep their seats are a party that can use only that room.
       return [...byHeldRoom].map(([heldRoom, candidates]): SeasonParty => {
-        const overstays = overstaysOf(frame, paper, candidates);
         const only = heldRoom ?? (isWhole ? heldRooms.at(0) : undefined);
         return {
           exam,
           roomKind: group[0].student.roomKind,
-          candidates: overstays ? candidates.toSorted((a, b) => b.minutes - a.minutes) : candidates,
-          size: candidates.length,
+          ...seating(frame, exam, candidates),
           rooms: roomsForCandidates(frame, paper, group).filter(
             (room) => only === undefined || frame.rooms[room].name === only,
           ),
@@ -52,11 +50,30 @@ export function partiesOf(frame: Frame): SeasonParty[] {
           splittable: !isWhole,
           company: companyOf(paper, group),
           minutes: paper.minutes,
-          overstays,
         };
       });
     }),
   );
+}
+
+/** The problem is copied to every thread, so the candidates stay behind. */
+export function solverParty(party: SeasonParty): Party {
+  const { exam, size, rooms, roomCosts, splittable, company, minutes, overstays } = party;
+  return { exam, size, rooms, roomCosts, splittable, company, minutes, overstays };
+}
+
+/** The part of a party that follows from who is in it. */
+export function seating(
+  frame: Frame,
+  exam: number,
+  candidates: Candidate[],
+): Pick<SeasonParty, 'candidates' | 'size' | 'overstays'> {
+  const overstays = overstaysOf(frame, frame.papers[exam], candidates);
+  return {
+    candidates: overstays ? candidates.toSorted((a, b) => b.minutes - a.minutes) : candidates,
+    size: candidates.length,
+    overstays,
+  };
 }
 
 /** Candidates who could sit together. */

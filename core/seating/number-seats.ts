@@ -2,6 +2,7 @@
 import { compareText, groupBy } from '../collections.ts';
 import { codesOfPaper } from '../rules/in-force.ts';
 import type { Room, Season, Seat } from '../season/model.ts';
+import { enrolmentKey } from '../season/rows.ts';
 import { type Arrival, nextSeats } from './next-seats.ts';
 import { seatRanks } from './seat-order.ts';
 
@@ -18,7 +19,7 @@ export interface Stay {
 
 /**
  * Seats that are to be kept are kept, unless that leaves somebody in the room without one for their whole
- * stay: then the room is numbered afresh until it is next empty. In an overfull room, numbers run past its last seat.
+ * stay: then as few as will do are given up. In an overfull room, numbers run past its last seat.
  */
 export function numberSeats(season: Season, stays: readonly Stay[]): Seat[] {
   const ranks = seatRanks(season);
@@ -34,17 +35,42 @@ export function numberSeats(season: Season, stays: readonly Stay[]): Seat[] {
     .toSorted((a, b) => compareText(a.name, b.name))
     .flatMap((room) =>
       busySpells((byRoom.get(room.name) ?? []).sort((a, b) => a.start - b.start)).flatMap((spell) => {
-        const keeping = numberRoom(room, withKeepableSeats(spell, room.seats), arrivalOf);
-        const fits = (numbered: Seat[]): boolean => numbered.every(({ number }) => number <= room.seats);
-        if (fits(keeping)) return keeping;
-        const afresh = numberRoom(
-          room,
-          spell.map((stay) => ({ ...stay, number: undefined })),
-          arrivalOf,
-        );
-        return fits(afresh) ? afresh : keeping;
+        const numbered = (own: readonly Stay[]): Seat[] => numberRoom(room, own, arrivalOf);
+        return numberSpell(withKeepableSeats(spell, room.seats), room.seats, numbered);
       }),
     );
+}
+
+/** After this many seats have been given up one by one, the rest are given up together. */
+const MOST_RELEASES = 20;
+
+function numberSpell(spell: Stay[], seats: number, numbered: (stays: readonly Stay[]) => Seat[]): Seat[] {
+  const isOver = ({ number }: Seat): boolean => number > seats;
+  const keeping = numbered(spell);
+  let [stays, result] = [spell, keeping];
+  for (let releases = 0; result.some(isOver); releases++) {
+    if (releases > MOST_RELEASES || stays.every(({ number }) => number === undefined)) return keeping;
+    const { student, exam } = result.find(isOver)!;
+    const seatless = stays.find((stay) => stay.student === student && stay.exam === exam)!;
+    const blockers = releases < MOST_RELEASES ? blockersOf(seatless, stays, result) : undefined;
+    stays = stays.map((stay) => ((blockers?.includes(stay) ?? true) ? { ...stay, number: undefined } : stay));
+    result = numbered(stays);
+  }
+  return result;
+}
+
+/** The fewest later keepers of one seat that is free when a student arrives. */
+function blockersOf(
+  { start, end }: Stay,
+  stays: readonly Stay[],
+  seats: readonly Seat[],
+): Stay[] | undefined {
+  const present = new Set(stays.filter((stay) => stay.start <= start && start < stay.end).map(enrolmentKey));
+  const taken = new Set(seats.flatMap((seat) => (present.has(enrolmentKey(seat)) ? seat.number : [])));
+  const later = stays.filter(
+    (stay) => stay.number !== undefined && !taken.has(stay.number) && start < stay.start && stay.start < end,
+  );
+  return [...groupBy(later, ({ number }) => number).values()].sort((a, b) => a.length - b.length)[0];
 }
 
 /** Divides a room's stays, in time order, wherever it is empty. */

@@ -23,7 +23,11 @@ export function needsOf(problem: MeetingProblem): Needs {
       person: -1,
     });
   const days = problem.people.map(({ mostOnDay }, person) =>
-    loads[person] === 0 ? 0 : Math.ceil(loads[person] / Math.min(longestDay, mostOnDay[0] ?? Infinity)),
+    loads[person] === 0
+      ? 0
+      : Math.ceil(
+          loads[person] / Math.min(longestDay, mostOnDay.length > 0 ? Math.max(...mostOnDay) : Infinity),
+        ),
   );
   return { periods: largest(loads), days: largest(days) };
 }

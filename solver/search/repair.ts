@@ -63,10 +63,17 @@ export class Repair {
     const { state } = this;
     const { members, problem, vertexOf } = state.model;
     const required = new Set(problem.required.map((exam) => vertexOf[exam]));
+    const absenceOf = (vertex: number): number =>
+      members[vertex].reduce((sum, exam) => sum + (problem.absenceCosts?.[exam] ?? 0), 0);
     const troubled = this.hardestFirst
       .filter((vertex) => state.isTroubled(vertex))
       .map((vertex) => ({ vertex, worth: (1 + state.times.clashCount(vertex)) / members[vertex].length }))
-      .sort((a, b) => Number(required.has(a.vertex)) - Number(required.has(b.vertex)) || b.worth - a.worth);
+      .sort(
+        (a, b) =>
+          Number(required.has(a.vertex)) - Number(required.has(b.vertex)) ||
+          b.worth - a.worth ||
+          absenceOf(a.vertex) - absenceOf(b.vertex),
+      );
     for (const { vertex } of troubled) if (state.isTroubled(vertex)) state.remove(vertex);
     this.placeWhatFits();
   }

@@ -172,7 +172,7 @@ export class Searcher {
 
   /** Only while nothing is broken, when the energy is the cost. */
   private score(): Pick<Solution, 'unplaced' | 'cost'> {
-    return { unplaced: this.state.unplacedExams(), cost: this.state.energy };
+    return { unplaced: this.state.unplacedExams(), cost: this.state.energy + this.state.absenceCost() };
   }
 
   private record(): void {

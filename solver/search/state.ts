@@ -121,6 +121,12 @@ export class State {
     }
   }
 
+  absenceCost(): number {
+    const { problem, vertexOf } = this.model;
+    const isOut = (exam: number): boolean => vertexOf[exam] < 0 || !this.isPlaced(vertexOf[exam]);
+    return problem.absenceCosts?.reduce((sum, cost, exam) => sum + (isOut(exam) ? cost : 0), 0) ?? 0;
+  }
+
   unplacedExams(): number {
     const { problem, members } = this.model;
     return members.reduce(

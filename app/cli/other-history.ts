@@ -1,0 +1,41 @@
+// A results folder may hold a season that has since been worked on and published again.
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '../../core/errors.ts';
+import type { Season } from '../../core/season/model.ts';
+import { unusedPath } from '../files/unused-path.ts';
+import { explainingWriteFailures } from '../files/write-whole.ts';
+import { SeasonFile } from '../store/season-file.ts';
+import { SEASON_FILE } from './results-folder.ts';
+
+/** Copies the folder's season aside if it has a version after its first that the new season lacks. */
+export async function keepOtherHistory(season: Season, out: string): Promise<void> {
+  const path = join(out, SEASON_FILE);
+  const known = new Set(season.versions.map(({ publishedAt }) => publishedAt));
+  if (
+    versionsIn(path)
+      .slice(1)
+      .every(({ publishedAt }) => known.has(publishedAt))
+  )
+    return;
+  const copy = unusedPath(out, 'replaced season', '.sittings');
+  await explainingWriteFailures(copy, () => copyFile(path, copy));
+  console.error(`${path} had versions that this season lacks, so it is kept as ${copy}.`);
+}
+
+function versionsIn(path: string): Season['versions'] {
+  if (!existsSync(path)) return [];
+  const scratch = mkdtempSync(join(tmpdir(), 'sittings-'));
+  try {
+    const file = SeasonFile.openCopy(path, join(scratch, SEASON_FILE));
+    file.close();
+    return file.season.versions;
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
