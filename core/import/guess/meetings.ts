@@ -1,5 +1,6 @@
 // Guesses meetings, which look much like enrolments: two names to a row, or a grid with names on both edges.
 import { SIDES, type Side } from '../../orals/model.ts';
+import { otherSide } from '../../orals/views.ts';
 import type { Role } from '../layout.ts';
 import type { Answer } from '../plan.ts';
 import { codesIn, nameKey } from '../values/identifiers.ts';
@@ -62,7 +63,7 @@ export function guessMeetingGrid(evidence: OralEvidence, isChosen = false): Gues
   // "Class \ Teacher" names the rows first.
   const corner = grid.corner.split(/[\\/|×]| x /).map(oralRoleHeaded);
   const ofCorner = corner[0] === 'student' ? 'group' : SIDES.find((side) => side === corner[0]);
-  const votes = new Set([ofCorner, ofRows, ofColumns && (ofColumns === 'group' ? 'examiner' : 'group')]);
+  const votes = new Set<Side | undefined>([ofCorner, ofRows, ofColumns && otherSide(ofColumns)]);
   votes.delete(undefined);
   const layout = gridLayout('meetings', grid, [...votes][0] ?? 'group');
   const whichWay = (doubt: string): Guess => ({ layout, doubt, readings: readingsOf(sheet.label, grid) });
