@@ -39,15 +39,17 @@
         A longer search usually spreads exams better. You can stop it at any time.
       {/if}
     </p>
-    {#if workspace.season.wishes.length > 0}
-      <Choices label="Aim" choices={SEARCH_AIMS} bind:value={search.wishesFirst} />
-    {/if}
-    {#if workspace.scheduled}<Choices
-        label="Start"
-        choices={SEARCH_STARTS}
-        bind:value={search.fromCurrent}
-      />{/if}
-    <Choices label="Search for" choices={SEARCH_TIMES} bind:value={search.seconds} />
+    <div class="choices row">
+      {#if workspace.season.wishes.length > 0}
+        <Choices label="Aim" choices={SEARCH_AIMS} bind:value={search.wishesFirst} />
+      {/if}
+      {#if workspace.scheduled}<Choices
+          label="Start"
+          choices={SEARCH_STARTS}
+          bind:value={search.fromCurrent}
+        />{/if}
+      <Choices label="Search for" choices={SEARCH_TIMES} bind:value={search.seconds} />
+    </div>
   {/if}
 </div>
 
@@ -56,6 +58,10 @@
     flex-wrap: wrap;
     gap: var(--space-4);
     padding: var(--space-4);
+  }
+  .choices {
+    flex-wrap: wrap;
+    gap: var(--space-4);
   }
   p {
     min-width: 200px;

@@ -84,7 +84,7 @@
         </div>
         <p class="muted">
           Type 0 to 9 in a cell: 9 is the most wanted, and empty counts as 0. A dashed cell fills its day or
-          time. To forbid a period, add a rule.
+          time.
         </p>
         <RatingGrid {wishes} {rater} />
       </section>

@@ -1,4 +1,5 @@
-import { compareText, groupBy } from '../../core/collections.ts';
+import { distinct } from '../../core/check/fault.ts';
+import { groupBy } from '../../core/collections.ts';
 import type { Edit } from '../../core/season/edit-schema.ts';
 import type { Period, Season } from '../../core/season/model.ts';
 import { type Rater, raterKey, ratingsFor, ratingsGivenBy } from '../../core/wishes/ratings.ts';
@@ -19,7 +20,7 @@ export class WishesState {
   readonly raters = $derived.by((): Rater[] => {
     const { exams, wishes } = this.#season();
     const chosen = exams.filter(({ code }) => code === this.#chosen?.exam).map(({ code }) => code);
-    const sorted = (names: string[]): string[] => [...new Set(names)].filter(Boolean).sort(naturalOrder);
+    const sorted = (names: string[]): string[] => distinct(names).filter(Boolean).sort(naturalOrder);
     return [
       ...sorted([...exams, ...wishes].map((row) => row.department)).map((department) => ({
         department,
@@ -43,10 +44,8 @@ export class WishesState {
   }
 
   readonly #periods = $derived.by(() => this.#season().periods);
-  readonly dates = $derived.by(() => [...new Set(this.#periods.map(({ date }) => date))].sort(compareText));
-  readonly starts = $derived.by(() =>
-    [...new Set(this.#periods.map(({ start }) => start))].sort(compareText),
-  );
+  readonly dates = $derived.by(() => distinct(this.#periods.map(({ date }) => date)));
+  readonly starts = $derived.by(() => distinct(this.#periods.map(({ start }) => start)));
   readonly #byMoment = $derived.by(() => groupBy(this.#periods, ({ date, start }) => `${date} ${start}`));
 
   /** Without a date, those of every day; without a start, those of the whole day. */
@@ -61,8 +60,8 @@ export class WishesState {
     const ratings = rater.exam
       ? ratingsFor(this.#season(), rater.exam)
       : ratingsGivenBy(this.#season(), rater);
-    const distinct = new Set(periods.map(({ name }) => ratings?.get(name)));
-    return distinct.size === 1 ? [...distinct][0] : undefined;
+    const [first, ...others] = periods.map(({ name }) => ratings?.get(name));
+    return others.every((other) => other === first) ? first : undefined;
   }
 
   /** Null leaves the periods unrated. An exam's first rating starts from a copy of its department's. */
