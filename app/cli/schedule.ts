@@ -13,7 +13,7 @@ import { applyEdit } from '../../core/season/edits.ts';
 import type { Season } from '../../core/season/model.ts';
 import { counted } from '../../core/season/wording.ts';
 import { latestChanges } from '../../core/versions/changes.ts';
-import { publish } from '../../core/versions/publication.ts';
+import { publish, requireOralsPublishable } from '../../core/versions/publication.ts';
 import { explainingWriteFailures } from '../files/write-whole.ts';
 import { requireValid } from '../search/require-valid.ts';
 import { newSeason, withLastingUid } from '../season/new-season.ts';
@@ -59,6 +59,8 @@ async function schedule(paths: string[], options: Options): Promise<void> {
     file = workingCopy(paths, join(scratch, SEASON_FILE));
     if (options.repair) requireTimetable(file.season, paths);
     const season = withInputs(file.season, paths, options);
+    // The search will mend any overlap with written exams. Other faults of the orals should not wait for it.
+    requireOralsPublishable({ ...season, placements: [], seats: [], duties: [] });
     const result = await searchForFolder(season, options);
     const scheduled = withRoster({ ...season, ...result.timetable });
     requireValid(scheduled);

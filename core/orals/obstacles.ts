@@ -70,9 +70,11 @@ function shortageWords({ problem }: CompiledOrals, shortage: Shortage, [own, ...
   const who = isOne
     ? partners[0].name
     : `These ${counted(partners.length, partners[0].side)} (${listed(namesOf(partners))})`;
+  // "Group 1 39 meetings" would run two numbers together.
+  const owed = /^\d/.test(amount) ? `${amount} to ${own.name}` : `${own.name} ${amount}`;
   const debt =
     own.side === 'group'
-      ? `${who} ${isOne ? 'owes' : 'owe'} ${own.name} ${amount}`
+      ? `${who} ${isOne ? 'owes' : 'owe'} ${owed}`
       : `${who} ${isOne ? 'needs' : 'need'} ${amount} with ${own.name}`;
   const only = (count: number): string => (count === 0 ? 'none' : `only ${inWords(count)}`);
 

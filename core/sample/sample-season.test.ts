@@ -33,7 +33,15 @@ test.each([{}, { exams: 30, students: 20 }, { exams: 660, students: 4001 }])(
   (options) => {
     const season = sampleSeason(options);
     const imported = importTables(emptySeason(season.settings), importedTablesSchema.parse(season), 'add');
-    for (const table of ['students', 'exams', 'enrolments', 'rooms', 'periods', 'rules', 'invigilators'] as const) {
+    for (const table of [
+      'students',
+      'exams',
+      'enrolments',
+      'rooms',
+      'periods',
+      'rules',
+      'invigilators',
+    ] as const) {
       expect(imported[table]).toHaveLength(season[table].length);
     }
   },

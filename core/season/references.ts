@@ -32,7 +32,11 @@ export function followNames(
   follow: Follow,
   followInDrafts: Follow = follow,
 ): Season {
-  const season = followTyped(table === 'students' ? followStudentsInOrals(before, follow) : before, table, follow);
+  const season = followTyped(
+    table === 'students' ? followStudentsInOrals(before, follow) : before,
+    table,
+    follow,
+  );
   const { enrolments, pins, duties } = season;
   return withFields(season, {
     ...inTimetable(season, table, follow),

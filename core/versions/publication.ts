@@ -39,6 +39,14 @@ function isAsLastTold(season: Season): boolean {
   );
 }
 
+export function requireOralsPublishable(season: Season): void {
+  const problems = checkOrals(season);
+  if (problems.length === 0) return;
+  throw new InputError(
+    `The orals have ${counted(problems.length, 'problem')}, so the timetable cannot be published. ${problems[0].message}`,
+  );
+}
+
 /** Returns the same season when nothing has changed since the last version. */
 export function publish(season: Season, at: Date, note = ''): Season {
   if (season.placements.length + season.appointments.length === 0)
@@ -49,12 +57,7 @@ export function publish(season: Season, at: Date, note = ''): Season {
       `The timetable has ${counted(faults.length, 'problem')}, so it cannot be published. Repair it first. ${faults[0].message}`,
     );
   }
-  const problems = checkOrals(season);
-  if (problems.length > 0) {
-    throw new InputError(
-      `The orals have ${counted(problems.length, 'problem')}, so the timetable cannot be published. ${problems[0].message}`,
-    );
-  }
+  requireOralsPublishable(season);
   const { number, isDraft } = publicationOf(season);
   if (!isDraft) return season;
   const version = {

@@ -14,11 +14,14 @@ interface Sets {
 }
 
 const MOST_SETS = 200_000;
+/** With more, the sets are sure to be too many, and it takes a second to find that out. */
+const MOST_COURSES = 150;
 const OFFERS_A_PERIOD = 8;
 /** Added to a forced cell's worth, so that the best set holds it if any does. */
 const FORCING = 2 ** 20;
 
 export function periodRelaxation(model: WishModel): Relaxation | undefined {
+  if (model.courses.length > MOST_COURSES) return undefined;
   const sets: Sets[] = [];
   let left = MOST_SETS;
   for (const period of model.capacities.keys()) {
