@@ -1,13 +1,7 @@
 // `npm run bench:steering -- FOLDER`: times the board's hints and suggestions on Nottingham, and prints Markdown.
 import { Command } from 'commander';
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { EXIT_STATUS } from '../app/cli/exit-status.ts';
-import { readInputs } from '../app/cli/inputs.ts';
 import { numberFrom, wholeNumberFrom } from '../app/cli/search-options.ts';
 import { requireValid } from '../app/search/require-valid.ts';
-import { scheduleSeason } from '../app/search/schedule.ts';
-import { newSeason } from '../app/season/new-season.ts';
 import { applyEdit } from '../core/season/edits.ts';
 import type { Season } from '../core/season/model.ts';
 import { withChange } from '../core/season/timetable-edits.ts';
@@ -15,8 +9,8 @@ import { steeringOf } from '../core/steer/steering.ts';
 import type { Move } from '../core/steer/types.ts';
 import { Random } from '../solver/random.ts';
 import { markdown, median, shown } from './figures.ts';
+import { loadSeason, scheduled } from './seasons.ts';
 
-const WORKBOOK = 'seasons/nottingham/nottingham.xlsx';
 const EDITS = 20;
 
 interface Options {
@@ -30,15 +24,6 @@ function timed<Result>(times: number[], work: () => Result): Result {
   const result = work();
   times.push(performance.now() - start);
   return result;
-}
-
-async function scheduled(workbook: string, { seconds, seed }: Options): Promise<Season> {
-  const { tables } = readInputs([workbook], {});
-  const season = applyEdit(newSeason('Benchmark'), { type: 'import', mode: 'add', tables });
-  const workerUrl = new URL('../app/search/search-worker.ts', import.meta.url);
-  const { timetable } = await scheduleSeason(season, { seconds, seed, threads: 1 }, { workerUrl });
-  requireValid({ ...season, ...timetable });
-  return { ...season, ...timetable };
 }
 
 function measure(season: Season, options: Options): string {
@@ -103,17 +88,13 @@ function measure(season: Season, options: Options): string {
   });
 }
 
-const command = new Command('npm run bench:steering --')
+await new Command('npm run bench:steering --')
   .argument('<folder>', 'holds seasons/; or its benchmarks folder')
   .option('--seconds <n>', 'how long to search for the timetable', numberFrom(0.1, 86_400), 5)
   .option('--seed <n>', 'of the search and of the samples', wholeNumberFrom(0, 2 ** 32 - 1), 1)
   .option('--moves <n>', 'how many blocked moves to sample', wholeNumberFrom(1, 100_000), 100)
-  .action(async (given: string, options: Options) => {
-    const workbook = [resolve(given), dirname(resolve(given))]
-      .map((folder) => join(folder, WORKBOOK))
-      .find(existsSync);
-    if (!workbook)
-      command.error(`There is no ${WORKBOOK} in ${given} or beside it.`, { exitCode: EXIT_STATUS.badInput });
-    else console.log(measure(await scheduled(workbook, options), options));
-  });
-await command.parseAsync();
+  .action(async (folder: string, options: Options) => {
+    const { seconds, seed } = options;
+    console.log(measure(await scheduled(loadSeason(folder, 'nottingham'), { seconds, seed }), options));
+  })
+  .parseAsync();

@@ -107,7 +107,7 @@ test('importing again previews add and replace, keeps typed details, and is undo
   await expect(tab(window, 'Enrolments')).toContainText('3');
   await window.evaluate(`sittings.request('edit', {
     type: 'student', replaces: '10001',
-    row: { id: '10001', name: 'Ann Lee', programme: '', extraTimePercent: 25, roomKind: '' },
+    row: { id: '10001', name: 'Ann Lee', programme: '', extraTimePercent: 25, roomKind: '', restMinutes: 0, isAlone: false },
   })`);
 
   await dropFile(window, 'Second.csv', 'Student ID,Name,Exam code\n10001,,MAR101\n10002,Bo Roy,HIS310');

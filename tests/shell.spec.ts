@@ -88,9 +88,10 @@ test('a stopped search is kept, and a PDF made in batches is numbered as one', a
   );
 
   const path = join(folder, 'students.pdf');
-  const students = season.students.slice(0, 405).map(({ id }) => id);
+  const students = season.students.map(({ id }) => id).sort();
+  await ask(app, 'edit', { type: 'remove', table: 'students', names: students.slice(405) });
   await app.answerDialog(path);
-  await ask(app, 'savePdf', { document: 'students', paper: 'A4', students });
+  await ask(app, 'savePdf', { document: 'students', paper: 'A4' });
   const saved = readFileSync(path);
   const { text: pages } = await extractText(new Uint8Array(saved));
   expect(pages).toHaveLength(405);

@@ -51,6 +51,10 @@ export async function writeMeetings(
       const { publishInto } = await import('./meetings-season.ts');
       return publishInto(staging, { ...PUBLISHED, ...CALENDARS }, planned, publication.note);
     });
+    if (publication) {
+      const { keepOtherHistory } = await import('./other-history.ts');
+      await keepOtherHistory(season, join(out, PUBLISHED.season));
+    }
     const calendars = (publication ? Object.values(CALENDARS) : []).map((folder) =>
       calendarReplacement(out, staging, folder),
     );

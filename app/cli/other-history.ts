@@ -2,17 +2,15 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import type { Season } from '../../core/season/model.ts';
 import { unusedPath } from '../files/unused-path.ts';
 import { explainingWriteFailures } from '../files/write-whole.ts';
 import { SeasonFile } from '../store/season-file.ts';
-import { SEASON_FILE } from './results-folder.ts';
 
-/** Copies the folder's season aside if it has a version after its first that the new season lacks. */
-export async function keepOtherHistory(season: Season, out: string): Promise<void> {
-  const path = join(out, SEASON_FILE);
+/** Copies the season at `path` aside if it has a version after its first that the new season lacks. */
+export async function keepOtherHistory(season: Season, path: string): Promise<void> {
   const known = new Set(season.versions.map(({ publishedAt }) => publishedAt));
   if (
     versionsIn(path)
@@ -20,7 +18,7 @@ export async function keepOtherHistory(season: Season, out: string): Promise<voi
       .every(({ publishedAt }) => known.has(publishedAt))
   )
     return;
-  const copy = unusedPath(out, 'replaced season', '.sittings');
+  const copy = unusedPath(dirname(path), 'replaced season', '.sittings');
   await explainingWriteFailures(copy, () => copyFile(path, copy));
   console.error(`${path} had versions that this season lacks, so it is kept as ${copy}.`);
 }
@@ -29,7 +27,7 @@ function versionsIn(path: string): Season['versions'] {
   if (!existsSync(path)) return [];
   const scratch = mkdtempSync(join(tmpdir(), 'sittings-'));
   try {
-    const file = SeasonFile.openCopy(path, join(scratch, SEASON_FILE));
+    const file = SeasonFile.openCopy(path, join(scratch, basename(path)));
     file.close();
     return file.season.versions;
   } catch (error) {

@@ -67,7 +67,7 @@ async function schedule(paths: string[], options: Options): Promise<void> {
     const isEmpty = scheduled.placements.length === 0;
     file.save(isEmpty ? scheduled : publish(scheduled, new Date(), options.note));
     const isNewVersion = file.season.versions !== season.versions;
-    await keepOtherHistory(file.season, options.out);
+    await keepOtherHistory(file.season, join(options.out, SEASON_FILE));
     await writeResults(file, options.out, isNewVersion);
     reportVersion(season, file.season, options);
     report(file.season, result, options.out);

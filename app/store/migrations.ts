@@ -89,8 +89,7 @@ export const MIGRATIONS: readonly string[] = [
   `,
   `
   CREATE TABLE typed (
-    list TEXT NOT NULL CHECK (list IN ('enrolments', 'students', 'exams', 'rooms', 'periods', 'rules', 'invigilators',
-      'wishes', 'meetings', 'meetingPeriods', 'availability', 'members', 'appointments')),
+    list TEXT NOT NULL CHECK (list IN ('enrolments', 'students', 'exams', 'rooms', 'periods', 'rules')),
     name TEXT NOT NULL,
     exam TEXT NOT NULL,
     PRIMARY KEY (list, name, exam)
@@ -222,6 +221,17 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY ("group", examiner, period),
     FOREIGN KEY ("group", examiner) REFERENCES meetings
   ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE newTyped (
+    list TEXT NOT NULL CHECK (list IN ('enrolments', 'students', 'exams', 'rooms', 'periods', 'rules', 'invigilators',
+      'wishes', 'meetings', 'meetingPeriods', 'availability', 'members', 'appointments')),
+    name TEXT NOT NULL,
+    exam TEXT NOT NULL,
+    PRIMARY KEY (list, name, exam)
+  ) STRICT, WITHOUT ROWID;
+  INSERT INTO newTyped SELECT list, name, exam FROM typed;
+  DROP TABLE typed;
+  ALTER TABLE newTyped RENAME TO typed;
   `,
 ];
 

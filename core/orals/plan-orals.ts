@@ -102,7 +102,8 @@ function guaranteeOf(plan: Omit<OralsPlan, 'guarantee'>, aim: Aim, isExact: bool
   const certain = [
     'every meeting is held',
     plan.isShortest && `no timetable ends ${end}`,
-    plan.isEven && "each group's, examiner's and pair's daily loads are within one",
+    plan.isEven &&
+      `each group's, examiner's and pair's daily loads are within one${aim === 'even days' ? '' : ', up to the last day'}`,
   ].filter(Boolean);
   const doubt =
     aim === 'even days'

@@ -1,6 +1,7 @@
 // Carries out one user action. Tables and rows that it does not change keep their identity.
 import { groupBy, indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
+import { requireSoundOrals } from '../orals/soundness.ts';
 import { putInvigilator, removeInvigilators, withDuties } from '../invigilation/edits.ts';
 import { applyOralsEdit, describeOralsEdit } from '../orals/edits.ts';
 import { requireSoundPlan } from '../seating/plan.ts';
@@ -55,7 +56,8 @@ function edited(season: Season, edit: Edit): Season {
     case 'settings':
       return withSettings(season, edit.settings);
     case 'student':
-      return putRow(season, 'students', edit.row, edit.replaces);
+      // A group that has the new ID as its name becomes that single candidate.
+      return requireSoundOrals(putRow(season, 'students', edit.row, edit.replaces));
     case 'exam':
       // A new department can bring it under a rule that leaves it out.
       return withoutLooseEnds(putRow(season, 'exams', edit.row, edit.replaces));

@@ -24,7 +24,7 @@ export interface WishesResult {
   bound: number | null;
 }
 
-const SHARES = { worth: 0.25, bound: 0.45, trial: 0.15, mending: 0.3, spread: 1 };
+const SHARES = { worth: 0.25, placing: 0.7, bound: 0.45, trial: 0.15, mending: 0.3, spread: 1 };
 /** The search's costs are whole numbers, and it cools to a fraction of the smallest. */
 const COST_OF_WORTH = 10;
 
@@ -41,6 +41,11 @@ export async function wishesFirst(
   const tops = worths.map((own) => Math.max(...own));
   const forWorth = priced(musts, (exam, period) => COST_OF_WORTH * (tops[exam] - worths[exam][period]));
   let best = await means.solve(forWorth, SHARES.worth);
+  if (best.unplaced > 0) {
+    // A complete timetable matters more than any wish.
+    const fuller = await means.solve({ ...forWorth, start: best }, SHARES.placing);
+    if (fuller.unplaced < best.unplaced) best = fuller;
+  }
   let bound: number | null = null;
 
   if (best.unplaced === 0) {

@@ -30,7 +30,7 @@
   {#if data.periods.length > 0}
     <Notice>
       These replace the {counted(data.periods.length, 'period')} that you have now. An exam whose period goes must
-      be scheduled again.
+      be scheduled again, and closures and absences in that period are forgotten.
     </Notice>
   {/if}
 </PeriodPatternDialog>

@@ -22,3 +22,8 @@ test.each(['1A', '1B', 'French', 'Maths'])('removing %s takes nobody else along'
   const left = applyEdit(named, removingNames(named.meetings, [name], 'Remove'));
   expect(namesIn(left)).toEqual(namesIn(named).filter((other) => other !== name));
 });
+
+test('removing every examiner is refused, since the groups would go too', () => {
+  expect(() => removingNames(named.meetings, ['French', 'Maths'], 'Remove')).toThrow('leave no examiner');
+  expect(namesIn(applyEdit(named, removingNames(named.meetings, namesIn(named), 'Remove')))).toEqual([]);
+});

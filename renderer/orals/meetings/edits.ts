@@ -27,7 +27,7 @@ export function addingNames(meetings: readonly Meeting[], groupLines: string, ex
   return { type: 'batch', description: 'Add groups and examiners', edits: [{ type: 'meetings', rows }] };
 }
 
-/** Someone who met only those who go stays, as long as anyone is left on the other side. */
+/** Someone who met only those who go stays, which needs somebody to be left on the other side. */
 export function removingNames(meetings: readonly Meeting[], names: string[], description: string): Edit {
   const gone = new Set(names);
   const kept = meetings.filter((row) => SIDES.every((side) => !gone.has(row[side])));
@@ -35,11 +35,17 @@ export function removingNames(meetings: readonly Meeting[], names: string[], des
   const [groups, examiners] = SIDES.map((side) =>
     [...new Set(meetings.map((row) => row[side]))].filter((name) => !gone.has(name)),
   );
+  if ((groups.length === 0) !== (examiners.length === 0)) {
+    const [none, others] = groups.length === 0 ? ['group', 'examiners'] : ['examiner', 'groups'];
+    throw new Error(
+      `That would leave no ${none}, and so lose the ${others} too. Add another ${none} first, or rename this one.`,
+    );
+  }
   const pairs: Pair[] = [
     ...groups.filter((name) => !named.has(name)).map((group) => ({ group, examiner: examiners[0] })),
     ...examiners.filter((name) => !named.has(name)).map((examiner) => ({ group: groups[0], examiner })),
   ];
-  const rows = groups.length > 0 && examiners.length > 0 ? pairs.map((pair) => ({ ...pair, count: 0 })) : [];
+  const rows = pairs.map((pair) => ({ ...pair, count: 0 }));
   return {
     type: 'batch',
     description,

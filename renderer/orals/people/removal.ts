@@ -11,5 +11,7 @@ export function removeParties(
 ): Promise<void> {
   const names = parties.map(({ name }) => name);
   const who = names.length === 1 ? names[0] : counted(names.length, 'name');
-  return app.change(removingNames(meetings, names, `Remove ${who}`), `Removed ${who}, with any meetings.`);
+  return app.attempt(() =>
+    app.change(removingNames(meetings, names, `Remove ${who}`), `Removed ${who}, with any meetings.`),
+  );
 }

@@ -35,7 +35,7 @@
   {#if orals.periods.length > 0}
     <Notice>
       These replace the {counted(orals.periods.length, 'period')} that you have now. A meeting whose period goes
-      must be placed again.
+      must be placed again, even a fixed one, and anybody’s unavailability then is forgotten.
     </Notice>
   {/if}
 </PeriodPatternDialog>
