@@ -1,13 +1,10 @@
 import { Command, CommanderError } from 'commander';
-import module from 'node:module';
 import { InputError } from '../../core/errors.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { EXIT_STATUS } from './exit-status.ts';
+import { tuneNode } from './tune-node.ts';
 
-// Every thread loads the same modules, and with the cache only the first ever has to compile them.
-const cache = (module as { enableCompileCache?: () => { directory?: string } }).enableCompileCache?.()
-  .directory;
-if (cache) process.env.NODE_COMPILE_CACHE = cache;
+tuneNode();
 
 const VERBS = {
   read: async () => (await import('./read.ts')).addReadCommand,

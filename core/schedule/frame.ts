@@ -157,6 +157,9 @@ export function papersOf(frame: Frame, rule: Rule): number[] {
 
 /** The period in which a paper would be sat at this moment, if one is long enough and allowed. */
 export function periodFor(paper: Paper, slot: Slot): Period | undefined {
+  const isFree = paper.timing.length === 0 && !paper.heldIn;
+  if (isFree && slot.periods.length === 1)
+    return slot.periods[0].minutes >= paper.minutes ? slot.periods[0] : undefined;
   const open = slot.periods.filter(
     (period) =>
       period === (paper.heldIn ?? period) &&

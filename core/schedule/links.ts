@@ -75,7 +75,10 @@ export function overrunLinks({ slots, papers, papersByStudent }: Frame): Link[] 
     linkCosts(slots.length, (a, b) => b <= a || b > a + slotsOverrun(slots, a, minutes)),
   );
 
+  const leastGap = Math.min(...slots.slice(1).map(({ start }, index) => start - slots[index].start));
+
   return papers.flatMap((paper, first) => {
+    if (paper.candidates.every(({ minutes }) => minutes <= leastGap)) return [];
     const gaps = slots
       .slice(0, -1)
       .flatMap((slot, index) => (periodFor(paper, slot) ? [slots[index + 1].start - slot.start] : []));
