@@ -1,7 +1,5 @@
-// The parts of `meetings` that need the store, the documents or the calendars.
-import { mkdtempSync, rmSync } from 'node:fs';
+// Publishing, the part of `meetings` that needs the store, the documents and the calendars.
 import { writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { documentTables } from '../../core/documents/documents.ts';
 import { xlsxBytes } from '../../core/export/xlsx.ts';
@@ -10,18 +8,6 @@ import { publish } from '../../core/versions/publication.ts';
 import { calendarFiles } from '../publish/calendar-folder.ts';
 import { writeFolder } from '../publish/many-files.ts';
 import { SeasonFile } from '../store/season-file.ts';
-
-/** Reads a copy, since opening a file in an older format would change it. */
-export function readSeasonFile(path: string): Season {
-  const scratch = mkdtempSync(join(tmpdir(), 'sittings-'));
-  try {
-    const file = SeasonFile.openCopy(path, join(scratch, 'copy.sittings'));
-    file.close();
-    return file.season;
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-}
 
 export async function publishInto(
   folder: string,

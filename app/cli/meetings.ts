@@ -62,7 +62,7 @@ async function seasonFrom(paths: string[], options: Options): Promise<Season> {
   const [source, another] = paths.filter(isSeasonPath);
   if (another) throw new InputError(`${source} and ${another} are both seasons. Give only one.`);
   let season = source
-    ? (await import('./meetings-season.ts')).readSeasonFile(source)
+    ? (await import('../store/read-season-file.ts')).readSeasonFile(source)
     : newSeason(parse(paths[0]).name);
   const spreadsheets = paths.filter((path) => !isSeasonPath(path));
   if (spreadsheets.length > 0) {

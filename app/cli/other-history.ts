@@ -1,13 +1,12 @@
 // A results folder may hold a season that has since been worked on and published again.
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import type { Season } from '../../core/season/model.ts';
 import { unusedPath } from '../files/unused-path.ts';
 import { explainingWriteFailures } from '../files/write-whole.ts';
-import { SeasonFile } from '../store/season-file.ts';
+import { readSeasonFile } from '../store/read-season-file.ts';
 
 /** Copies the season at `path` aside if it has a version after its first that the new season lacks. */
 export async function keepOtherHistory(season: Season, path: string): Promise<void> {
@@ -25,15 +24,10 @@ export async function keepOtherHistory(season: Season, path: string): Promise<vo
 
 function versionsIn(path: string): Season['versions'] {
   if (!existsSync(path)) return [];
-  const scratch = mkdtempSync(join(tmpdir(), 'sittings-'));
   try {
-    const file = SeasonFile.openCopy(path, join(scratch, basename(path)));
-    file.close();
-    return file.season.versions;
+    return readSeasonFile(path).versions;
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
   }
 }
