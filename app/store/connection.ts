@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { ZodError } from 'zod';
 import { InputError } from '../../core/errors.ts';
-import { APPLICATION_ID, formatVersion, MIGRATIONS } from './migrations.ts';
+import { APPLICATION_ID, formatVersion, MIGRATIONS, PREVIEW_APPLICATION_ID } from './migrations.ts';
 
 const NOT_A_SEASON = 'is not a Sittings season.';
 const DAMAGED = 'is damaged. Open an earlier copy of it.';
@@ -51,9 +51,11 @@ export function connectToSeason(path: string, options: { readonly: boolean }): D
   if (!existsSync(path)) throw new InputError(`${path} was not found. It may have been moved or renamed.`);
   const database = new Sqlite(path, { ...options, fileMustExist: true });
   try {
-    if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-      throw refusal(path, NOT_A_SEASON);
+    const application = database.pragma('application_id', { simple: true });
+    if (application === PREVIEW_APPLICATION_ID) {
+      throw refusal(path, 'was saved by a preview of Sittings. Import its season workbook instead.');
     }
+    if (application !== APPLICATION_ID) throw refusal(path, NOT_A_SEASON);
     if (formatVersion(database) > MIGRATIONS.length) {
       throw refusal(path, 'was saved by a newer version of Sittings. Update Sittings to open it.');
     }

@@ -4,13 +4,11 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../core/errors.ts';
-import { makeRule } from '../../core/rules/rule.ts';
 import type { Edit } from '../../core/season/edit-schema.ts';
 import { applyEdit } from '../../core/season/edits.ts';
 import type { Season } from '../../core/season/model.ts';
 import { smallSeason } from '../testing/small-season.ts';
 import { temporaryFolder } from '../testing/temporary-folder.ts';
-import { formatVersion, migrate, MIGRATIONS } from './migrations.ts';
 import { SeasonFile } from './season-file.ts';
 
 function savedSeason(): string {
@@ -112,6 +110,7 @@ describe('a file is refused, and left as it was, when it is', () => {
     ['text', (path) => writeFileSync(path, 'Student ID,Exam code\n'.repeat(20)), 'is not a Sittings season'],
     ['empty', (path) => writeFileSync(path, ''), 'is not a Sittings season'],
     ["another program's", (path) => execute(path, 'PRAGMA application_id = 7'), 'is not a Sittings season'],
+    ["a preview's", (path) => execute(path, 'PRAGMA application_id = 0x53697474'), 'was saved by a preview'],
     ['newer', (path) => execute(path, 'PRAGMA user_version = 999'), 'was saved by a newer version'],
     ['cut short', truncate, 'is damaged'],
     ['missing a room', (path) => execute(path, 'PRAGMA foreign_keys = OFF; DELETE FROM rooms'), 'is damaged'],
@@ -122,37 +121,5 @@ describe('a file is refused, and left as it was, when it is', () => {
     const bytes = readFileSync(path);
     expect(() => SeasonFile.open(path)).toThrow(`winter.sittings ${cause}`);
     expect(readFileSync(path).equals(bytes)).toBe(true);
-  });
-});
-
-test('a migration that fails leaves the file at the version before it', () => {
-  const database = new Sqlite(join(temporaryFolder(), 'old.sittings'));
-  expect(() => migrate(database, ['CREATE TABLE a (x)', 'CREATE TABLE b (x); nonsense'])).toThrow('syntax');
-  expect(formatVersion(database)).toBe(1);
-  expect(database.prepare('SELECT name FROM sqlite_schema').pluck().all()).toEqual(['a']);
-  database.close();
-});
-
-test('a file of the first format opens, with its rules as musts and its seats kept', () => {
-  const path = join(temporaryFolder(), 'first.sittings');
-  const database = new Sqlite(path);
-  migrate(database, MIGRATIONS.slice(0, 1));
-  database.exec(`
-    INSERT INTO settings VALUES ('first', 'Winter', '', 'UTC', 120);
-    INSERT INTO students VALUES ('ann', '', '', 0, '');
-    INSERT INTO exams VALUES ('A', '', NULL, '');
-    INSERT INTO enrolments VALUES ('ann', 'A');
-    INSERT INTO rooms VALUES ('Hall', 5, '');
-    INSERT INTO periods VALUES ('P1', '2027-01-25', '09:00', 120);
-    INSERT INTO rules VALUES (1, 'room to themselves');
-    INSERT INTO ruleExams VALUES (1, 0, 'A');
-    INSERT INTO placements VALUES ('A', 'P1');
-    INSERT INTO seats VALUES ('ann', 'A', 'Hall', 4);
-  `);
-  database.close();
-  expect(read(path)).toMatchObject({
-    rules: [makeRule('room to themselves', { id: 1, exams: ['A'] })],
-    seats: [{ student: 'ann', exam: 'A', room: 'Hall', number: 4 }],
-    typed: [],
   });
 });
