@@ -13,7 +13,6 @@ const nothing = z.undefined();
 const packing = z.enum(['folder', 'zip']);
 export type Packing = z.infer<typeof packing>;
 
-export type { DocumentRequest } from './documents/request.ts';
 
 export const requestSchemas = {
   /** The season that is open, if any: asked for when the window loads. */

@@ -7,7 +7,7 @@ import type { Report } from '../../solver/search/searcher.ts';
 import { type Runner, solve } from '../../solver/solve.ts';
 import { clock } from './clock.ts';
 
-export interface ThreadOptions {
+interface ThreadOptions {
   budget: Budget;
   seed: number;
   signal?: AbortSignal;

@@ -15,7 +15,7 @@ import { draftOf, draftRow } from './draft-rows.ts';
 
 export type Row = Readonly<Record<string, unknown>>;
 
-export interface Codec {
+interface Codec {
   encode(value: unknown): unknown;
   decode(stored: unknown): unknown;
 }

@@ -66,7 +66,7 @@ export const STUDENT_ID: Field<{ student: Student }> = {
   value: ({ student }) => student.id,
 };
 export const NAME: Field<{ student: Student }> = { header: 'Name', value: ({ student }) => student.name };
-export const PROGRAMME: Field<{ student: Student }> = {
+const PROGRAMME: Field<{ student: Student }> = {
   header: 'Programme',
   value: ({ student }) => student.programme,
 };
@@ -101,7 +101,7 @@ export function blanks(...labels: string[]): Content {
 }
 
 /** What to tell a student about their room. Empty in a season without rooms. */
-export function roomInWords(season: Season, { exam, room }: Pick<Sitting, 'exam' | 'room'>): string {
+function roomInWords(season: Season, { exam, room }: Pick<Sitting, 'exam' | 'room'>): string {
   if (season.rooms.length === 0) return '';
   return room ?? (examsWithoutRooms(season).has(exam.code) ? NO_ROOM : TO_BE_ANNOUNCED);
 }

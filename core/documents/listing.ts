@@ -28,7 +28,7 @@ export interface Listing<Row> extends Pick<Document, 'style' | 'whenEmpty'> {
   bandOf?: (row: Row) => readonly string[];
 }
 
-export interface Group<Row> {
+interface Group<Row> {
   rows: readonly Row[];
   person?: string;
   words?: () => Omit<SheetContent, 'grid'>;

@@ -6,7 +6,7 @@ import { toldIn } from '../versions/difference.ts';
 import { type Audience, eventsIn, type OwnEvent } from './calendar-events.ts';
 import type { EventContent } from './icalendar.ts';
 
-export interface PublishedEvent {
+interface PublishedEvent {
   content: EventContent;
   isCancelled: boolean;
   /** The number of the version that last changed it. */

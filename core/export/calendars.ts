@@ -11,7 +11,7 @@ import { type CalendarEvent, calendarText } from './icalendar.ts';
 
 export { type Audience, AUDIENCES } from './calendar-events.ts';
 
-export interface CalendarFile {
+interface CalendarFile {
   /** A student's ID, or any other owner's name. */
   owner: string;
   /** Such as `00410001.ics`. */

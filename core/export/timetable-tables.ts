@@ -14,7 +14,7 @@ import { xlsxBytes } from './xlsx.ts';
 const WHEN = [column('Date', 'date'), column('Start', 'time'), column('End', 'time')];
 
 /** One row for each exam that has candidates, in time order. Unplaced exams come last, with no date. */
-export function timetableTable(season: Season): Table {
+function timetableTable(season: Season): Table {
   const placed = placedExams(season).map(({ exam, period, end, minutes, sittings, rooms }): Cell[] => [
     exam.code,
     exam.title,
@@ -59,7 +59,7 @@ export function timetableTable(season: Season): Table {
  * One row for each enrolment and each further paper, by student and then by time. What is not settled is
  * left empty. A student who is enrolled under two codes of one paper has the same seat in both rows.
  */
-export function seatsTable(season: Season): Table {
+function seatsTable(season: Season): Table {
   const enrolments = groupBy(season.enrolments, ({ student }) => student);
   const rows = [...timetableByStudent(season)].flatMap(([id, { sittings, unplaced }]): Cell[][] => {
     const rest = new Set([

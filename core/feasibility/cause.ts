@@ -25,7 +25,7 @@ export interface Seats {
   roomKind: string;
 }
 
-export type Finding =
+type Finding =
   | { kind: 'too long'; minutes: number; longestPeriod: number; isDefault: boolean }
   /** `sentences`, here and below, are those of the rules to blame. `orals` names any that share the blame. */
   | { kind: 'no allowed period'; minutes: number; sentences: string[]; orals?: string }

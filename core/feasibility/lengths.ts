@@ -21,7 +21,7 @@ export interface Length {
   arrangement: string[][];
 }
 
-export interface Proof {
+interface Proof {
   /** By `search`, the exact colourer ruled out one colour fewer than is necessary. */
   by: 'clique' | 'search' | 'seats';
   /** The largest clique, or the exams that compete for the seats. */

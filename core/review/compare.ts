@@ -5,7 +5,7 @@ import type { Exam, Season, Student } from '../season/model.ts';
 import { type PlacedExam, placedExamsByCode, type Sitting } from '../timetable/placed-exams.ts';
 
 /** A seat in another room is another seat, whatever its number. */
-export type Aspect = 'time' | 'room' | 'seat';
+type Aspect = 'time' | 'room' | 'seat';
 
 /** One student at one exam. `before` or `after` is null where that timetable does not have them sit it. */
 export interface SittingChange {

@@ -68,7 +68,7 @@ export interface Frame {
   preferences: Rule[];
 }
 
-export const NOTHING_HELD: Timetable = { placements: [], seats: [] };
+const NOTHING_HELD: Timetable = { placements: [], seats: [] };
 
 /** `held` is the part of the timetable that must stay as it is. */
 export function frameOf(season: Season, held: Timetable = NOTHING_HELD): Frame {

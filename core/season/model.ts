@@ -159,7 +159,7 @@ export interface Timetable {
 }
 
 /** A search leaves a pinned exam in its period, rooms and seats. */
-export type Pin = { exam: string };
+type Pin = { exam: string };
 
 /** A timetable kept under a name. The data may have changed since, so it may name rows that are gone. */
 export interface Draft extends Timetable {

@@ -38,7 +38,7 @@ export interface Place {
 }
 
 /** `Details` is anything else that a calendar says, such as the exam's title. */
-export type ChangeKind = 'Added' | 'Removed' | 'Time' | 'Room' | 'Seat' | 'Details';
+type ChangeKind = 'Added' | 'Removed' | 'Time' | 'Room' | 'Seat' | 'Details';
 
 export interface ChangedSitting {
   code: string;

@@ -39,7 +39,7 @@ const meetingSchema = whenSchema.extend({
   students: z.array(z.string()),
 });
 
-export const differenceSchema = z.object({
+const differenceSchema = z.object({
   /** Each exam that is new or differs, with only the candidates who are new or differ. */
   exams: z.array(
     headingSchema.extend({

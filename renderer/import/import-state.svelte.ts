@@ -20,7 +20,7 @@ import type { MappingStore } from './mapping-store.ts';
 import { PASTED } from './pasted.ts';
 import type { Reader } from './reader-messages.ts';
 
-export const PAGE_ROWS = 100;
+const PAGE_ROWS = 100;
 /** A matrix may have thousands of columns, which would take seconds to draw. */
 export const PAGE_COLUMNS = 50;
 const GRID_TABLES: readonly Table[] = ['enrolments', 'meetings', 'wishes'];

@@ -7,7 +7,7 @@ import type { Row } from '../../core/import/sheet.ts';
 import type { ImportEdit } from '../../core/season/edit-schema.ts';
 import type { Season } from '../../core/season/model.ts';
 
-export interface Reading {
+interface Reading {
   plan: ImportPlan;
   /** The code page guessed for a file that names none. The person may choose another. */
   assumedEncoding?: string;

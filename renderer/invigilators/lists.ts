@@ -99,7 +99,7 @@ export const STAFF_COLUMNS: Column<InvigilatorDuties>[] = [
   countColumn('Duties', (own) => own.duties.length),
 ];
 
-export function postList(title: string, posts: readonly Post[]): Detail {
+function postList(title: string, posts: readonly Post[]): Detail {
   return tableList<{ post: Post }>({
     title,
     label: 'rooms',

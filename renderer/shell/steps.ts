@@ -13,7 +13,7 @@ import { counted } from '../format.ts';
 import { hasTimetable, totalOf } from '../orals/totals.ts';
 import { isOralsOnly } from './landing.ts';
 
-export interface Standing {
+interface Standing {
   state: 'waiting' | 'working' | 'attention' | 'done';
   note: string;
 }

@@ -7,7 +7,7 @@ import { subgraph } from './graphs.ts';
 import { PartialColouring } from './partial-colouring.ts';
 import { countColours } from './task.ts';
 
-export interface LocalSearch {
+interface LocalSearch {
   readonly colours: Int32Array;
   readonly isSolved: boolean;
   step(): void;

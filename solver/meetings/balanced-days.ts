@@ -5,7 +5,7 @@ import { colourEdges } from './edge-colouring.ts';
 import { loadsOf, type MeetingProblem, periodsByDay, type Plan } from './problem.ts';
 
 /** For each day, how often each pair meets. With equal weights, all daily loads are within one of each other. */
-export function splitOverDays({ people, pairs }: MeetingProblem, weights: readonly number[]): number[][] {
+function splitOverDays({ people, pairs }: MeetingProblem, weights: readonly number[]): number[][] {
   const hub = people.length;
   const isGroup = new Set(pairs.map(({ group }) => group));
   const left = pairs.map((pair) => ({ ...pair }));

@@ -3,7 +3,7 @@ import { Network } from '../flow/network.ts';
 import { type MeetingProblem, partnerIn, type Plan } from './problem.ts';
 
 /** Whole numbers. */
-export interface Prices {
+interface Prices {
   /** Of a pair's meeting in a period. */
   inPeriod(pair: number, period: number): number;
   /** Of a pair's `nth` meeting on a day, counted from 1. It may not fall with `nth`. */

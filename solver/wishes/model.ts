@@ -1,7 +1,7 @@
 // Tripathy's model: give each course's papers different periods, for the greatest summed worth.
 import { FORBIDDEN } from '../problem.ts';
 
-export interface Course {
+interface Course {
   papers: number;
   /** Of one paper in each period: a whole number from 0, or FORBIDDEN. */
   worths: number[];

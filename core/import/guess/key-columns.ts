@@ -18,7 +18,7 @@ const HEADINGS: Record<Side, readonly (Heading | undefined)[]> = {
   exam: ['examCode', 'exam', 'subject'],
 };
 
-export function headedColumns({ columns }: Evidence, side: Side): ColumnProfile[] {
+function headedColumns({ columns }: Evidence, side: Side): ColumnProfile[] {
   // A handful of small numbers is a year of study or an attempt, whatever its heading.
   const namesThings = (column: ColumnProfile): boolean =>
     column.isIdentifier && !column.isSerial && (column.shortest >= 3 || column.values.length > 6);
