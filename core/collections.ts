@@ -26,3 +26,7 @@ export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
     items.slice(at * size, (at + 1) * size),
   );
 }
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, each) => total + each, 0);
+}
