@@ -7,24 +7,26 @@ import { importHandlers } from './handlers/importing.ts';
 import { publishHandlers } from './handlers/publish.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { seasonHandlers } from './handlers/seasons.ts';
+import { logFault } from './log/log.ts';
+import { watchFaults } from './log/watch-faults.ts';
 import { SeasonSearch } from './search/season-search.ts';
 import { RememberedMappings } from './season/mappings.ts';
 import { RecentSeasons } from './season/recent.ts';
 import { Session } from './season/session.ts';
 import { isSeasonPath } from './store/season-path.ts';
+import { WINDOW_ORIGIN } from './window/addresses.ts';
 import { askBeforeClosing } from './window/ask-before-closing.ts';
 import { answerRequests } from './window/ipc.ts';
 import { lockDown } from './window/lock-down.ts';
 import { createMainWindow, tell } from './window/main-window.ts';
 import { showMenu } from './window/menu.ts';
-import { registerScheme, servePages, WINDOW_ORIGIN } from './window/pages.ts';
+import { registerScheme, servePages } from './window/pages.ts';
 
 const buildFolder = join(import.meta.dirname, '..');
 
 /** Resolves, once the window is listening, with the way to open a season that the system hands over. */
 async function start(): Promise<(path?: string) => Promise<void>> {
   await app.whenReady();
-  lockDown();
   servePages(join(buildFolder, 'renderer'));
 
   const window = createMainWindow(buildFolder);
@@ -46,6 +48,7 @@ async function start(): Promise<(path?: string) => Promise<void>> {
     ...importHandlers(new RememberedMappings(join(app.getPath('userData'), 'mappings.json'))),
     ...searchHandlers(context, search),
     ...publishHandlers(context),
+    logFault: (fault) => logFault('uncaughtInWindow', fault),
   };
 
   function showOutsideThePage(open: OpenSeason | null): void {
@@ -76,6 +79,8 @@ function seasonAmong(args: string[], folder: string): string | undefined {
 
 // A second start hands its season to the first, so that two windows never edit one file.
 if (app.requestSingleInstanceLock()) {
+  watchFaults();
+  lockDown();
   registerScheme();
   const started = start();
   const open = async (path?: string): Promise<void> => (await started)(path);

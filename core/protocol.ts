@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { documentRequestSchema } from './documents/request.ts';
 import { AUDIENCES } from './export/calendar-events.ts';
+import { faultSchema } from './fault.ts';
 import { mappingSchema, type Mapping } from './import/remember-schema.ts';
 import type { SearchProgress, SearchResult } from './schedule/search-types.ts';
 import { editSchema } from './season/edit-schema.ts';
@@ -67,6 +68,8 @@ export const requestSchemas = {
   cancelTask: nothing,
   /** Shows the open season, or something that was saved, in the system's file manager. */
   reveal: z.object({ path: z.string() }),
+  /** An error that nothing in the window caught. */
+  logFault: faultSchema,
 };
 
 export interface History {
@@ -114,6 +117,7 @@ export interface Responses {
   exportFile: Saved;
   cancelTask: void;
   reveal: void;
+  logFault: void;
 }
 
 /** A request's events always arrive before its answer. */

@@ -1,5 +1,6 @@
 // Nothing that the window sends is trusted until its schema has passed it.
 import { InputError } from '../../core/errors.ts';
+import { faultOf } from '../../core/fault.ts';
 import {
   requestSchemas,
   type Answer,
@@ -7,13 +8,14 @@ import {
   type RequestName,
   type Responses,
 } from '../../core/protocol.ts';
+import { logFault, type Activity } from '../log/log.ts';
 
 export type Handlers = {
   [Name in RequestName]: (input: RequestInput<Name>) => Responses[Name] | Promise<Responses[Name]>;
 };
 
 export function dispatch(handlers: Handlers, name: unknown, input: unknown): Promise<Answer<unknown>> {
-  return answer(() => {
+  const work = (): unknown => {
     if (!isRequestName(name)) throw new InputError(`There is no request called ${String(name)}.`);
     const parsed = requestSchemas[name].safeParse(input);
     if (!parsed.success) {
@@ -22,15 +24,19 @@ export function dispatch(handlers: Handlers, name: unknown, input: unknown): Pro
       throw new InputError(`The value given for "${field}" cannot be used. ${message}.`);
     }
     return (handlers[name] as (input: unknown) => unknown)(parsed.data);
-  });
+  };
+  return answer(work, isRequestName(name) ? name : 'request');
 }
 
-export async function answer<Value>(work: () => Value | Promise<Value>): Promise<Answer<Value>> {
+export async function answer<Value>(
+  work: () => Value | Promise<Value>,
+  activity: Activity = 'command',
+): Promise<Answer<Value>> {
   try {
     return { ok: true, value: await work() };
   } catch (error) {
+    logFault(activity, faultOf(error));
     if (error instanceof InputError) return { ok: false, message: error.message };
-    console.error(error);
     return { ok: false, message: `Something went wrong: ${error instanceof Error ? error.message : error}` };
   }
 }

@@ -2,8 +2,8 @@ import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import { InputError } from '../../core/errors.ts';
 import { answer, dispatch, type Handlers } from '../handlers/dispatch.ts';
 import { isSeasonPath } from '../store/season-path.ts';
+import { WINDOW_ORIGIN } from './addresses.ts';
 import { CHANNELS } from './channels.ts';
-import { WINDOW_ORIGIN } from './pages.ts';
 
 /** Answers the top frame of `window`, and nobody else. */
 export function answerRequests(
@@ -25,6 +25,6 @@ export function answerRequests(
     return answer(() => {
       if (typeof path === 'string' && isSeasonPath(path)) return open(path);
       throw new InputError('Only a .sittings file that is saved on a disk can be opened.');
-    });
+    }, 'openDropped');
   });
 }

@@ -1,6 +1,7 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import type { Events, OpenSeason } from '../../core/protocol.ts';
 import { answer, type Handlers } from '../handlers/dispatch.ts';
+import { showLog } from '../log/watch-faults.ts';
 import type { RecentSeason } from '../season/recent.ts';
 import { tell } from './main-window.ts';
 
@@ -87,6 +88,8 @@ export function showMenu(
   const help: Item[] = [
     inMain('Try the Sample', () => handlers.openSample(undefined)),
     inMain('Try the Orals Sample', () => handlers.openSample('orals')),
+    separator,
+    inMain('Show the Log', showLog),
     { role: 'about' },
   ];
 

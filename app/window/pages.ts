@@ -1,16 +1,15 @@
-// The app's own protocol. It serves the window's files and the documents being printed, and nothing else.
+// The app's own protocol. It serves the window's files, the guide and the documents being printed, and nothing else.
 import { protocol } from 'electron';
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { extname, join, sep } from 'node:path';
-
-const SCHEME = 'sittings';
-export const WINDOW_ORIGIN = `${SCHEME}://app`;
+import { extname, join } from 'node:path';
+import { DOCUMENT_ORIGIN, fileWithin, isHelpPage, SCHEME, WINDOW_ORIGIN } from './addresses.ts';
 
 // Styles may be inline because a document carries its own, also when the window previews it.
 const DOCUMENT_POLICY =
   "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'; form-action 'none'";
-const WINDOW_POLICY = `${DOCUMENT_POLICY}; script-src 'self'; worker-src 'self'; font-src 'self'`;
+const HELP_POLICY = `${DOCUMENT_POLICY}; font-src 'self'`;
+const WINDOW_POLICY = `${HELP_POLICY}; script-src 'self'; worker-src 'self'`;
 
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -18,6 +17,8 @@ const CONTENT_TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.webp': 'image/webp',
   '.woff2': 'font/woff2',
 };
 
@@ -30,13 +31,11 @@ export function registerScheme(): void {
 }
 
 export function servePages(rendererFolder: string): void {
-  protocol.handle(SCHEME, async ({ url }) => {
+  protocol.handle(SCHEME, ({ url }) => {
+    if (url.startsWith(`${WINDOW_ORIGIN}/`)) return serveFile(rendererFolder, url, WINDOW_POLICY);
+    if (isHelpPage(url)) return serveFile(join(rendererFolder, 'help'), url, HELP_POLICY);
     const html = documents.get(url);
-    if (html !== undefined) return respond(html, '.html', DOCUMENT_POLICY);
-    const path = join(rendererFolder, decodeURIComponent(new URL(url).pathname));
-    const allowed = url.startsWith(`${WINDOW_ORIGIN}/`) && path.startsWith(rendererFolder + sep);
-    const content = allowed ? await readFile(path).catch(() => null) : null;
-    return content ? respond(content, extname(path), WINDOW_POLICY) : new Response(null, { status: 404 });
+    return html === undefined ? notFound() : respond(html, '.html', DOCUMENT_POLICY);
   });
 }
 
@@ -45,13 +44,26 @@ export async function servingDocument<Result>(
   html: string,
   use: (url: string) => Promise<Result>,
 ): Promise<Result> {
-  const url = `${SCHEME}://document/${randomUUID()}`;
+  const url = `${DOCUMENT_ORIGIN}/${randomUUID()}`;
   documents.set(url, html);
   try {
     return await use(url);
   } finally {
     documents.delete(url);
   }
+}
+
+async function serveFile(folder: string, url: string, policy: string): Promise<Response> {
+  try {
+    const path = fileWithin(folder, url);
+    return path ? respond(await readFile(path), extname(path), policy) : notFound();
+  } catch {
+    return notFound();
+  }
+}
+
+function notFound(): Response {
+  return new Response(null, { status: 404 });
 }
 
 function respond(body: string | Uint8Array, extension: string, policy: string): Response {
