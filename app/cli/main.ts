@@ -6,6 +6,12 @@ import { tuneNode } from './tune-node.ts';
 
 tuneNode();
 
+// Node's own status for a crash is 1, which here promises that results were written.
+process.on('uncaughtException', (error) => {
+  console.error('Sittings failed unexpectedly.', error);
+  process.exit(EXIT_STATUS.failed);
+});
+
 const VERBS = {
   read: async () => (await import('./read.ts')).addReadCommand,
   schedule: async () => (await import('./schedule.ts')).addScheduleCommand,
