@@ -1,5 +1,6 @@
 // How a season maps to tables. Columns have the names of the model's fields.
 import type { Database } from 'better-sqlite3';
+import { z } from 'zod';
 import { groupBy } from '../../core/collections.ts';
 import { availabilitySchema } from '../../core/orals/model.ts';
 import { type Rule, RULE_LISTS, RULE_NUMBERS, type RuleList, ruleSchema } from '../../core/rules/rule.ts';
@@ -10,8 +11,19 @@ import {
   settingsSchema,
   type Season,
 } from '../../core/season/model.ts';
+import {
+  packDraft,
+  packedDraftSchema,
+  packedEnrolmentsSchema,
+  packedSeatsSchema,
+  packEnrolments,
+  packSeats,
+  unpackDraft,
+  unpackEnrolments,
+  unpackSeats,
+} from '../../core/season/packed.ts';
+import { looseEnrolments } from '../../core/season/references.ts';
 import { versionSchema } from '../../core/versions/version.ts';
-import { draftOf, draftRow } from './draft-rows.ts';
 
 export type Row = Readonly<Record<string, unknown>>;
 
@@ -33,7 +45,7 @@ export interface Table {
 }
 
 function table(
-  name: Exclude<keyof Season, 'settings' | 'drafts'>,
+  name: Exclude<keyof Season, 'settings' | 'enrolments' | 'seats' | 'drafts'>,
   keys: string[],
   values: string[],
   codecs?: Table['codecs'],
@@ -74,14 +86,26 @@ export const TABLES: readonly Table[] = [
     isAlone: FLAG,
   }),
   table('exams', ['code'], ['title', 'minutes', 'department']),
-  table('enrolments', ['student', 'exam'], []),
+  {
+    name: 'enrolments',
+    keys: ['exam'],
+    values: ['students'],
+    codecs: { students: JSON_TEXT },
+    rows: (season) => packEnrolments(season.enrolments),
+  },
   table('rooms', ['name'], ['seats', 'kind', 'building', 'plan'], { plan: JSON_TEXT }),
   table('periods', ['name'], ['date', 'start', 'minutes']),
   table('rules', ['id'], ['kind', 'strength', 'isOn', ...RULE_NUMBERS, 'examiner', 'note'], { isOn: FLAG }),
   ...RULE_LISTS.map(ruleList),
   table('typed', ['list', 'name', 'exam'], []),
   table('placements', ['exam'], ['period']),
-  table('seats', ['student', 'exam'], ['room', 'number']),
+  {
+    name: 'seats',
+    keys: ['exam', 'room'],
+    values: ['students', 'numbers'],
+    codecs: { students: JSON_TEXT, numbers: JSON_TEXT },
+    rows: (season) => packSeats(season.seats),
+  },
   table('invigilators', ['name'], ['department', 'unavailable', 'mostDuties', 'mostADay'], {
     unavailable: JSON_TEXT,
   }),
@@ -93,24 +117,33 @@ export const TABLES: readonly Table[] = [
   table('availability', ['who'], ['unavailable', 'mostADay'], { unavailable: JSON_TEXT }),
   table('members', ['student'], ['group']),
   table('appointments', ['group', 'examiner', 'period'], ['isPinned'], { isPinned: FLAG }),
-  { name: 'drafts', keys: ['name'], values: ['timetable'], rows: (season) => season.drafts.map(draftRow) },
+  {
+    name: 'drafts',
+    keys: ['name'],
+    values: ['placements', 'seats'],
+    codecs: { placements: JSON_TEXT, seats: JSON_TEXT },
+    rows: (season) => season.drafts.map(packDraft),
+  },
   table('versions', ['number'], ['publishedAt', 'note', 'title', 'difference'], { difference: JSON_TEXT }),
 ];
+
+/** No foreign key reaches the IDs inside an exam's list. */
+const wholeSeasonSchema = z.custom<Season>((season) => looseEnrolments(season as Season).length === 0);
 
 /** Strict tables vouch for most values; the schemas check the text that has a form of its own. */
 export function readSeason(database: Database): Season {
   const all = <Item>(name: string): Item[] => readRows(database, name) as Item[];
-  return {
+  const season: Season = {
     settings: settingsSchema.parse(all('settings')[0]),
     students: all('students'),
     exams: all('exams'),
-    enrolments: all('enrolments'),
+    enrolments: unpackEnrolments(packedEnrolmentsSchema.array().parse(all('enrolments'))),
     rooms: roomSchema.array().parse(all('rooms')),
     periods: periodSchema.array().parse(all('periods')),
     rules: readRules(database),
     typed: all('typed'),
     placements: all('placements'),
-    seats: all('seats'),
+    seats: unpackSeats(packedSeatsSchema.array().parse(all('seats'))),
     invigilators: invigilatorSchema.array().parse(all('invigilators')),
     duties: all('duties'),
     wishes: all('wishes'),
@@ -120,9 +153,10 @@ export function readSeason(database: Database): Season {
     availability: availabilitySchema.array().parse(all('availability')),
     members: all('members'),
     appointments: all('appointments'),
-    drafts: all<Row>('drafts').map(draftOf),
+    drafts: packedDraftSchema.array().parse(all('drafts')).map(unpackDraft),
     versions: versionSchema.array().parse(all('versions')),
   };
+  return wholeSeasonSchema.parse(season);
 }
 
 function readRows(database: Database, name: string): Row[] {

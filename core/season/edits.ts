@@ -268,7 +268,8 @@ function setPeriods(season: Season, rows: readonly Period[]): Season {
 
 function enrol(season: Season, rows: readonly Enrolment[]): Season {
   const known = namesIn(season);
-  const enrolled = new Set(season.enrolments.map(enrolmentKey));
+  const exams = new Set(rows.map(({ exam }) => exam));
+  const enrolled = new Set(season.enrolments.filter(({ exam }) => exams.has(exam)).map(enrolmentKey));
   for (const row of rows) {
     requireKnown(known.students, row.student, 'student');
     requireKnown(known.exams, row.exam, 'exam');
@@ -281,7 +282,10 @@ function enrol(season: Season, rows: readonly Enrolment[]): Season {
 
 function withdraw(season: Season, rows: readonly Enrolment[]): Season {
   const unmatched = indexBy(rows, enrolmentKey);
-  const enrolments = season.enrolments.filter((row) => !unmatched.delete(enrolmentKey(row)));
+  const exams = new Set(rows.map(({ exam }) => exam));
+  const enrolments = season.enrolments.filter(
+    (row) => !exams.has(row.exam) || !unmatched.delete(enrolmentKey(row)),
+  );
   const [stranger] = unmatched.values();
   if (stranger) throw new InputError(`${stranger.student} is not enrolled in ${stranger.exam}.`);
   return withoutLooseEnds(withFields(season, { enrolments }));

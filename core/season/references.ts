@@ -7,7 +7,9 @@ import { type Rule, STRENGTHS } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
 import { type KnownNames, NAMED_LISTS, reachOf, RULE_SHAPES, ruleMeaning } from '../rules/shapes.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
-import { ROW_TABLES, type Season, type Timetable } from './model.ts';
+import { LatestResults, perTables } from '../timetable/per-season.ts';
+import { byExam } from './by-exam.ts';
+import { type Enrolment, ROW_TABLES, type Season, type Seat, type Timetable } from './model.ts';
 import { type Follow, inRows, namesIn, withFields } from './rows.ts';
 import { followTyped, withTypedOnly } from './typed.ts';
 
@@ -96,24 +98,49 @@ function withoutRepeats(rules: readonly Rule[]): Rule[] {
   return rules.filter((rule) => kept.has(rule));
 }
 
+/** Those that name a student or an exam which the season lacks. */
+export const looseEnrolments = perTables(['enrolments', 'students', 'exams'], (season): Enrolment[] => {
+  const { students, exams } = namesIn(season);
+  return season.enrolments.filter(({ student, exam }) => !students.has(student) || !exams.has(exam));
+});
+
+const looseByExam = new LatestResults<Seat[]>();
+
+/** `candidatesOf` answers only for an exam that may have seats. */
+function looseSeats(season: Season, candidatesOf: (exam: string) => readonly string[] | undefined): Seat[] {
+  const { rooms } = namesIn(season);
+  return [...byExam(season.seats)].flatMap(([exam, seats]) => {
+    const ids = candidatesOf(exam);
+    return looseByExam.of([seats, ids, season.rooms], () => {
+      const candidates = new Set(ids);
+      return seats.filter(({ student, room }) => !candidates.has(student) || !rooms.has(room));
+    });
+  });
+}
+
+function without<Row>(rows: readonly Row[], loose: readonly Row[]): readonly Row[] {
+  const dropped = new Set(loose);
+  return dropped.size === 0 ? rows : rows.filter((row) => !dropped.has(row));
+}
+
 /** Drops whatever refers to a row that is gone, and the placements of exams that nobody sits any more. */
 export function withoutLooseEnds(season: Season): Season {
   const known = namesIn(season);
-  const enrolments = season.enrolments.filter(
-    ({ student, exam }) => known.students.has(student) && known.exams.has(exam),
-  );
+  const enrolments = without(season.enrolments, looseEnrolments(season));
   const rules = season.rules.flatMap((rule) => stillInForce(rule, withKnownNames(rule, known)));
   const data = withFields(season, { enrolments, rules: withoutRepeats(rules) });
 
-  const candidates = new Map([...candidatesByExam(data)].map(([exam, ids]) => [exam, new Set(ids)]));
+  const candidates = candidatesByExam(data);
   const placements = season.placements.filter(
     ({ exam, period }) => candidates.has(exam) && known.periods.has(period),
   );
   const placed = new Set(placements.map(({ exam }) => exam));
   const roomless = examsWithoutRooms(data);
-  const seats = season.seats.filter(
-    ({ student, exam, room }) =>
-      placed.has(exam) && !roomless.has(exam) && known.rooms.has(room) && candidates.get(exam)!.has(student),
+  const seats = without(
+    season.seats,
+    looseSeats(season, (exam) =>
+      placed.has(exam) && !roomless.has(exam) ? candidates.get(exam) : undefined,
+    ),
   );
   // A code whose candidates all count under another code of its paper hands that one its pin.
   const handed = season.pins.flatMap((pin) => {

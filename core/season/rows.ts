@@ -1,5 +1,6 @@
 // Changing immutable tables so that whatever stays the same keeps its identity: the store saves,
 // and the window redraws, only what is a new object.
+import { memoised } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import type { Draft, Enrolment, Exam, Invigilator, Period, Room, Season, Student } from './model.ts';
 import type { KnownNames } from '../rules/shapes.ts';
@@ -20,9 +21,11 @@ export const INVIGILATORS: NamedTable<Pick<Invigilator, 'name'>> = {
 };
 export const DRAFTS: NamedTable<Pick<Draft, 'name'>> = { noun: 'draft', nameOf: (row) => row.name };
 
+const idsOf = memoised((students: Season['students']) => new Set(students.map(STUDENTS.nameOf)));
+
 export function namesIn(season: Season): KnownNames {
   return {
-    students: new Set(season.students.map(STUDENTS.nameOf)),
+    students: idsOf(season.students),
     exams: new Set(season.exams.map(EXAMS.nameOf)),
     rooms: new Set(season.rooms.map(ROOMS.nameOf)),
     periods: new Set(season.periods.map(PERIODS.nameOf)),

@@ -5,7 +5,8 @@ export const MINUTES_A_DAY = 24 * 60;
 
 /** Minutes from 1970-01-01 00:00 on the season's wall clock. */
 export function startMinute(period: Pick<Period, 'date' | 'start'>): number {
-  return Date.parse(`${period.date}T${period.start}:00Z`) / 60_000;
+  // Rounding makes it a small integer, which objects hold in place. A quotient they would each point to.
+  return Math.round(Date.parse(`${period.date}T${period.start}:00Z`) / 60_000);
 }
 
 /** Consecutive calendar days have consecutive numbers. */

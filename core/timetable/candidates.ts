@@ -1,7 +1,17 @@
 // Who sits what: the enrolments, as the rules about papers change them.
-import { compareText, groupBy } from '../collections.ts';
+import { compareText, indexBy, memoised } from '../collections.ts';
 import { codesOfPaper, examsUnder, rulesInForce, rulesOfKind } from '../rules/in-force.ts';
+import { byExam } from '../season/by-exam.ts';
+import type { Enrolment, Student } from '../season/model.ts';
 import { perSeason, perTables } from './per-season.ts';
+
+export const studentsById = perTables(['students'], ({ students }): ReadonlyMap<string, Student> =>
+  indexBy(students, ({ id }) => id),
+);
+
+const idsInOrder = memoised((rows: readonly Enrolment[]): readonly string[] =>
+  rows.map(({ student }) => student).sort(compareText),
+);
 
 /**
  * The IDs of each exam's candidates, in order. An exam that nobody sits, or that is left out, is absent.
@@ -10,9 +20,10 @@ import { perSeason, perTables } from './per-season.ts';
 export const candidatesByExam = perTables(
   ['enrolments', 'rules', 'exams'],
   (season): ReadonlyMap<string, readonly string[]> => {
-    const groups = [...groupBy(season.enrolments, ({ exam }) => exam)];
-    const candidates = new Map(groups.map(([exam, rows]) => [exam, rows.map(({ student }) => student)]));
-    const under = (code: string): string[] => candidates.get(code) ?? [];
+    const candidates = new Map(
+      [...byExam(season.enrolments)].map(([exam, rows]) => [exam, idsInOrder(rows)]),
+    );
+    const under = (code: string): readonly string[] => candidates.get(code) ?? [];
 
     const courses = rulesOfKind(rulesInForce(season), 'several papers');
     // A further paper may itself have further papers, and the rules may come in any order.
@@ -21,7 +32,7 @@ export const candidatesByExam = perTables(
       for (const { exams } of courses) {
         const takers = codesOfPaper(season, exams[0]).flatMap(under);
         for (const paper of exams.slice(1)) {
-          const joined = [...new Set([...under(paper), ...takers])];
+          const joined = [...new Set([...under(paper), ...takers])].sort(compareText);
           isGrowing ||= joined.length > under(paper).length;
           candidates.set(paper, joined);
         }
@@ -37,9 +48,7 @@ export const candidatesByExam = perTables(
     }
     for (const code of examsUnder(season, 'left out')) candidates.delete(code);
 
-    return new Map(
-      [...candidates].filter(([, ids]) => ids.length > 0).map(([code, ids]) => [code, ids.sort(compareText)]),
-    );
+    return new Map([...candidates].filter(([, ids]) => ids.length > 0));
   },
 );
 

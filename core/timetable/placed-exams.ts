@@ -1,10 +1,12 @@
 // The timetable joined to the rows that it names. Times are wall-clock minutes: see `clockTime`.
 import { compareText, groupBy, indexBy } from '../collections.ts';
+import { examsUnder } from '../rules/in-force.ts';
 import { ownMinutes } from '../season/arrangements.ts';
-import type { Exam, Period, Season, Student } from '../season/model.ts';
+import { byExam } from '../season/by-exam.ts';
+import type { Exam, Period, Season, Seat, Student } from '../season/model.ts';
 import { examMinutes, startMinute } from '../season/time.ts';
-import { candidatesByExam } from './candidates.ts';
-import { perSeason } from './per-season.ts';
+import { candidatesByExam, studentsById } from './candidates.ts';
+import { LatestResults, perSeason } from './per-season.ts';
 import { delayAcceptedClashes } from './supervision.ts';
 
 /** One student at one exam. */
@@ -36,38 +38,54 @@ export interface PlacedExam {
   rooms: { room: string; sittings: Sitting[] }[];
 }
 
-/** Exams with candidates and a period, by start and then by code. */
+const placings = new LatestResults<PlacedExam>();
+
+/** Exams with candidates and a period, by start and then by code. One that an edit left alone keeps its identity. */
 export const placedExams = perSeason((season): readonly PlacedExam[] => {
-  const students = indexBy(season.students, ({ id }) => id);
   const periods = indexBy(season.periods, ({ name }) => name);
   const placements = indexBy(season.placements, ({ exam }) => exam);
-  const seatsByExam = groupBy(season.seats, ({ exam }) => exam);
+  const [students, seatsByExam] = [studentsById(season), byExam(season.seats)];
+  // Their times depend on other exams, and are changed below.
+  const delayable = examsUnder(season, 'accepted clash');
 
   const placed = season.exams.flatMap((exam): PlacedExam[] => {
     const period = periods.get(placements.get(exam.code)?.period ?? '');
-    const candidates = candidatesByExam(season).get(exam.code);
-    if (!period || !candidates) return [];
-    const [start, minutes] = [startMinute(period), examMinutes(exam, season.settings)];
-    const seats = indexBy(seatsByExam.get(exam.code) ?? [], ({ student }) => student);
-    const sittings = candidates.map((id): Sitting => {
-      const [student, seat] = [students.get(id)!, seats.get(id)];
-      const end = start + ownMinutes(minutes, student);
-      return {
-        student,
-        exam,
-        period,
-        start,
-        end,
-        room: seat?.room ?? null,
-        seat: seat?.number ?? null,
-        isSupervised: false,
-      };
-    });
-    return [{ exam, period, minutes, start, end: start + minutes, sittings, rooms: roomsOf(sittings) }];
+    const ids = candidatesByExam(season).get(exam.code);
+    if (!period || !ids) return [];
+    const [minutes, seats] = [examMinutes(exam, season.settings), seatsByExam.get(exam.code)];
+    const inputs = [exam, period, minutes, ids, students, seats] as const;
+    return [delayable.has(exam.code) ? placing(...inputs) : placings.of(inputs, () => placing(...inputs))];
   });
   delayAcceptedClashes(season, placed);
   return placed.sort((a, b) => a.start - b.start || compareText(a.exam.code, b.exam.code));
 });
+
+function placing(
+  exam: Exam,
+  period: Period,
+  minutes: number,
+  ids: readonly string[],
+  students: ReadonlyMap<string, Student>,
+  seats: readonly Seat[] = [],
+): PlacedExam {
+  const start = startMinute(period);
+  const seatOf = indexBy(seats, ({ student }) => student);
+  const sittings = ids.map((id): Sitting => {
+    const student = students.get(id)!;
+    const seat = seatOf.get(id);
+    return {
+      student,
+      exam,
+      period,
+      start,
+      end: start + ownMinutes(minutes, student),
+      room: seat?.room ?? null,
+      seat: seat?.number ?? null,
+      isSupervised: false,
+    };
+  });
+  return { exam, period, minutes, start, end: start + minutes, sittings, rooms: roomsOf(sittings) };
+}
 
 function roomsOf(sittings: readonly Sitting[]): PlacedExam['rooms'] {
   return [...groupBy(sittings, ({ room }) => room)]

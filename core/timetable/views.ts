@@ -68,14 +68,14 @@ export const timetableByRoom = perSeason((season): readonly RoomTimetable[] => {
     });
 });
 
-const studentsById = perTables(['students'], ({ students }) =>
+const studentsInOrder = perTables(['students'], ({ students }) =>
   students.toSorted((a, b) => compareText(a.id, b.id)),
 );
 
 /** Every student, keyed by ID and in order of ID, those without exams too. */
 export const timetableByStudent = perSeason((season): ReadonlyMap<string, StudentTimetable> => {
   const timetables = new Map<string, StudentTimetable>();
-  for (const student of studentsById(season)) {
+  for (const student of studentsInOrder(season)) {
     timetables.set(student.id, { student, sittings: [], unplaced: [] });
   }
   for (const { sittings } of placedExams(season)) {

@@ -1,5 +1,9 @@
 // The first file format. It is released, and so is never edited.
 export const FORMAT_1 = `
+  -- One row, with a new random value at every save.
+  CREATE TABLE stamp (value TEXT NOT NULL) STRICT;
+  INSERT INTO stamp VALUES ('');
+
   CREATE TABLE settings (
     uid TEXT PRIMARY KEY,
     title TEXT NOT NULL,
@@ -29,12 +33,12 @@ export const FORMAT_1 = `
     department TEXT NOT NULL
   ) STRICT, WITHOUT ROWID;
 
+  -- A row for each exam: with one for each enrolment, a large season takes many seconds to save and to open.
   CREATE TABLE enrolments (
-    student TEXT NOT NULL REFERENCES students,
-    exam TEXT NOT NULL REFERENCES exams,
-    PRIMARY KEY (student, exam)
+    exam TEXT PRIMARY KEY REFERENCES exams,
+    -- A JSON array of IDs.
+    students TEXT NOT NULL
   ) STRICT, WITHOUT ROWID;
-  CREATE INDEX enrolmentsByExam ON enrolments (exam);
 
   CREATE TABLE rooms (
     name TEXT PRIMARY KEY,
@@ -124,11 +128,12 @@ export const FORMAT_1 = `
 
   -- A course's further papers have seats but no enrolments of their own.
   CREATE TABLE seats (
-    student TEXT NOT NULL REFERENCES students,
     exam TEXT NOT NULL REFERENCES exams,
     room TEXT NOT NULL REFERENCES rooms,
-    number INTEGER NOT NULL CHECK (number > 0),
-    PRIMARY KEY (student, exam)
+    -- JSON arrays of IDs, and of their seats' numbers.
+    students TEXT NOT NULL,
+    numbers TEXT NOT NULL,
+    PRIMARY KEY (exam, room)
   ) STRICT, WITHOUT ROWID;
 
   CREATE TABLE pins (exam TEXT PRIMARY KEY REFERENCES placements) STRICT, WITHOUT ROWID;
@@ -190,8 +195,8 @@ export const FORMAT_1 = `
     FOREIGN KEY ("group", examiner) REFERENCES meetings
   ) STRICT, WITHOUT ROWID;
 
-  -- The timetable is JSON, since a draft may name rows that have since been removed.
-  CREATE TABLE drafts (name TEXT PRIMARY KEY, timetable TEXT NOT NULL) STRICT;
+  -- Placements and seats are JSON, since a draft may name rows that have since been removed.
+  CREATE TABLE drafts (name TEXT PRIMARY KEY, placements TEXT NOT NULL, seats TEXT NOT NULL) STRICT;
 
   CREATE TABLE versions (
     number INTEGER PRIMARY KEY CHECK (number > 0),
