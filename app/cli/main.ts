@@ -26,8 +26,8 @@ const program = new Command('sittings')
 
 // Only the verb that was asked for is loaded, so that none pays for another's libraries. Help needs them all.
 const asked = process.argv[2];
-for (const [verb, load] of Object.entries(VERBS))
-  if (verb === asked || !Object.hasOwn(VERBS, asked)) (await load())(program);
+const needsAll = !Object.hasOwn(VERBS, asked) && asked !== '--version';
+for (const [verb, load] of Object.entries(VERBS)) if (verb === asked || needsAll) (await load())(program);
 
 // A reader that has seen enough, such as `head`, is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
