@@ -17,12 +17,17 @@ import { cached } from './cache.ts';
 const BINARY = 'build/Release/better_sqlite3.node';
 const source = inNodeModules('better-sqlite3');
 
+/** The path of the compiled binary. */
+export function sqliteForStandIn(): Promise<string> {
+  const { version } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8')) as { version: string };
+  return cached(`better-sqlite3-${version}.node`, compile);
+}
+
 /** better-sqlite3 prefers this binary to its own, and it loads in Node and official Electron as well. */
 export async function installSqliteForStandIn(): Promise<void> {
   const target = join(source, BINARY);
   if (existsSync(target)) return;
-  const { version } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8')) as { version: string };
-  const binary = await cached(`better-sqlite3-${version}.node`, compile);
+  const binary = await sqliteForStandIn();
   mkdirSync(dirname(target), { recursive: true });
   copyFileSync(binary, `${target}.partial`);
   renameSync(`${target}.partial`, target);
