@@ -33,8 +33,6 @@ async function carry(window: Page, from: Locator, to: Locator): Promise<void> {
 
 test('exams are moved, pinned, given rooms and scheduled again', async ({ launch, folder }) => {
   const { window, chooseMenu } = await launch(writeSeason(folder));
-  const errors: string[] = [];
-  window.on('pageerror', (error) => errors.push(error.message));
   const panel = window.getByRole('region', { name: 'Selection' });
   const messages = window.getByRole('region', { name: 'Messages' });
   const announcement = window.getByRole('status', { name: 'Move' });
@@ -195,6 +193,4 @@ test('exams are moved, pinned, given rooms and scheduled again', async ({ launch
     await expectIn('Mon2', 'CHE');
     await expect(railStep(window, 'Timetable')).toContainText('Checked, no clashes');
   });
-
-  expect(errors).toEqual([]);
 });

@@ -1,16 +1,18 @@
 // Starts the real app with folders of its own. Only the system's dialogs are replaced.
-import { _electron, test as base, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, expect, test as base, type ElectronApplication, type Page } from '@playwright/test';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export { expect } from '@playwright/test';
+export { expect };
 
 export interface RunningApp {
   electronApp: ElectronApplication;
   window: Page;
   /** Stands for the user's Documents folder; new seasons go in `Sittings` inside it. */
   documents: string;
+  /** What the page has thrown and not caught. A test fails if any is left here at its end. */
+  pageErrors: string[];
   /** Answers the next Open, Save or folder dialog with a path, or with Cancel for null; or a question, with a button's label. */
   answerDialog(path: string | null): Promise<void>;
   /** Clicks the item of the native menu that has this label. */
@@ -40,6 +42,7 @@ export const test = base.extend<Fixtures>({
       return app;
     });
     for (const app of started) await app.close();
+    expect(started.flatMap(({ pageErrors }) => pageErrors)).toEqual([]);
   },
 });
 
@@ -55,6 +58,8 @@ async function start(folder: string, args: string[]): Promise<RunningApp> {
     args: [`--user-data-dir=${join(folder, 'user-data')}`, ...appArgs, ...args],
   });
   const window = await electronApp.firstWindow();
+  const pageErrors: string[] = [];
+  window.on('pageerror', (error) => pageErrors.push(error.message));
   await electronApp.evaluate(({ app }, path) => app.setPath('documents', path), documents);
   const answers = await replaceDialogs(electronApp);
   await window.waitForURL('sittings://app/**');
@@ -64,6 +69,7 @@ async function start(folder: string, args: string[]): Promise<RunningApp> {
     electronApp,
     window,
     documents,
+    pageErrors,
     answerDialog: (path) => answers.evaluate((queue, answer) => void queue.push(answer), path),
     chooseMenu: (label) => chooseMenu(electronApp, label),
     close: () => (closing ??= electronApp.close()),

@@ -16,8 +16,6 @@ async function placeOf(within: Locator): Promise<[row: number, column: number]> 
 
 test('orals are typed in, timetabled, and changed by hand', async ({ launch }) => {
   const { window, chooseMenu } = await launch();
-  const errors: string[] = [];
-  window.on('pageerror', (error) => errors.push(error.message));
   const { keyboard, mouse } = window;
   const [main, dialog, rail] = [window.getByRole('main'), topDialog(window), railStep(window, 'Orals')];
   const messages = window.getByRole('region', { name: 'Messages' });
@@ -106,5 +104,4 @@ test('orals are typed in, timetabled, and changed by hand', async ({ launch }) =
     await expect(rail).toContainText('problem');
     await expect(railStep(window, 'Publish')).toContainText('Not ready');
   });
-  expect(errors).toEqual([]);
 });

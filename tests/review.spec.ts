@@ -26,8 +26,6 @@ test('figures lead to a student’s calendar, and drafts are kept, compared and 
   folder,
 }) => {
   const { window, chooseMenu } = await launch(writePaperSeason(folder));
-  const errors: string[] = [];
-  window.on('pageerror', (error) => errors.push(error.message));
   const drafts = dialog(window, 'Drafts');
   const comparison = dialog(window, 'Compare timetables');
   const draft = (name: string) => drafts.getByRole('listitem').filter({ hasText: name });
@@ -125,6 +123,4 @@ test('figures lead to a student’s calendar, and drafts are kept, compared and 
     await button(window, 'Drafts (2)').click();
     await expect(draft('Tight')).toContainText('1 exam not placed');
   });
-
-  expect(errors).toEqual([]);
 });
