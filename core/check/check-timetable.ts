@@ -3,6 +3,7 @@
 import { rulesInForce } from '../rules/in-force.ts';
 import { isMust } from '../rules/rule.ts';
 import type { Season } from '../season/model.ts';
+import { perSeason } from '../timetable/per-season.ts';
 import { notAlone } from './alone.ts';
 import { listBreaks } from './breaks.ts';
 import { clashes } from './clashes.ts';
@@ -35,6 +36,6 @@ const CHECKS = [
 ];
 
 /** Everything that is wrong with what is placed. An exam without a period is no fault: see `unplacedExams`. */
-export function checkTimetable(season: Season): Fault[] {
-  return CHECKS.flatMap((check) => check(season));
-}
+export const checkTimetable = perSeason((season): readonly Fault[] =>
+  CHECKS.flatMap((check) => check(season)),
+);

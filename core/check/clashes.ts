@@ -2,18 +2,21 @@
 import { groupBy } from '../collections.ts';
 import type { Season } from '../season/model.ts';
 import { listed } from '../season/wording.ts';
+import { diaries } from '../timetable/diaries.ts';
 import type { Sitting } from '../timetable/placed-exams.ts';
-import { timetableByStudent } from '../timetable/views.ts';
 import { type Fault, fault } from './fault.ts';
 
-function* overlaps(season: Season): Generator<[Sitting, Sitting]> {
-  for (const { sittings } of timetableByStudent(season).values()) {
-    for (const [index, first] of sittings.entries()) {
+function overlaps(season: Season): [Sitting, Sitting][] {
+  const pairs: [Sitting, Sitting][] = [];
+  for (const sittings of diaries(season)) {
+    for (let index = 0; index + 1 < sittings.length; index++) {
+      const first = sittings[index];
       for (let later = index + 1; later < sittings.length && sittings[later].start < first.end; later++) {
-        yield [first, sittings[later]];
+        pairs.push([first, sittings[later]]);
       }
     }
   }
+  return pairs;
 }
 
 export function clashes(season: Season): Fault[] {

@@ -3,9 +3,9 @@ import { groupBy } from '../collections.ts';
 import { codesOfPaper, papersInRule } from '../rules/in-force.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Period, Season } from '../season/model.ts';
+import { diaries } from '../timetable/diaries.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { type PlacedExam, placedExams } from '../timetable/placed-exams.ts';
-import { timetableByStudent } from '../timetable/views.ts';
 import { type Slot, slotsByStart } from './slots.ts';
 
 export interface PlacedPaper {
@@ -58,11 +58,11 @@ export function papersUnder(season: Season, rule: Rule): PlacedPaper[] {
 export const papersByStudent = perSeason((season): ReadonlyMap<string, readonly PlacedPaper[]> => {
   const byCode = papersByCode(season);
   const byStudent = new Map<string, PlacedPaper[]>();
-  for (const { student, sittings } of timetableByStudent(season).values()) {
+  for (const sittings of diaries(season)) {
     if (sittings.length < 2) continue;
     const papers = sittings.map(({ exam }) => byCode.get(exam.code)!);
     byStudent.set(
-      student.id,
+      sittings[0].student.id,
       papers.sort((a, b) => a.slot.index - b.slot.index),
     );
   }

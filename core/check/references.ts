@@ -1,6 +1,7 @@
 // Each placement names one exam and a period of the season. Each seat is for a candidate of a placed
 // exam, once, in a room of the season.
 import { groupBy } from '../collections.ts';
+import { byExam } from '../season/by-exam.ts';
 import type { Seat, Season } from '../season/model.ts';
 import { candidatesByExam } from '../timetable/candidates.ts';
 import { placedExamsByCode } from '../timetable/placed-exams.ts';
@@ -19,7 +20,7 @@ export function badPlacements(season: Season): Fault[] {
 
 export function badSeats(season: Season): Fault[] {
   const rooms = new Set(season.rooms.map(({ name }) => name));
-  return [...groupBy(season.seats, ({ exam }) => exam)].flatMap(([exam, seats]) => {
+  return [...byExam(season.seats)].flatMap(([exam, seats]) => {
     const placed = placedExamsByCode(season).get(exam);
     // The usual case: each of the seats has found a candidate of its own, in a room of the season.
     const sound = placed?.rooms.reduce(

@@ -1,6 +1,6 @@
 // Where the season has rooms, every candidate of a placed exam that needs one has a seat. No room holds more
 // students than it has seats, and each seat number is one of the room's and is held by one student at a time.
-import { groupBy, indexBy } from '../collections.ts';
+import { groupBy, indexBy, sum } from '../collections.ts';
 import type { Season } from '../season/model.ts';
 import { counted, listed } from '../season/wording.ts';
 import { examsWithoutRooms } from '../timetable/candidates.ts';
@@ -10,9 +10,10 @@ import { examsOf, occupancies, studentsOf } from './occupancy.ts';
 
 export function missingSeats(season: Season): Fault[] {
   if (season.rooms.length === 0) return [];
-  return placedExams(season).flatMap(({ exam, period, sittings }) => {
+  return placedExams(season).flatMap(({ exam, period, sittings, rooms }) => {
+    if (sum(rooms.map((use) => use.sittings.length)) === sittings.length) return [];
     const students = studentsOf(sittings.filter(({ room }) => room === null));
-    if (students.length === 0 || examsWithoutRooms(season).has(exam.code)) return [];
+    if (examsWithoutRooms(season).has(exam.code)) return [];
     const message = `${exam.code} has no seat for ${listed(students)}.`;
     return [fault('no seat', { exams: [exam.code], students, period: period.name }, message)];
   });

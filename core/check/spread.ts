@@ -2,9 +2,9 @@
 import { sitsWithTheRest } from '../season/arrangements.ts';
 import { STRAIN } from '../season/strain.ts';
 import { MINUTES_A_DAY, startMinute } from '../season/time.ts';
+import { diaries } from '../timetable/diaries.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
-import { timetableByStudent } from '../timetable/views.ts';
 
 /** Two exams of one student, in time order. */
 export interface ExamPair {
@@ -40,17 +40,19 @@ export const spreadFigures = perSeason((season): SpreadFigures => {
   const sameDayPairs: ExamPair[] = [];
   const nextDayPairs: ExamPair[] = [];
   const studentsThreeIn24Hours: string[] = [];
-  for (const [student, { sittings }] of timetableByStudent(season)) {
-    for (const [index, first] of sittings.entries()) {
-      for (const second of sittings.slice(index + 1)) {
+  for (const sittings of diaries(season)) {
+    let isCrowded = false;
+    for (let index = 0; index + 1 < sittings.length; index++) {
+      const first = sittings[index];
+      for (let later = index + 1; later < sittings.length; later++) {
+        const second = sittings[later];
         const daysApart = dayOf(second) - dayOf(first);
         if (daysApart > 1) break;
-        (daysApart === 0 ? sameDayPairs : nextDayPairs).push({ student, first, second });
+        (daysApart === 0 ? sameDayPairs : nextDayPairs).push({ student: first.student.id, first, second });
+        isCrowded ||= later === index + 2 && startOf(second) - startOf(first) < MINUTES_A_DAY;
       }
     }
-    if (sittings.slice(2).some((third, index) => startOf(third) - startOf(sittings[index]) < MINUTES_A_DAY)) {
-      studentsThreeIn24Hours.push(student);
-    }
+    if (isCrowded) studentsThreeIn24Hours.push(sittings[0].student.id);
   }
   return {
     strain: STRAIN.sameDay * sameDayPairs.length + STRAIN.nextDay * nextDayPairs.length,
@@ -60,7 +62,10 @@ export const spreadFigures = perSeason((season): SpreadFigures => {
     studentsNextDay: studentsIn(nextDayPairs),
     studentsThreeIn24Hours,
     splitExams: placedExams(season)
-      .filter(({ rooms }) => rooms.filter(({ sittings }) => sittings.some(isOrdinary)).length > 1)
+      .filter(
+        ({ rooms }) =>
+          rooms.length > 1 && rooms.filter(({ sittings }) => sittings.some(isOrdinary)).length > 1,
+      )
       .map(({ exam }) => exam.code),
   };
 });

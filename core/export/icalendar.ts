@@ -21,14 +21,20 @@ export interface CalendarEvent {
 
 const MOST_OCTETS = 75;
 const BEYOND_ASCII = /[^ -~]/;
-const NEEDS_ESCAPING = /[\\;,\p{Cc}]/u;
+const NEEDS_ESCAPING = /\r\n|[\\;,\p{Cc}]/gu;
 
+const ESCAPES: Record<string, string> = {
+  '\\': '\\\\',
+  ';': '\\;',
+  ',': '\\,',
+  '\r\n': '\\n',
+  '\r': '\\n',
+  '\n': '\\n',
+};
+
+/** Any other control character becomes a space. */
 function text(value: string): string {
-  if (!NEEDS_ESCAPING.test(value)) return value;
-  return value
-    .replace(/[\\;,]/g, '\\$&')
-    .replace(/\r\n?|\n/g, '\\n')
-    .replace(/\p{Cc}/gu, ' ');
+  return value.replace(NEEDS_ESCAPING, (found) => ESCAPES[found] ?? ' ');
 }
 
 /** A season has few distinct times, and its calendars write each of them thousands of times. */

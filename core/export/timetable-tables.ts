@@ -5,6 +5,7 @@ import { codesOfPaper } from '../rules/in-force.ts';
 import type { Season } from '../season/model.ts';
 import { clockDate, clockTime, examMinutes } from '../season/time.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
+import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, unplacedExams } from '../timetable/placed-exams.ts';
 import { timetableByRoom, timetableByStudent } from '../timetable/views.ts';
 import { csvBytes } from './csv.ts';
@@ -59,7 +60,7 @@ function timetableTable(season: Season): Table {
  * One row for each enrolment and each further paper, by student and then by time. What is not settled is
  * left empty. A student who is enrolled under two codes of one paper has the same seat in both rows.
  */
-function seatsTable(season: Season): Table {
+const seatsTable = perSeason((season): Table => {
   const enrolments = groupBy(season.enrolments, ({ student }) => student);
   const rows = [...timetableByStudent(season)].flatMap(([id, { sittings, unplaced }]): Cell[][] => {
     const rest = new Set([
@@ -78,7 +79,7 @@ function seatsTable(season: Season): Table {
     columns: [column('Student ID'), column('Exam code'), ...WHEN, column('Room'), column('Seat', 'number')],
     rows,
   };
-}
+});
 
 /** One row for each exam in each room. The end is that of the last student to finish. */
 function roomUseTable(season: Season): Table {

@@ -5,13 +5,12 @@ import { spreadFigures } from '../check/spread.ts';
 import { rulesInForce } from '../rules/in-force.ts';
 import { isMust, STRENGTHS, type Rule } from '../rules/rule.ts';
 import type { Season } from '../season/model.ts';
-import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, unplacedExams } from '../timetable/placed-exams.ts';
 
 export const FIGURES = {
   placed: (season) => placedExams(season).length,
   unplaced: (season) => unplacedExams(season).length,
-  faults: perSeason((season) => checkTimetable(season).length),
+  faults: (season) => checkTimetable(season).length,
   'same day': (season) => spreadFigures(season).studentsSameDay.length,
   'next day': (season) => spreadFigures(season).studentsNextDay.length,
   'three in 24 hours': (season) => spreadFigures(season).studentsThreeIn24Hours.length,

@@ -7,6 +7,7 @@ import { ownMinutes } from '../season/arrangements.ts';
 import type { Exam, Period, Room, Season, Seat, Student, Timetable } from '../season/model.ts';
 import { dayNumber, examMinutes, inTimeOrder, startMinute } from '../season/time.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
+import { rollOf } from '../timetable/roll.ts';
 import { allowForAcceptedClashes } from './accepted-clashes.ts';
 import { costOfBreak } from './costs.ts';
 import { addTimingTerms, type TimingTerm } from './terms/timing.ts';
@@ -101,7 +102,7 @@ export function frameOf(season: Season, held: Timetable = NOTHING_HELD): Frame {
 }
 
 function papersIn(season: Season, held: Timetable): Paper[] {
-  const students = indexBy(season.students, ({ id }) => id);
+  const roll = rollOf(season);
   const exams = indexBy(season.exams, ({ code }) => code);
   const periods = indexBy(season.periods, ({ name }) => name);
   const heldPeriods = new Map(held.placements.map(({ exam, period }) => [exam, periods.get(period)]));
@@ -112,8 +113,10 @@ function papersIn(season: Season, held: Timetable): Paper[] {
   const candidatesUnder = (code: string): Candidate[] => {
     const length = examMinutes(exams.get(code)!, season.settings);
     const seats = indexBy(heldSeats.get(code) ?? [], ({ student }) => student);
-    return ids.get(code)!.map((id) => {
-      const student = students.get(id)!;
+    const own = ids.get(code)!;
+    const places = roll.placesOf(own);
+    return own.map((id, at) => {
+      const student = roll.students[places[at]];
       const minutes = ownMinutes(length, student);
       return { student, code, ownMinutes: minutes, minutes, heldSeat: seats.get(id) };
     });

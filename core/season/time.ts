@@ -20,9 +20,14 @@ export function clockTime(minute: number): string {
   return `${String(Math.floor(ofDay / 60)).padStart(2, '0')}:${String(ofDay % 60).padStart(2, '0')}`;
 }
 
+/** A season has few days, and its lists write each of them thousands of times. */
+const dates = new Map<number, string>();
+
 /** The `2027-01-25` form of a wall-clock minute. */
 export function clockDate(minute: number): string {
-  return new Date(minute * 60_000).toISOString().slice(0, 10);
+  const day = Math.floor(minute / MINUTES_A_DAY);
+  if (!dates.has(day)) dates.set(day, new Date(minute * 60_000).toISOString().slice(0, 10));
+  return dates.get(day)!;
 }
 
 export function inTimeOrder(periods: readonly Period[]): Period[] {

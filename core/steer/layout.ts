@@ -1,6 +1,7 @@
 // A timetable that is cheap to vary: the season's own, and a few papers that differ from it.
-import { groupBy, indexBy } from '../collections.ts';
+import { indexBy } from '../collections.ts';
 import type { Candidate } from '../schedule/frame.ts';
+import { byExam } from '../season/by-exam.ts';
 import type { Period, Season, Seat } from '../season/model.ts';
 import { startMinute } from '../season/time.ts';
 import type { Sitting } from '../timetable/placed-exams.ts';
@@ -121,7 +122,7 @@ export function layoutOf(season: Season): Layout {
   const ground = groundOf(season);
   const { papers, slots, paperIndex } = ground.frame;
   const periods = new Map(season.placements.map(({ exam, period }) => [exam, ground.periodNamed(period)]));
-  const seatsByCode = groupBy(season.seats, ({ exam }) => exam);
+  const seatsByCode = byExam(season.seats);
   const known = latest.get(ground) ?? [];
   latest.set(ground, known);
 

@@ -1,13 +1,9 @@
 // Who sits what: the enrolments, as the rules about papers change them.
-import { compareText, indexBy, memoised } from '../collections.ts';
+import { compareText, memoised } from '../collections.ts';
 import { codesOfPaper, examsUnder, rulesInForce, rulesOfKind } from '../rules/in-force.ts';
 import { byExam } from '../season/by-exam.ts';
-import type { Enrolment, Student } from '../season/model.ts';
+import type { Enrolment } from '../season/model.ts';
 import { perSeason, perTables } from './per-season.ts';
-
-export const studentsById = perTables(['students'], ({ students }): ReadonlyMap<string, Student> =>
-  indexBy(students, ({ id }) => id),
-);
 
 const idsInOrder = memoised((rows: readonly Enrolment[]): readonly string[] =>
   rows.map(({ student }) => student).sort(compareText),

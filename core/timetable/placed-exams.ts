@@ -5,8 +5,9 @@ import { ownMinutes } from '../season/arrangements.ts';
 import { byExam } from '../season/by-exam.ts';
 import type { Exam, Period, Season, Seat, Student } from '../season/model.ts';
 import { examMinutes, startMinute } from '../season/time.ts';
-import { candidatesByExam, studentsById } from './candidates.ts';
+import { candidatesByExam } from './candidates.ts';
 import { LatestResults, perSeason } from './per-season.ts';
+import { type Roll, rollOf } from './roll.ts';
 import { delayAcceptedClashes } from './supervision.ts';
 
 /** One student at one exam. */
@@ -44,7 +45,7 @@ const placings = new LatestResults<PlacedExam>();
 export const placedExams = perSeason((season): readonly PlacedExam[] => {
   const periods = indexBy(season.periods, ({ name }) => name);
   const placements = indexBy(season.placements, ({ exam }) => exam);
-  const [students, seatsByExam] = [studentsById(season), byExam(season.seats)];
+  const [roll, seatsByExam] = [rollOf(season), byExam(season.seats)];
   // Their times depend on other exams, and are changed below.
   const delayable = examsUnder(season, 'accepted clash');
 
@@ -53,7 +54,7 @@ export const placedExams = perSeason((season): readonly PlacedExam[] => {
     const ids = candidatesByExam(season).get(exam.code);
     if (!period || !ids) return [];
     const [minutes, seats] = [examMinutes(exam, season.settings), seatsByExam.get(exam.code)];
-    const inputs = [exam, period, minutes, ids, students, seats] as const;
+    const inputs = [exam, period, minutes, ids, roll, seats] as const;
     return [delayable.has(exam.code) ? placing(...inputs) : placings.of(inputs, () => placing(...inputs))];
   });
   delayAcceptedClashes(season, placed);
@@ -65,13 +66,14 @@ function placing(
   period: Period,
   minutes: number,
   ids: readonly string[],
-  students: ReadonlyMap<string, Student>,
+  roll: Roll,
   seats: readonly Seat[] = [],
 ): PlacedExam {
   const start = startMinute(period);
   const seatOf = indexBy(seats, ({ student }) => student);
-  const sittings = ids.map((id): Sitting => {
-    const student = students.get(id)!;
+  const places = roll.placesOf(ids);
+  const sittings = ids.map((id, at): Sitting => {
+    const student = roll.students[places[at]];
     const seat = seatOf.get(id);
     return {
       student,

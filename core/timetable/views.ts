@@ -3,8 +3,10 @@ import { compareText, groupBy } from '../collections.ts';
 import type { Exam, Period, Room, Student } from '../season/model.ts';
 import { inTimeOrder } from '../season/time.ts';
 import { candidatesByExam } from './candidates.ts';
-import { perSeason, perTables } from './per-season.ts';
+import { diaries } from './diaries.ts';
+import { perSeason } from './per-season.ts';
 import { type PlacedExam, placedExams, type Sitting, unplacedExams } from './placed-exams.ts';
+import { rollOf } from './roll.ts';
 
 export interface PeriodTimetable {
   period: Period;
@@ -26,7 +28,7 @@ export interface RoomTimetable {
 export interface StudentTimetable {
   student: Student;
   /** In time order. */
-  sittings: Sitting[];
+  sittings: readonly Sitting[];
   /** The student's exams that have no period yet. */
   unplaced: Exam[];
 }
@@ -68,22 +70,13 @@ export const timetableByRoom = perSeason((season): readonly RoomTimetable[] => {
     });
 });
 
-const studentsInOrder = perTables(['students'], ({ students }) =>
-  students.toSorted((a, b) => compareText(a.id, b.id)),
-);
-
 /** Every student, keyed by ID and in order of ID, those without exams too. */
 export const timetableByStudent = perSeason((season): ReadonlyMap<string, StudentTimetable> => {
   const timetables = new Map<string, StudentTimetable>();
-  for (const student of studentsInOrder(season)) {
-    timetables.set(student.id, { student, sittings: [], unplaced: [] });
-  }
-  for (const { sittings } of placedExams(season)) {
-    for (const sitting of sittings) timetables.get(sitting.student.id)!.sittings.push(sitting);
-  }
-  for (const { sittings } of timetables.values()) {
-    if (sittings.some(({ isSupervised }) => isSupervised)) sittings.sort((a, b) => a.start - b.start);
-  }
+  const own = diaries(season);
+  rollOf(season).students.forEach((student, place) =>
+    timetables.set(student.id, { student, sittings: own[place], unplaced: [] }),
+  );
   for (const exam of unplacedExams(season)) {
     for (const id of candidatesByExam(season).get(exam.code)!) timetables.get(id)!.unplaced.push(exam);
   }

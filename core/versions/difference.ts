@@ -1,5 +1,5 @@
 // From what was told to a version's stored difference, and back.
-import { compareText, groupBy } from '../collections.ts';
+import { compareText, groupBy, joined } from '../collections.ts';
 import type { Season } from '../season/model.ts';
 import {
   dutyKey,
@@ -37,11 +37,15 @@ function termsOf({ room, delay, minutes, hasExtraTime, hasRestBreaks, isSupervis
   return { room, delay, minutes, hasExtraTime, hasRestBreaks, isSupervised };
 }
 
+function termsKey({ room, delay, minutes, hasExtraTime, hasRestBreaks, isSupervised }: Terms): string {
+  return `${delay} ${minutes} ${hasExtraTime} ${hasRestBreaks} ${isSupervised} ${room === null} ${room}`;
+}
+
 function examDifference(before: ToldExam | undefined, after: ToldExam): ExamDifference {
   const [was, is] = [sittingsByStudent(before), sittingsByStudent(after)];
   const { sittings, ...heading } = after;
   const changed = sittings.filter((sitting) => !isSameSitting(sitting, was.get(sitting.student)));
-  const groups = groupBy(changed, (sitting) => JSON.stringify(Object.values(termsOf(sitting))));
+  const groups = groupBy(changed, termsKey);
   return {
     ...heading,
     groups: [...groups.values()].map((group) => ({
@@ -57,26 +61,19 @@ function examAfter(
   before: ToldExam | undefined,
   { groups, withdrawn, ...heading }: ExamDifference,
 ): ToldExam {
-  const sittings = sittingsByStudent(before);
-  for (const student of withdrawn) sittings.delete(student);
-  for (const { students, seats, room, delay, minutes, hasExtraTime, hasRestBreaks, isSupervised } of groups) {
-    // Spelt out, because a spread makes these many objects several times slower to build and to compare.
-    students.forEach((student, index) => {
-      const seat = seats[index];
-      sittings.set(student, {
-        student,
-        seat,
-        room,
-        delay,
-        minutes,
-        hasExtraTime,
-        hasRestBreaks,
-        isSupervised,
-      });
-    });
-  }
-  const byId = (a: ToldSitting, b: ToldSitting): number => compareText(a.student, b.student);
-  return { ...heading, sittings: [...sittings.values()].sort(byId) };
+  const changed = joined(groups.map(sittingsOfGroup));
+  const gone = new Set(before && [...withdrawn, ...changed.map(({ student }) => student)]);
+  const kept = before?.sittings.filter(({ student }) => !gone.has(student)) ?? [];
+  return { ...heading, sittings: kept.concat(changed).sort((a, b) => compareText(a.student, b.student)) };
+}
+
+function sittingsOfGroup({ students, seats, ...terms }: ExamDifference['groups'][number]): ToldSitting[] {
+  const { room, delay, minutes, hasExtraTime, hasRestBreaks, isSupervised } = terms;
+  // Spelt out, because a spread makes these many objects several times slower to build and to compare.
+  return students.map((student, index) => {
+    const seat = seats[index];
+    return { student, seat, room, delay, minutes, hasExtraTime, hasRestBreaks, isSupervised };
+  });
 }
 
 /** An exam that the difference leaves alone keeps its identity. */

@@ -4,11 +4,12 @@ import { InputError } from '../errors.ts';
 import { checkOrals } from '../orals/check.ts';
 import type { Season } from '../season/model.ts';
 import { counted } from '../season/wording.ts';
-import { perSeason } from '../timetable/per-season.ts';
-import { placedExams } from '../timetable/placed-exams.ts';
+import { examsWithoutRooms } from '../timetable/candidates.ts';
+import { LatestResults, perSeason } from '../timetable/per-season.ts';
+import { type PlacedExam, placedExams } from '../timetable/placed-exams.ts';
 import { differenceBetween, toldIn } from './difference.ts';
 import { toldMeetings, toldToday } from './today.ts';
-import { isSameExam, toldDuties, toldExam } from './told.ts';
+import { instantOf, isSameExam, toldDuties, toldExam, type ToldExam } from './told.ts';
 import { meetingsOnlyIn } from './told-meetings.ts';
 
 export interface Publication {
@@ -26,12 +27,21 @@ export const publicationOf = perSeason((season): Publication => {
     : { number: season.versions.length + 1, isDraft: true, publishedAt: null };
 });
 
-/** It runs after every edit, so it keeps nothing that it builds, and stops at the first difference. */
+const comparisons = new LatestResults<boolean>();
+
+function isAsTold(season: Season, placed: PlacedExam, told: ToldExam | undefined): boolean {
+  const needsRoom = !examsWithoutRooms(season).has(placed.exam.code);
+  return comparisons.of([placed, told, instantOf(season, placed.period), needsRoom], () =>
+    isSameExam(toldExam(season, placed), told),
+  );
+}
+
+/** It runs after every edit, so it stops at the first difference. */
 function isAsLastTold(season: Season): boolean {
   const [{ exams, duties, meetings }, placed] = [toldIn(season), placedExams(season)];
   return (
     placed.length === exams.size &&
-    placed.every((each) => isSameExam(toldExam(season, each), exams.get(each.exam.code))) &&
+    placed.every((each) => isAsTold(season, each, exams.get(each.exam.code))) &&
     toldDuties(season).size === duties.size &&
     [...duties.keys()].every((key) => toldDuties(season).has(key)) &&
     season.appointments.length === meetings.size &&

@@ -4,7 +4,7 @@ import { studentsInRule } from '../../rules/in-force.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { Period, Season } from '../../season/model.ts';
 import { startMinute } from '../../season/time.ts';
-import { timetableByStudent } from '../../timetable/views.ts';
+import { diaryOf } from '../../timetable/diaries.ts';
 import { papersByCode, papersUnder } from '../papers.ts';
 import type { Break, RuleCheck } from './rule-check.ts';
 
@@ -31,7 +31,7 @@ export const examinerUnavailable: RuleCheck = (rule, season) => {
 export const studentsUnavailable: RuleCheck = (rule, season) => {
   const absenceIn = absenceFinder(rule, season);
   return [...(studentsInRule(season, rule) ?? [])].sort().flatMap((id) =>
-    (timetableByStudent(season).get(id)?.sittings ?? []).flatMap(({ exam, end }): Break[] => {
+    diaryOf(season, id).flatMap(({ exam, end }): Break[] => {
       const { name, codes, period, slot } = papersByCode(season).get(exam.code)!;
       const away = absenceIn(slot.start, end);
       if (!away) return [];

@@ -1,0 +1,35 @@
+// Each student's sittings in time order.
+import type { Season } from '../season/model.ts';
+import { candidatesByExam } from './candidates.ts';
+import { perSeason } from './per-season.ts';
+import { placedExams, type Sitting } from './placed-exams.ts';
+import { rollOf } from './roll.ts';
+import { acceptances } from './supervision.ts';
+
+/** By place on the roll. */
+export const diaries = perSeason((season): readonly (readonly Sitting[])[] => {
+  const roll = rollOf(season);
+  const exams = placedExams(season).map(({ exam, sittings }) => ({
+    sittings,
+    places: roll.placesOf(candidatesByExam(season).get(exam.code)!),
+  }));
+
+  // A counting sort into one list: growing a list for each student takes five times as long.
+  const ends = new Int32Array(roll.students.length);
+  for (const { places } of exams) for (const place of places) ends[place]++;
+  let total = 0;
+  const next = ends.map((count, place) => (ends[place] = total += count) - count);
+  const all = new Array<Sitting>(total);
+  for (const { places, sittings } of exams) {
+    for (let at = 0; at < places.length; at++) all[next[places[at]]++] = sittings[at];
+  }
+
+  const byPlace = roll.students.map((_, place) => all.slice(place === 0 ? 0 : ends[place - 1], ends[place]));
+  // An accepted clash can delay a sitting past a later exam's start.
+  for (const id of acceptances(season).keys()) byPlace[roll.placeOf(id)!].sort((a, b) => a.start - b.start);
+  return byPlace;
+});
+
+export function diaryOf(season: Season, id: string): readonly Sitting[] {
+  return diaries(season)[rollOf(season).placeOf(id) ?? -1] ?? [];
+}
