@@ -16,6 +16,7 @@ import { calendarFiles } from '../publish/calendar-folder.ts';
 import { documentPdf, pdfEach } from '../publish/pdf.ts';
 import { printDocument } from '../publish/print.ts';
 import { Saving } from '../publish/saving.ts';
+import { zlibEntry } from '../publish/zlib-entry.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './dispatch.ts';
 
@@ -79,7 +80,7 @@ export function publishHandlers({ window, session }: Context): Pick<Handlers, Pu
     saveWorkbook(request) {
       const { season } = session;
       return saving.file(documentName(season, request), 'xlsx', () =>
-        xlsxBytes(documentTables(season, request)),
+        xlsxBytes(documentTables(season, request), zlibEntry),
       );
     },
     saveCalendars({ audience, packing }) {
@@ -92,7 +93,9 @@ export function publishHandlers({ window, session }: Context): Pick<Handlers, Pu
       if (kind === 'meetingsTemplate') return saving.file('Orals template', 'xlsx', () => meetingsTemplate());
       const { season } = session;
       const { name, extension, bytes } = EXPORTS[kind];
-      return saving.file(`${fileStem(season.settings.title)} ${name}`, extension, () => bytes(season));
+      return saving.file(`${fileStem(season.settings.title)} ${name}`, extension, () =>
+        bytes(season, zlibEntry),
+      );
     },
     cancelTask: () => saving.cancel(),
     reveal({ path }) {

@@ -12,7 +12,7 @@ import {
 } from './season-workbook-orals.ts';
 import { columnsOfKind, rulesTable } from './season-workbook-rules.ts';
 import { column, type Table } from './table.ts';
-import { xlsxBytes } from './xlsx.ts';
+import { type NewZipEntry, xlsxBytes } from './xlsx.ts';
 
 const NOTES = [
   'Only Enrolments is needed to begin. The rest can be typed in Sittings, and this sheet is not read.',
@@ -41,16 +41,19 @@ function notesTable(notes: readonly string[]): Table {
 
 const BLANK = emptySeason({ uid: 'template', timeZone: 'UTC' });
 
-export function seasonWorkbook(season: Season): Uint8Array {
+export function seasonWorkbook(season: Season, newEntry?: NewZipEntry): Uint8Array {
   // Without a sheet of their own, the orals could be given the written exams' periods.
   const keepsPeriodsApart = season.meetings.length > 0 && season.periods.length > 0;
-  return xlsxBytes([
-    ...dataTables(season),
-    ...[wishesTable(season), ...oralTables(season)].filter(
-      ({ name, rows }) => rows.length > 0 || (name === MEETING_PERIODS && keepsPeriodsApart),
-    ),
-    { name: 'Settings', columns: [column('Setting'), column('Value')], rows: settingRows(season.settings) },
-  ]);
+  return xlsxBytes(
+    [
+      ...dataTables(season),
+      ...[wishesTable(season), ...oralTables(season)].filter(
+        ({ name, rows }) => rows.length > 0 || (name === MEETING_PERIODS && keepsPeriodsApart),
+      ),
+      { name: 'Settings', columns: [column('Setting'), column('Value')], rows: settingRows(season.settings) },
+    ],
+    newEntry,
+  );
 }
 
 export function templateWorkbook(): Uint8Array {

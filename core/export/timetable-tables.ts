@@ -10,7 +10,7 @@ import { placedExams, unplacedExams } from '../timetable/placed-exams.ts';
 import { timetableByRoom, timetableByStudent } from '../timetable/views.ts';
 import { csvBytes } from './csv.ts';
 import { type Cell, column, type Table } from './table.ts';
-import { xlsxBytes } from './xlsx.ts';
+import { type NewZipEntry, xlsxBytes } from './xlsx.ts';
 
 const WHEN = [column('Date', 'date'), column('Start', 'time'), column('End', 'time')];
 
@@ -98,9 +98,9 @@ function roomUseTable(season: Season): Table {
   };
 }
 
-export function timetableXlsx(season: Season): Uint8Array {
+export function timetableXlsx(season: Season, newEntry?: NewZipEntry): Uint8Array {
   const roomUse = season.rooms.length > 0 ? [roomUseTable(season)] : [];
-  return xlsxBytes([timetableTable(season), ...roomUse, seatsTable(season)]);
+  return xlsxBytes([timetableTable(season), ...roomUse, seatsTable(season)], newEntry);
 }
 
 export function timetableCsv(season: Season): Uint8Array {

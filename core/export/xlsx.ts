@@ -1,6 +1,6 @@
 // Tables as an Excel workbook. SheetJS, which reads workbooks for us, cannot freeze or style a header
 // and holds every cell as an object, so the few parts that a workbook needs are streamed from here.
-import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { strToU8, Zip, ZipDeflate, type ZipPassThrough } from 'fflate';
 import type { Table } from './table.ts';
 import { packageParts, sharedStringsXml } from './xlsx-parts.ts';
 import { sheetXml } from './xlsx-sheet.ts';
@@ -8,14 +8,19 @@ import { sheetXml } from './xlsx-sheet.ts';
 /** A fixed date, so that the same tables always give the same bytes. */
 const FILE_DATE = new Date(2000, 0, 1);
 
-export function xlsxBytes(tables: readonly Table[]): Uint8Array {
+/** Where the platform has a quicker way to compress, it is worth passing for a large workbook. */
+export type NewZipEntry = (path: string) => ZipPassThrough;
+
+const portableEntry: NewZipEntry = (path) => new ZipDeflate(path, { level: 1 });
+
+export function xlsxBytes(tables: readonly Table[], newEntry = portableEntry): Uint8Array {
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
     chunks.push(chunk);
   });
   const addPart = (path: string, pieces: Iterable<string>): void => {
-    const part = new ZipDeflate(path, { level: 1 });
+    const part = newEntry(path);
     part.mtime = FILE_DATE;
     zip.add(part);
     part.push(strToU8('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
