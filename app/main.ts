@@ -1,9 +1,13 @@
 // The entry of Electron's main process: one window, with one season open in it.
 import { app } from 'electron';
 import { basename, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { OpenSeason } from '../core/protocol.ts';
+import { Backups } from './backups/backups.ts';
+import { backupHandlers } from './handlers/backups.ts';
 import { answer, type Handlers } from './handlers/dispatch.ts';
 import { importHandlers } from './handlers/importing.ts';
+import { openSeasonAt } from './handlers/open-season.ts';
 import { publishHandlers } from './handlers/publish.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { seasonHandlers } from './handlers/seasons.ts';
@@ -21,33 +25,47 @@ import { lockDown } from './window/lock-down.ts';
 import { createMainWindow, tell } from './window/main-window.ts';
 import { showMenu } from './window/menu.ts';
 import { registerScheme, servePages } from './window/pages.ts';
+import { recoverFromCrashes } from './window/recover-from-crashes.ts';
+import { SeasonFeed } from './window/season-feed.ts';
 
 const buildFolder = join(import.meta.dirname, '..');
 
-/** Resolves, once the window is listening, with the way to open a season that the system hands over. */
+/** Resolves with the way to open a season that the system hands over. */
 async function start(): Promise<(path?: string) => Promise<void>> {
   await app.whenReady();
   servePages(join(buildFolder, 'renderer'));
 
   const window = createMainWindow(buildFolder);
   const recent = new RecentSeasons(join(app.getPath('userData'), 'recent.json'));
-  const session = new Session({
-    opened(open) {
-      showOutsideThePage(open);
-      tell(window, 'seasonOpened', open);
+  const report = (message: string): void => tell(window, 'failure', message);
+  const backups = new Backups(join(app.getPath('userData'), 'backups'), report);
+  const feed = new SeasonFeed(window);
+  const session = new Session(
+    {
+      opened(open) {
+        showOutsideThePage(open);
+        feed.opened(open);
+      },
+      changed(change) {
+        if (change.tables.settings) showOutsideThePage(session.current);
+        feed.changed(session.current!);
+      },
+      troubled: (trouble) => tell(window, 'fileTrouble', trouble),
     },
-    changed(change) {
-      if (change.tables.settings) showOutsideThePage(session.current);
-      tell(window, 'seasonChanged', change);
-    },
-  });
+    backups,
+  );
   const search = new SeasonSearch(session);
-  const context = { window, session, recent };
+  const loaded = window.loadURL(
+    `${WINDOW_ORIGIN}/index.html?locale=${encodeURIComponent(app.getSystemLocale())}`,
+  );
+  const context = { window, loaded, session, backups, recent };
   const handlers: Handlers = {
-    ...seasonHandlers(context),
+    ...seasonHandlers(context, () => showOutsideThePage(session.current)),
+    ...backupHandlers(context),
     ...importHandlers(new RememberedMappings(join(app.getPath('userData'), 'mappings.json'))),
     ...searchHandlers(context, search),
     ...publishHandlers(context),
+    followSeason: () => feed.start(session.current),
     logFault: (fault) => logFault('uncaughtInWindow', fault),
   };
 
@@ -58,29 +76,39 @@ async function start(): Promise<(path?: string) => Promise<void>> {
   }
 
   showOutsideThePage(null);
-  answerRequests(window, handlers, (path) => session.open(path));
+  answerRequests(window, handlers, (path) => openSeasonAt(context, path));
   askBeforeClosing(window, session, search);
+  recoverFromCrashes(window, session, search);
   // A hidden window that is printing must not keep the app alive.
   window.on('closed', () => app.quit());
-  await window.loadURL(`${WINDOW_ORIGIN}/index.html?locale=${encodeURIComponent(app.getSystemLocale())}`);
+  app.once('will-quit', async (event) => {
+    event.preventDefault();
+    // A start during the last backup must not hand its season to a window that has gone.
+    app.releaseSingleInstanceLock();
+    await Promise.all([session.end(), recent.saved]);
+    setImmediate(() => app.quit());
+  });
 
   return async (path) => {
     if (window.isMinimized()) window.restore();
     window.focus();
-    const result = await answer(() => path && session.open(path));
-    if (!result.ok) tell(window, 'failure', result.message);
+    const result = await answer(() => (path ? openSeasonAt(context, path) : undefined));
+    if (!result.ok) report(result.message);
   };
 }
 
 function seasonAmong(args: string[], folder: string): string | undefined {
   const path = args.slice(1).findLast(isSeasonPath);
-  return path && resolve(folder, path);
+  // Some Linux file managers hand over an address.
+  return path && (path.startsWith('file://') ? fileURLToPath(path) : resolve(folder, path));
 }
 
 // A second start hands its season to the first, so that two windows never edit one file.
 if (app.requestSingleInstanceLock()) {
   watchFaults();
   lockDown();
+  // The installer's shortcuts carry this, and Windows groups the window with them by it.
+  if (process.platform === 'win32') app.setAppUserModelId('org.sittings.app');
   registerScheme();
   const started = start();
   const open = async (path?: string): Promise<void> => (await started)(path);

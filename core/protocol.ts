@@ -1,5 +1,6 @@
 // Everything that the window may ask of the main process, and everything that it is told.
 import { z } from 'zod';
+import type { Backup } from './backup.ts';
 import { documentRequestSchema } from './documents/request.ts';
 import { AUDIENCES } from './export/calendar-events.ts';
 import { faultSchema } from './fault.ts';
@@ -7,6 +8,7 @@ import { mappingSchema, type Mapping } from './import/remember-schema.ts';
 import type { SearchProgress, SearchResult } from './schedule/search-types.ts';
 import { editSchema } from './season/edit-schema.ts';
 import type { Season } from './season/model.ts';
+import type { SeasonPatch } from './season/patch.ts';
 
 const nothing = z.undefined();
 
@@ -14,9 +16,9 @@ const nothing = z.undefined();
 const packing = z.enum(['folder', 'zip']);
 export type Packing = z.infer<typeof packing>;
 
-
 export const requestSchemas = {
-  /** The season that is open, if any: asked for when the window loads. */
+  /** Made when the page loads. `seasonOpened` then says which season is open, if any. */
+  followSeason: nothing,
   currentSeason: nothing,
   /** Starts a season file in the user's Sittings folder, holding the result of the first edit. */
   newSeason: z.object({ title: z.string(), edit: editSchema.optional() }),
@@ -25,7 +27,19 @@ export const requestSchemas = {
   openSample: z.literal('orals').optional(),
   recentSeasons: nothing,
   openRecent: z.object({ path: z.string() }),
+  forgetRecent: z.object({ path: z.string() }),
   saveSeasonAs: nothing,
+  saveSeasonCopy: nothing,
+  /** Starts a season with what the open one can hand on. */
+  carryOver: z.object({ title: z.string(), exams: z.boolean(), arrangements: z.boolean() }),
+  fileTrouble: nothing,
+  /** Sees whether the file can be saved by now, and saves what it had refused. */
+  tryFileAgain: nothing,
+  /** Answers with all of them. The path is only compared with theirs. */
+  backups: z.object({ path: z.string().nullable() }),
+  restoreBackup: z.object({ id: z.string() }),
+  /** Asks where to save it as a season file, and opens that. Answers false when the user cancelled. */
+  openBackup: z.object({ id: z.string() }),
   closeSeason: nothing,
   edit: editSchema,
   undo: nothing,
@@ -84,17 +98,34 @@ export interface OpenSeason {
   history: History;
 }
 
+/** Why the open season's file cannot be saved. */
+export interface FileTrouble {
+  message: string;
+  /** The file no longer holds what the window shows. */
+  isOutdated: boolean;
+}
+
 /** Null when the user cancelled. */
 export type Saved = { path: string; files: number } | null;
 
 export interface Responses {
+  followSeason: void;
   currentSeason: OpenSeason | null;
   newSeason: void;
   openSeason: void;
   openSample: void;
-  recentSeasons: { path: string; title: string }[];
+  recentSeasons: { path: string; title: string; isMissing: boolean }[];
   openRecent: void;
+  forgetRecent: void;
   saveSeasonAs: void;
+  /** Its path, or null when the user cancelled. */
+  saveSeasonCopy: string | null;
+  carryOver: void;
+  fileTrouble: FileTrouble | null;
+  tryFileAgain: void;
+  backups: (Backup & { isOfFile: boolean })[];
+  restoreBackup: void;
+  openBackup: boolean;
   closeSeason: void;
   edit: void;
   undo: void;
@@ -122,15 +153,20 @@ export interface Responses {
 
 /** A request's events always arrive before its answer. */
 export interface Events {
-  seasonOpened: OpenSeason | null;
-  /** Only the tables that changed. */
-  seasonChanged: { tables: Partial<Season>; history: History };
+  seasonOpened: { path: string; patch: SeasonPatch; history: History } | null;
+  seasonChanged: { patch: SeasonPatch; history: History };
+  fileTrouble: FileTrouble | null;
+  /** This file could not be opened, but has backups. */
+  backupsOffered: { path: string; cause: string };
   searchProgress: SearchProgress;
   taskProgress: { done: number; total: number };
   /** Menu commands that the window carries out. */
   menu:
     | 'import'
     | 'paste'
+    | 'backups'
+    | 'carryOver'
+    | 'saveCopy'
     | 'undo'
     | 'redo'
     | 'find'

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { AppState, setApp } from './app-state.svelte.ts';
+  import FileDialogs from './backups/FileDialogs.svelte';
   import { listen } from './bridge.ts';
   import ImportDialog from './import/ImportDialog.svelte';
   import DropTarget from './shell/DropTarget.svelte';
@@ -35,6 +36,7 @@
   {/key}
 {/if}
 
+<FileDialogs />
 <Messages />
 <PasteTarget />
 <DropTarget ondrop={(files) => app.receive(files)} />

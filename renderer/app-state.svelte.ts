@@ -2,6 +2,8 @@
 import { createContext } from 'svelte';
 import type { OpenSeason, Saved } from '../core/protocol.ts';
 import type { Edit } from '../core/season/edit-schema.ts';
+import { PatchReader } from '../core/season/patch.ts';
+import { FilesState } from './backups/files-state.svelte.ts';
 import { listen, messageOf, openDropped, request } from './bridge.ts';
 import { counted } from './format.ts';
 import type { Commit } from './import/import-state.svelte.ts';
@@ -39,14 +41,23 @@ export class AppState {
   task = $state.raw<Task | null>(null);
   /** The spreadsheets that the import dialog is showing. */
   importing = $state.raw<File[] | null>(null);
+  readonly files: FilesState = new FilesState(this);
+  /** What the menu's Print does, while a screen that can print is showing. */
+  onprint?: () => void;
   #isCommitting = false;
 
   /** Follows the main process until the returned function is called. */
   connect(): () => void {
+    let reader = new PatchReader();
     const stops = [
-      listen('seasonOpened', (open) => this.#show(open)),
-      listen('seasonChanged', ({ tables, history }) => {
-        if (this.open) this.open = { ...this.open, season: { ...this.open.season, ...tables }, history };
+      listen('seasonOpened', (sent) => {
+        reader = new PatchReader();
+        this.#show(
+          sent && { path: sent.path, history: sent.history, season: reader.seasonAfter(sent.patch) },
+        );
+      }),
+      listen('seasonChanged', ({ patch, history }) => {
+        if (this.open) this.open = { ...this.open, season: reader.seasonAfter(patch), history };
         this.#previewAgain();
         // Its Undo button would now take back something else.
         if (this.message?.undoable) this.message = null;
@@ -56,21 +67,15 @@ export class AppState {
       }),
       listen('failure', (text) => (this.message = { tone: 'danger', text })),
     ];
-    void this.attempt(async () => {
-      const open = await request('currentSeason');
-      if (this.open !== undefined) return;
-      // A file that could not be opened at launch may have left a message by now.
-      const { message } = this;
-      this.#show(open);
-      this.message = message;
-    });
+    void this.attempt(() => request('followSeason'));
     return () => stops.forEach((stop) => stop());
   }
 
   #show(open: OpenSeason | null): void {
     const sameSeason = open?.season.settings.uid === this.open?.season.settings.uid;
     if (open && !sameSeason) this.screen = firstScreen(open.season);
-    this.message = null;
+    // A file that could not be opened at launch may have left a message by now.
+    if (this.open !== undefined) this.message = null;
     this.open = open;
     this.openings++;
     this.#previewAgain();

@@ -75,6 +75,13 @@ export function formatPeriod(period: Pick<Period, 'date' | 'start'>): string {
   return `${formatDay(period.date)}, ${formatTime(period.start)}`;
 }
 
+const instants = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
+
+/** Unlike a period's time, an instant is shown by the computer's own clock. */
+export function formatInstant(milliseconds: number): string {
+  return instants.format(milliseconds);
+}
+
 /** A stopwatch's "1:05". */
 export function formatElapsed(seconds: number): string {
   const whole = Math.floor(seconds);

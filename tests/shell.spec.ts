@@ -2,26 +2,9 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractText } from 'unpdf';
-import type { Bridge, Events, RequestInput, RequestName, Responses } from '../core/protocol.ts';
-import { expect, test, type RunningApp } from './launch.ts';
-
-declare const sittings: Bridge;
-
-async function ask<Name extends RequestName>(app: RunningApp, name: Name, input?: RequestInput<Name>) {
-  const answer = await app.window.evaluate(([name, input]) => sittings.request(name, input), [
-    name,
-    input,
-  ] as const);
-  if (!answer.ok) throw new Error(answer.message);
-  return answer.value as Responses[Name];
-}
-
-function nextEvent(app: RunningApp, name: keyof Events) {
-  return app.window.evaluate(
-    (name) => new Promise((resolve) => sittings.on(name, (json) => resolve(JSON.parse(json)))),
-    name,
-  );
-}
+import { readSeasonFile } from '../app/store/read-season-file.ts';
+import { ask, nextEvent } from './bridge.ts';
+import { expect, test } from './launch.ts';
 
 test('the page has no Node, no new windows, and no files that the user did not choose', async ({
   launch,
@@ -61,17 +44,28 @@ test('a bad file given as an argument is explained', async ({ launch, folder }) 
   await expect(window.getByText('notes.sittings is not a Sittings season.')).toBeVisible();
 });
 
-test('a search that crashes gives a message and changes nothing', async ({ launch }) => {
+test('a search that crashes changes nothing, or keeps the best that it had handed over', async ({
+  launch,
+}) => {
   const app = await launch();
   await ask(app, 'openSample');
-  const failure = ask(app, 'search', { seconds: 600 }).catch((error: Error) => error.message);
-  await nextEvent(app, 'searchProgress');
-  await app.electronApp.evaluate(({ app }) => {
-    process.kill(app.getAppMetrics().find(({ name }) => name === 'Sittings search')!.pid, 'SIGKILL');
+  await app.electronApp.evaluate(({ utilityProcess }) => {
+    const { fork } = utilityProcess;
+    const lastWords = ['progress', 'checkpoint'];
+    utilityProcess.fork = (...args) => {
+      const [child, last] = [fork(...args), lastWords.shift()];
+      return child.on(
+        'message',
+        ({ type }) => type === last && child.pid && process.kill(child.pid, 'SIGKILL'),
+      );
+    };
   });
-  expect(await failure).toContain('The search ended unexpectedly');
-  expect((await ask(app, 'currentSeason'))?.season.placements).toEqual([]);
-  await ask(app, 'edit', { type: 'settings', settings: { title: 'Still usable' } });
+  await expect(ask(app, 'search', { seconds: 600 })).rejects.toThrow(
+    /ended unexpectedly.*Nothing was changed/,
+  );
+  expect((await ask(app, 'currentSeason'))?.history.undo).toBeNull();
+  await expect(ask(app, 'search', { seconds: 600 })).rejects.toThrow(/ended unexpectedly.*is kept/);
+  expect(readSeasonFile((await ask(app, 'currentSeason'))!.path).placements).not.toEqual([]);
 });
 
 test('a stopped search is kept, and a PDF made in batches is numbered as one', async ({ launch, folder }) => {
@@ -136,7 +130,7 @@ test('a search whose file goes is rescued by Save As, and none starts without a 
   rmSync((await ask(app, 'currentSeason'))!.path);
   await ask(app, 'stopSearch');
   expect(await failure).toContain('The new timetable is not saved');
-  await expect(ask(app, 'search', { seconds: 600 })).rejects.toThrow('was moved or removed');
+  await expect(ask(app, 'search', { seconds: 600 })).rejects.toThrow('was not found');
 
   const path = join(folder, 'rescued.sittings');
   await app.answerDialog(path);

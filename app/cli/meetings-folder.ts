@@ -7,7 +7,8 @@ import { meetingsCsv } from '../../core/export/meetings-table.ts';
 import type { Season } from '../../core/season/model.ts';
 import { replaceTogether } from '../files/replace-together.ts';
 import { isSameFile } from '../files/same-file.ts';
-import { explainingWriteFailures, requireWritable, temporaryBeside } from '../files/write-whole.ts';
+import { temporaryBeside } from '../files/temporary.ts';
+import { explainingWriteFailures, requireWritable } from '../files/write-whole.ts';
 import { calendarReplacement } from './calendar-replacement.ts';
 
 const CSV = 'meetings.csv';

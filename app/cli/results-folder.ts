@@ -1,6 +1,6 @@
 // What `schedule` writes in its folder: all of it, or none.
 import { existsSync, realpathSync } from 'node:fs';
-import { copyFile, mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { DocumentKind } from '../../core/documents/catalogue.ts';
 import { documentTables } from '../../core/documents/documents.ts';
@@ -10,9 +10,11 @@ import { seatsCsv, timetableCsv, timetableXlsx } from '../../core/export/timetab
 import type { Season } from '../../core/season/model.ts';
 import { replaceTogether, type Replacement } from '../files/replace-together.ts';
 import { isSameFile } from '../files/same-file.ts';
-import { explainingWriteFailures, requireWritable, temporaryBeside } from '../files/write-whole.ts';
+import { temporaryBeside } from '../files/temporary.ts';
+import { explainingWriteFailures, requireWritable } from '../files/write-whole.ts';
 import { writeCalendars } from '../publish/calendar-folder.ts';
-import type { SeasonFile } from '../store/season-file.ts';
+import { zlibEntry } from '../publish/zlib-entry.ts';
+import { writeSeasonFile } from '../store/write-season-file.ts';
 import { calendarReplacement, isCalendar } from './calendar-replacement.ts';
 
 export const SEASON_FILE = 'season.sittings';
@@ -44,18 +46,14 @@ function documentsFor(season: Season, isNewVersion: boolean): Record<string, Doc
   };
 }
 
-export async function writeResults(
-  { path, season }: SeasonFile,
-  out: string,
-  isNewVersion: boolean,
-): Promise<void> {
+export async function writeResults(season: Season, out: string, isNewVersion: boolean): Promise<void> {
   const staging = temporaryBeside(join(out, SEASON_FILE));
   try {
     await explainingWriteFailures(out, async () => {
       await mkdir(staging);
-      await copyFile(path, join(staging, SEASON_FILE));
+      writeSeasonFile(join(staging, SEASON_FILE), season);
       for (const [name, contentOf] of Object.entries(EXPORTS))
-        await writeFile(join(staging, name), contentOf(season), { flush: true });
+        await writeFile(join(staging, name), contentOf(season, zlibEntry), { flush: true });
       for (const [name, document] of Object.entries(documentsFor(season, isNewVersion))) {
         const [table] = documentTables(season, { document, paper: 'A4' });
         await writeFile(join(staging, name), csvBytes(table), { flush: true });

@@ -4,6 +4,7 @@ const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'There is no such file.',
   EISDIR: 'This is a folder. Name a file in it instead.',
   EACCES: 'You do not have permission to read the file.',
+  EPERM: 'You do not have permission to read the file.',
   EBUSY: 'The file is in use. Close it in Excel or wherever it is open, and try again.',
 };
 

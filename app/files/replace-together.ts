@@ -1,7 +1,9 @@
 // Replaces several files as one, so that new results never lie among old ones.
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { explainingWriteFailures, temporaryBeside } from './write-whole.ts';
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { discard, move } from './patiently.ts';
+import { unusedPath } from './unused-path.ts';
+import { explainingWriteFailures } from './write-whole.ts';
 
 export interface Replacement {
   /** What goes, by its path within the folder. */
@@ -16,26 +18,27 @@ export async function replaceTogether(
   staging: string,
   { outgoing, incoming }: Replacement,
 ): Promise<void> {
-  const aside = temporaryBeside(staging);
+  // No temporary name: after a kill it holds the only copy of the old files, and must not be swept up.
+  const aside = unusedPath(folder, 'replaced results');
   const moved: [from: string, to: string][] = [];
-  const move = (target: string, from: string, to: string): Promise<void> =>
-    explainingWriteFailures(target, async () => {
-      renameSync(from, to);
-      moved.push([from, to]);
+  const moveOne = (name: string, from: string, to: string): Promise<void> =>
+    explainingWriteFailures(join(folder, name), async () => {
+      move(join(from, name), join(to, name));
+      moved.push([join(from, name), join(to, name)]);
     });
 
-  await explainingWriteFailures(folder, async () => mkdirSync(aside));
+  const present = outgoing.filter((name) => existsSync(join(folder, name)));
   try {
-    for (const [index, name] of outgoing.entries()) {
-      const target = join(folder, name);
-      if (existsSync(target)) await move(target, target, join(aside, String(index)));
-    }
-    for (const name of incoming) await move(join(folder, name), join(staging, name), join(folder, name));
+    await explainingWriteFailures(folder, async () => {
+      for (const part of new Set(present.map(dirname))) mkdirSync(join(aside, part), { recursive: true });
+    });
+    for (const name of present) await moveOne(name, folder, aside);
+    for (const name of incoming) await moveOne(name, staging, folder);
   } catch (error) {
-    // If this fails too, `aside` stays, for it holds the only copy of the old files.
-    for (const [from, to] of moved.reverse()) renameSync(to, from);
-    rmSync(aside, { recursive: true });
+    // If this fails too, `aside` stays.
+    for (const [from, to] of moved.reverse()) move(to, from);
+    await discard(aside);
     throw error;
   }
-  rmSync(aside, { recursive: true });
+  await discard(aside);
 }

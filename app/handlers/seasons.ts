@@ -3,10 +3,11 @@ import { app } from 'electron';
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join, parse } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { sampleOrals } from '../../core/sample/sample-orals.ts';
 import { sampleSeason } from '../../core/sample/sample-season.ts';
+import { carriedOver } from '../../core/season/carry-over.ts';
 import { applyEdit, describeEdit } from '../../core/season/edits.ts';
 import type { Season } from '../../core/season/model.ts';
 import { fileStem, unusedPath } from '../files/unused-path.ts';
@@ -15,6 +16,7 @@ import { newSeason } from '../season/new-season.ts';
 import { chooseSeason, chooseTarget } from '../window/dialogs.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './dispatch.ts';
+import { openSeasonAt } from './open-season.ts';
 
 type SeasonRequest =
   | 'currentSeason'
@@ -23,7 +25,12 @@ type SeasonRequest =
   | 'openSeason'
   | 'recentSeasons'
   | 'openRecent'
+  | 'forgetRecent'
   | 'saveSeasonAs'
+  | 'saveSeasonCopy'
+  | 'carryOver'
+  | 'fileTrouble'
+  | 'tryFileAgain'
   | 'closeSeason'
   | 'edit'
   | 'undo'
@@ -32,13 +39,24 @@ type SeasonRequest =
 
 const seasonsFolder = (): string => join(app.getPath('documents'), 'Sittings');
 
-export function seasonHandlers({ window, session, recent }: Context): Pick<Handlers, SeasonRequest> {
+export function seasonHandlers(context: Context, onRecentChanged: () => void): Pick<Handlers, SeasonRequest> {
+  const { window, session, recent } = context;
+
   async function start(season: Season): Promise<void> {
     const folder = seasonsFolder();
     await explainingWriteFailures(folder, async () => {
       await mkdir(folder, { recursive: true });
       session.create(unusedPath(folder, fileStem(season.settings.title), '.sittings'), season);
     });
+  }
+
+  function chooseCopy(): Promise<string | null> {
+    const { dir, name } = parse(session.path);
+    return chooseTarget(
+      window,
+      join(existsSync(dir) ? dir : app.getPath('documents'), `${name} copy`),
+      'sittings',
+    );
   }
 
   return {
@@ -52,18 +70,29 @@ export function seasonHandlers({ window, session, recent }: Context): Pick<Handl
     async openSeason() {
       const folder = existsSync(seasonsFolder()) ? seasonsFolder() : app.getPath('documents');
       const path = await chooseSeason(window, folder);
-      if (path) session.open(path);
+      if (path) await openSeasonAt(context, path);
     },
-    recentSeasons: () => recent.list(),
+    recentSeasons: () => recent.checked(),
     openRecent({ path }) {
       if (!recent.includes(path)) throw new InputError('That file is not among the recent seasons.');
-      session.open(path);
+      return openSeasonAt(context, path);
+    },
+    forgetRecent({ path }) {
+      recent.forget(path);
+      onRecentChanged();
     },
     async saveSeasonAs() {
-      const suggestion = join(dirname(session.path), `${fileStem(session.season.settings.title)} copy`);
-      const path = await chooseTarget(window, suggestion, 'sittings');
+      const path = await chooseCopy();
       if (path) await session.saveAs(path);
     },
+    async saveSeasonCopy() {
+      const path = await chooseCopy();
+      if (path) await session.saveCopy(path);
+      return path;
+    },
+    carryOver: (choices) => start(carriedOver(session.season, choices, randomUUID())),
+    fileTrouble: () => session.trouble,
+    tryFileAgain: () => session.tryAgain(),
     closeSeason: () => session.close(),
     edit: (edit) => session.change(describeEdit(edit), (season) => applyEdit(season, edit)),
     undo: () => session.undo(),

@@ -8,7 +8,8 @@ import type { RequestName } from '../../core/protocol.ts';
 const MOST_BYTES = 200_000;
 
 /** What was going on. A `command` comes from the menu or the system, and an `uncaught` error from anywhere. */
-export type Activity = RequestName | 'openDropped' | 'command' | 'request' | 'uncaught' | 'uncaughtInWindow';
+export type Activity =
+  RequestName | 'openDropped' | 'backup' | 'command' | 'request' | 'uncaught' | 'uncaughtInWindow';
 
 let file: string | undefined;
 

@@ -1,12 +1,13 @@
 // Thousands of files as a folder or a zip, which appears only once every one of them is in it.
-import { Zip, ZipPassThrough } from 'fflate';
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, writeFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { Zip } from 'fflate';
+import { closeSync, fsyncSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
 import { InputError } from '../../core/errors.ts';
-import { explainingWriteFailures, replaceFile, temporaryBeside } from '../files/write-whole.ts';
+import { discard, move } from '../files/patiently.ts';
+import { temporaryBeside } from '../files/temporary.ts';
+import { explainingWriteFailures, replaceFile } from '../files/write-whole.ts';
 import { pause, type Task } from './task.ts';
+import { zlibEntry } from './zlib-entry.ts';
 
 export interface NamedFile {
   /** Safe on every system and unlike the others, as `fileNames` makes it. */
@@ -53,22 +54,11 @@ export function writeFolder(folder: string, many: ManyFiles, task: Task = {}): P
       await writeEach(many, task, ({ fileName, content }) =>
         writeFileSync(join(staging, fileName), content, { flag: 'wx' }),
       );
-      renameSync(staging, folder);
+      move(staging, folder);
     } finally {
-      await rm(staging, { recursive: true, force: true });
+      await discard(staging);
     }
   });
-}
-
-/** A zip entry that is given whole. Node's zlib starts on a small file much sooner than fflate's own. */
-class WholeEntry extends ZipPassThrough {
-  override compression = 8;
-
-  protected override process(content: Uint8Array): void {
-    // A PDF is compressed already.
-    const level = this.filename.endsWith('.pdf') ? 0 : 1;
-    this.ondata(null, deflateRawSync(content, { level }), true);
-  }
 }
 
 export async function writeZip(path: string, many: ManyFiles, task: Task = {}): Promise<void> {
@@ -89,7 +79,7 @@ export async function writeZip(path: string, many: ManyFiles, task: Task = {}): 
     };
     try {
       await writeEach(many, task, ({ fileName, content }) => {
-        const entry = new WholeEntry(fileName);
+        const entry = zlibEntry(fileName);
         zip.add(entry);
         entry.push(typeof content === 'string' ? Buffer.from(content) : content, true);
         flush();

@@ -2,22 +2,21 @@
 import { findCauses } from '../../core/feasibility/find-causes.ts';
 import { unplacedOf } from '../../core/feasibility/unplaced.ts';
 import { type Found, repair, secondsForRepair, type Solve } from '../../core/repair/repair.ts';
-import { progressOf } from '../../core/schedule/decode.ts';
 import { planSearch } from '../../core/schedule/plan-search.ts';
-import type { SearchOptions, SearchProgress, SearchResult } from '../../core/schedule/search-types.ts';
-import type { Season } from '../../core/season/model.ts';
+import type { SearchOptions, SearchResult } from '../../core/schedule/search-types.ts';
+import type { Season, Timetable } from '../../core/season/model.ts';
 import type { Solution } from '../../solver/problem.ts';
 import { clock } from './clock.ts';
 import { type SolveOnThreads, withThreads } from './threads.ts';
+import { type Listeners, TimedSearch } from './timed-search.ts';
 import { searchWishesFirst } from './wishes-first.ts';
 
 const PROOF_BUDGET = { seconds: 2 };
 
-export interface SearchHooks {
+export interface SearchHooks extends Listeners {
   workerUrl: URL;
-  /** Aborting ends the search early, with the best timetable so far. */
-  signal?: AbortSignal;
-  onProgress?: (progress: SearchProgress) => void;
+  /** Called with each report of an ordinary search. Working out the timetable is slow, so that is left to the listener. */
+  onBest?: (timetable: () => Timetable) => void;
 }
 
 export async function scheduleSeason(
@@ -37,38 +36,31 @@ async function scheduleWith(
   options: SearchOptions,
   hooks: SearchHooks,
 ): Promise<SearchResult> {
-  const began = clock();
-  const elapsed = (): number => clock() - began;
+  const search = new TimedSearch(solve, options.seed, hooks);
 
   /** Searches that between them take until this many seconds after the start. */
-  const solvingUntil = (end: number): Solve => {
+  const solvingUntil = (end: number, onBest?: (solution: Solution) => void): Solve => {
     let shareLeft = 1;
     return (compiled, share) => {
-      let counted: { solution: Solution; figures: SearchProgress } | undefined;
-      const report = (solution: Solution): void => {
-        if (counted?.solution !== solution)
-          counted = { solution, figures: progressOf(compiled, solution, 0) };
-        hooks.onProgress?.({ ...counted.figures, elapsedSeconds: elapsed() });
-      };
-      const seconds = Math.max(0.1, ((end - elapsed()) * share) / shareLeft);
+      const report = search.reporter(compiled);
+      const budget = search.budgetUntil(end, share / shareLeft);
       shareLeft -= share;
-      return solve(compiled.problem, {
-        budget: { seconds },
-        seed: options.seed,
-        signal: hooks.signal,
-        onProgress: hooks.onProgress && report,
+      return search.solve(compiled.problem, budget, (best) => {
+        report(best);
+        onBest?.(best);
       });
     };
   };
   const searched = async (): Promise<Found> => {
     const plan = planSearch(season, options);
-    const solution = await solvingUntil(options.seconds)(plan, 1);
+    const onBest = (best: Solution): void => hooks.onBest?.(() => plan.timetableOf(best));
+    const solution = await solvingUntil(options.seconds, onBest)(plan, 1);
     return { compiled: plan.compiled, solution, timetable: plan.timetableOf(solution) };
   };
   /** The whole budget is used only if a quick try leaves exams out. */
   const repaired = async (): Promise<Found> => {
     const quick = await repair(season, solvingUntil(Math.min(options.seconds, secondsForRepair(season))));
-    if (quick.solution.unplaced === 0 || hooks.signal?.aborted || elapsed() > options.seconds / 2)
+    if (quick.solution.unplaced === 0 || search.isStopped() || search.elapsed() > options.seconds / 2)
       return quick;
     const slow = await repair(season, solvingUntil(options.seconds));
     return slow.solution.unplaced < quick.solution.unplaced ? slow : quick;
@@ -76,7 +68,7 @@ async function scheduleWith(
 
   const found = (): Promise<Found & Pick<SearchResult, 'bound'>> => {
     if (options.repair) return repaired();
-    return options.wishesFirst ? searchWishesFirst(solve, season, options, hooks, elapsed) : searched();
+    return options.wishesFirst ? searchWishesFirst(search, season, options) : searched();
   };
 
   const { compiled, solution, timetable, bound } = await found();
@@ -88,6 +80,6 @@ async function scheduleWith(
     ),
     causes,
     bound,
-    elapsedSeconds: elapsed(),
+    elapsedSeconds: search.elapsed(),
   };
 }

@@ -3,30 +3,47 @@ import { utilityProcess } from 'electron';
 import { join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import type { SearchOptions, SearchProgress } from '../../core/schedule/search-types.ts';
-import type { Season } from '../../core/season/model.ts';
-import type { Found, FromSearch, ToSearch } from './messages.ts';
+import type { Season, Timetable } from '../../core/season/model.ts';
+import type { SearchAnswer, FromSearch, ToSearch } from './messages.ts';
+
+/** The search's process died, or met a fault of its own. */
+export class SearchCrash extends InputError {
+  /** Checked, and the last that it had handed over. */
+  readonly best?: Timetable;
+
+  constructor(why: string, best: Timetable | undefined, cause?: Error) {
+    const outcome = best
+      ? 'The best timetable that it had handed over is kept; Undo takes it back.'
+      : 'Nothing was changed; try again.';
+    super(`The search ended unexpectedly (${why}). ${outcome}`, { cause });
+    this.best = best;
+  }
+}
 
 /** Resolves with a checked timetable. Aborting ends the search early, with the best so far. */
 export function searchInOwnProcess(
   season: Season,
   options: SearchOptions,
   hooks: { signal: AbortSignal; onProgress: (progress: SearchProgress) => void },
-): Promise<Found> {
+): Promise<SearchAnswer> {
   const child = utilityProcess.fork(join(import.meta.dirname, 'search-process.js'), [], {
     serviceName: 'Sittings search',
   });
   const send = (message: ToSearch): void => child.postMessage(message);
   const stop = (): void => send({ type: 'stop' });
 
-  return new Promise<Found>((resolve, reject) => {
+  let best: Timetable | undefined;
+
+  return new Promise<SearchAnswer>((resolve, reject) => {
     child.on('message', (message: FromSearch) => {
       if (message.type === 'progress') hooks.onProgress(message.progress);
+      else if (message.type === 'checkpoint') best = message.timetable;
       else if (message.type === 'done') resolve(message.result);
-      else reject(message.isInputError ? new InputError(message.message) : new Error(message.message));
+      else if (message.isInputError) reject(new InputError(message.message));
+      else
+        reject(new SearchCrash(message.message, best, Object.assign(new Error(), { stack: message.stack })));
     });
-    child.on('exit', (code) =>
-      reject(new InputError(`The search ended unexpectedly (code ${code}). Nothing was changed; try again.`)),
-    );
+    child.on('exit', (code) => reject(new SearchCrash(`code ${code}`, best)));
     // The search has no use for what may be the largest part of the season.
     send({ type: 'start', season: { ...season, drafts: [], versions: [] }, options });
     hooks.signal.addEventListener('abort', stop);

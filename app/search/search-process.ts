@@ -2,6 +2,7 @@
 import { InputError } from '../../core/errors.ts';
 import { makeRoster } from '../../core/invigilation/roster/make-roster.ts';
 import { rosterTask } from '../../core/invigilation/roster/task.ts';
+import { checkpoints } from './checkpoints.ts';
 import type { FromSearch, ToSearch } from './messages.ts';
 import { scheduleSeason } from './schedule.ts';
 import { requireValid } from './require-valid.ts';
@@ -16,6 +17,10 @@ process.parentPort.on('message', async ({ data: message }: { data: ToSearch }) =
       workerUrl: new URL(/* @vite-ignore */ 'search-worker.js', import.meta.url),
       signal: stop.signal,
       onProgress: (progress) => send({ type: 'progress', progress }),
+      onBest: checkpoints((timetable) => {
+        requireValid({ ...message.season, ...timetable });
+        send({ type: 'checkpoint', timetable });
+      }),
     });
     const season = { ...message.season, ...result.timetable };
     requireValid(season);
@@ -23,7 +28,7 @@ process.parentPort.on('message', async ({ data: message }: { data: ToSearch }) =
     const duties = isMending ? makeRoster(rosterTask(season)) : season.duties;
     send({ type: 'done', result: { ...result, duties } });
   } catch (error) {
-    const text = error instanceof Error ? error.message : String(error);
-    send({ type: 'failed', message: text, isInputError: error instanceof InputError });
+    const { message: text, stack } = error instanceof Error ? error : new Error(String(error));
+    send({ type: 'failed', message: text, stack, isInputError: error instanceof InputError });
   }
 });

@@ -6,8 +6,8 @@ import type { RequestInput, Responses } from '../../core/protocol.ts';
 import type { SearchOptions, SearchProgress } from '../../core/schedule/search-types.ts';
 import type { Season } from '../../core/season/model.ts';
 import type { Session } from '../season/session.ts';
-import type { Found } from './messages.ts';
-import { searchInOwnProcess } from './search-client.ts';
+import type { SearchAnswer } from './messages.ts';
+import { SearchCrash, searchInOwnProcess } from './search-client.ts';
 
 const SEARCHING = 'A search is running. Stop it, or wait for it to end, and then try again.';
 /** Only a repair that is finding no room for some exam goes on for this long. */
@@ -37,7 +37,7 @@ export class SeasonSearch {
     });
   }
 
-  proposeRepair(onProgress: OnProgress): Promise<Found> {
+  proposeRepair(onProgress: OnProgress): Promise<SearchAnswer> {
     return this.#search({ seconds: MOST_REPAIR_SECONDS, repair: true }, onProgress, (result) => {
       const before = this.#session.season;
       this.#proposal = { before, after: { ...before, ...result.timetable, duties: result.duties } };
@@ -58,7 +58,7 @@ export class SeasonSearch {
   async #search<Outcome>(
     request: Omit<SearchOptions, 'threads' | 'seed'>,
     onProgress: OnProgress,
-    take: (result: Found) => Outcome,
+    take: (result: SearchAnswer) => Outcome,
   ): Promise<Outcome> {
     if (this.isRunning) throw new InputError(SEARCHING);
     const session = this.#session;
@@ -72,6 +72,9 @@ export class SeasonSearch {
           searchInOwnProcess(session.season, options, { signal, onProgress }),
         ),
       );
+    } catch (error) {
+      if (error instanceof SearchCrash && error.best) session.keepTimetable(error.best);
+      throw error;
     } finally {
       this.#running = null;
       for (const resolve of this.#waiting.splice(0)) resolve();

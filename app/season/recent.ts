@@ -1,9 +1,14 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { access } from 'node:fs/promises';
+import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
+import type { Responses } from '../../core/protocol.ts';
 import { readListOrEmpty } from '../files/read-list.ts';
+import { isSamePath } from '../files/same-file.ts';
+import { writeWhole } from '../files/write-whole.ts';
 
 const MOST_KEPT = 10;
+/** A share that is away may take half a minute to say so. */
+const MOST_WAIT_MILLISECONDS = 500;
 const recentSchema = z.object({ path: z.string(), title: z.string() });
 export type RecentSeason = z.infer<typeof recentSchema>;
 
@@ -11,15 +16,33 @@ export type RecentSeason = z.infer<typeof recentSchema>;
 export class RecentSeasons {
   readonly #file: string;
   #seasons: RecentSeason[];
+  #saved: Promise<void> = Promise.resolve();
 
   constructor(file: string) {
     this.#file = file;
     this.#seasons = readListOrEmpty(file, recentSchema);
   }
 
-  /** One on a drive that is away is left out, but not forgotten. */
+  get saved(): Promise<void> {
+    return this.#saved;
+  }
+
   list(): RecentSeason[] {
-    return this.#seasons.filter(({ path }) => existsSync(path));
+    return this.#seasons;
+  }
+
+  /** One that is missing stays listed: its drive may come back, and it is the way to its backups. */
+  checked(): Promise<Responses['recentSeasons']> {
+    const unknown = setTimeout(MOST_WAIT_MILLISECONDS, false, { ref: false });
+    return Promise.all(
+      this.#seasons.map(async (season) => {
+        const missing = access(season.path).then(
+          () => false,
+          () => true,
+        );
+        return { ...season, isMissing: await Promise.race([missing, unknown]) };
+      }),
+    );
   }
 
   includes(path: string): boolean {
@@ -27,12 +50,19 @@ export class RecentSeasons {
   }
 
   add(season: RecentSeason): void {
-    this.#seasons = [season, ...this.#seasons.filter(({ path }) => path !== season.path)].slice(0, MOST_KEPT);
-    try {
-      mkdirSync(dirname(this.#file), { recursive: true });
-      writeFileSync(this.#file, JSON.stringify(this.#seasons));
-    } catch (error) {
-      console.error('The list of recent seasons could not be saved.', error);
-    }
+    this.#save([season, ...this.#without(season.path)].slice(0, MOST_KEPT));
+  }
+
+  forget(path: string): void {
+    this.#save(this.#without(path));
+  }
+
+  #without(path: string): RecentSeason[] {
+    return this.#seasons.filter((season) => !isSamePath(season.path, path));
+  }
+
+  #save(seasons: RecentSeason[]): void {
+    this.#seasons = seasons;
+    this.#saved = this.#saved.then(() => writeWhole(this.#file, JSON.stringify(seasons))).catch(() => {});
   }
 }

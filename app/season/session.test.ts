@@ -1,24 +1,12 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import type { Events } from '../../core/protocol.ts';
+import { expect, test } from 'vitest';
+import { openSession } from '../testing/open-session.ts';
 import { smallSeason } from '../testing/small-season.ts';
-import { temporaryFolder } from '../testing/temporary-folder.ts';
-import { Session, UNDO_STEPS } from './session.ts';
-
-function start() {
-  const folder = temporaryFolder();
-  const changes: Events['seasonChanged'][] = [];
-  const session = new Session({ opened: () => {}, changed: (change) => changes.push(change) });
-  session.create(join(folder, 'winter.sittings'), smallSeason);
-  onTestFinished(() => session.close());
-  const retitle = (title: string) =>
-    session.change(`Call it ${title}`, (season) => ({ ...season, settings: { ...season.settings, title } }));
-  return { folder, session, changes, retitle };
-}
+import { UNDO_STEPS } from './session.ts';
 
 test('a change reports only its own tables, and undo and redo reach the file', () => {
-  const { session, changes, retitle } = start();
+  const { session, changes, retitle } = openSession();
   session.change('Clear seats', (season) => ({ ...season, seats: [] }));
   expect(changes).toEqual([{ tables: { seats: [] }, history: { undo: 'Clear seats', redo: null } }]);
   retitle('Spring');
@@ -32,7 +20,7 @@ test('a change reports only its own tables, and undo and redo reach the file', (
 });
 
 test('publishing is no undo step, and neither undo nor redo touches a version', () => {
-  const { session, changes, retitle } = start();
+  const { session, changes, retitle } = openSession();
   retitle('Spring');
   retitle('Summer');
   session.undo();
@@ -53,7 +41,7 @@ test('publishing is no undo step, and neither undo nor redo touches a version', 
 });
 
 test('a new change ends redo, and the oldest steps are forgotten', () => {
-  const { session, retitle } = start();
+  const { session, retitle } = openSession();
   retitle('undone');
   session.undo();
   for (let step = 0; step <= UNDO_STEPS; step++) retitle(`${step}`);
@@ -63,7 +51,7 @@ test('a new change ends redo, and the oldest steps are forgotten', () => {
 });
 
 test('a held season refuses changes until the work ends', async () => {
-  const { session, retitle } = start();
+  const { session, retitle } = openSession();
   retitle('Spring');
   await session.holding('Stop the search first.', async () => {
     for (const change of [() => retitle('Summer'), () => session.undo(), () => session.close()]) {
@@ -76,16 +64,16 @@ test('a held season refuses changes until the work ends', async () => {
 });
 
 test('the open season stays open when another is refused', () => {
-  const { folder, session, retitle } = start();
+  const { folder, session, retitle } = openSession();
   expect(() => session.open(join(folder, 'absent.sittings'))).toThrow('was not found');
   retitle('Spring');
   expect(session.season.settings.title).toBe('Spring');
 });
 
 test.skipIf(process.platform === 'win32')('Save As rescues a season whose file was removed', async () => {
-  const { folder, session, retitle } = start();
+  const { folder, session, retitle } = openSession();
   rmSync(session.path);
-  expect(() => retitle('Spring')).toThrow('was moved or removed');
+  expect(() => retitle('Spring')).toThrow('was not found');
   await session.saveAs(join(folder, 'rescued.sittings'));
   retitle('Spring');
   session.open(join(folder, 'rescued.sittings'));
@@ -95,15 +83,15 @@ test.skipIf(process.platform === 'win32')('Save As rescues a season whose file w
 test.skipIf(process.platform === 'win32')(
   'a timetable that its file refuses is kept for Save As',
   async () => {
-    const { folder, session, changes } = start();
+    const { folder, session, changes } = openSession();
     const timetable = { placements: smallSeason.placements.slice(1), seats: smallSeason.seats.slice(1) };
     const bytes = readFileSync(session.path);
     session.requireWritable();
     expect(readFileSync(session.path).equals(bytes)).toBe(true);
     rmSync(session.path);
-    expect(() => session.requireWritable()).toThrow('was moved or removed');
+    expect(() => session.requireWritable()).toThrow('was not found');
 
-    expect(() => session.keepTimetable(timetable)).toThrow(/was moved or removed.*timetable is not saved/);
+    expect(() => session.keepTimetable(timetable)).toThrow(/was not found.*timetable is not saved/);
     session.undo();
     expect([session.isUnsaved, session.season]).toEqual([false, smallSeason]);
 

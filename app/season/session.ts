@@ -1,20 +1,31 @@
 // The season that the window has open. Every change is one transaction, and every edit one undo step.
-import { statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fullerHistory } from '../../core/backup.ts';
 import { InputError } from '../../core/errors.ts';
-import type { Events, History, OpenSeason } from '../../core/protocol.ts';
+import type { FileTrouble, History, OpenSeason } from '../../core/protocol.ts';
 import type { Season, Timetable } from '../../core/season/model.ts';
 import { withFields } from '../../core/season/rows.ts';
 import { publish } from '../../core/versions/publication.ts';
-import { replaceFile } from '../files/write-whole.ts';
+import type { Backups, Work } from '../backups/backups.ts';
+import { isSameFile } from '../files/same-file.ts';
+import { sweepLeftovers } from '../files/temporary.ts';
 import { SeasonFile } from '../store/season-file.ts';
+import { writeSeasonFile } from '../store/write-season-file.ts';
 
 export const UNDO_STEPS = 50;
 
 const UNSAVED = 'The new timetable is not saved. Use Save As to keep it, or Undo to give it up.';
 
+export interface Change {
+  /** Only those that changed. */
+  tables: Partial<Season>;
+  history: History;
+}
+
 export interface SessionListener {
-  opened(open: Events['seasonOpened']): void;
-  changed(change: Events['seasonChanged']): void;
+  opened(open: OpenSeason | null): void;
+  changed(change: Change): void;
+  troubled(trouble: FileTrouble | null): void;
 }
 
 /** Seasons share the rows that a change left alone, so keeping a whole one costs little. */
@@ -25,6 +36,7 @@ interface Step {
 
 export class Session {
   readonly #listener: SessionListener;
+  readonly #backups: Backups;
   #file: SeasonFile | null = null;
   /** The season, while it is ahead of its file. */
   #unsaved: Season | null = null;
@@ -33,8 +45,9 @@ export class Session {
   /** Why the season may not change just now. */
   #heldBecause: string | null = null;
 
-  constructor(listener: SessionListener) {
+  constructor(listener: SessionListener, backups: Backups) {
     this.#listener = listener;
+    this.#backups = backups;
   }
 
   get current(): OpenSeason | null {
@@ -53,29 +66,66 @@ export class Session {
     return this.#openFile.path;
   }
 
+  /** Why changes cannot be saved just now. */
+  get trouble(): FileTrouble | null {
+    const failure = this.#file?.trouble;
+    return failure ? { message: failure.message, isOutdated: failure.kind === 'changed' } : null;
+  }
+
   open(path: string): void {
-    this.#switchTo(() => SeasonFile.open(path));
+    this.#switchTo(path, () =>
+      SeasonFile.open(path, {
+        beforeMigration: (contents) => this.#backups.takeBeforeMigration(path, contents),
+      }),
+    );
   }
 
   create(path: string, season: Season): void {
-    this.#switchTo(() => SeasonFile.create(path, season));
+    this.#switchTo(path, () => SeasonFile.create(path, season));
+  }
+
+  /** Like `create`, but for a path that the user has agreed to replace. */
+  async openAs(path: string, season: Season): Promise<void> {
+    await this.#makeWayAt(path);
+    this.#switchTo(path, () => SeasonFile.replace(path, season));
   }
 
   close(): void {
-    this.#switchTo(() => null);
+    this.#switchTo(null, () => null);
+  }
+
+  /** For quitting, which nothing can refuse. Resolves once the last backup is on disk. */
+  end(): Promise<void> {
+    this.#leaveFile();
+    return this.#backups.idle;
   }
 
   /** Writes from memory, so it rescues a season whose file has gone. Work carries on in the new file. */
   async saveAs(path: string): Promise<void> {
-    const file = this.#openFile;
-    if (!this.isUnsaved && path === file.path && statSync(path, { throwIfNoEntry: false })) return;
-    await this.holding('The season is being saved.', () =>
-      replaceFile(path, (temporary) => SeasonFile.create(temporary, this.season).close()),
-    );
-    this.#file = SeasonFile.open(path);
+    await this.#makeWayAt(path);
+    const file = this.#inPlaceOf(path, () => SeasonFile.replace(path, this.season));
+    this.#openFile.close();
     this.#unsaved = null;
-    file.close();
-    this.#listener.opened(this.current);
+    this.#adopt(file);
+  }
+
+  /** Work carries on in the present file. */
+  async saveCopy(path: string): Promise<void> {
+    if (isSameFile(path, this.path))
+      throw new InputError('That is the open season. Give the copy another name.');
+    await this.#makeWayAt(path);
+    writeSeasonFile(path, this.season);
+  }
+
+  /** One undo step, with a backup before it for when Undo has forgotten. */
+  async restore(restored: Season): Promise<void> {
+    if (restored.settings.uid !== this.season.settings.uid)
+      throw new InputError('That is a backup of another season. Open it as a new file instead.');
+    await this.holding('A backup is being restored.', () => this.#backups.take(this.#work, 'restore'));
+    this.change('Restore backup', ({ versions }) => ({
+      ...restored,
+      versions: fullerHistory(versions, restored.versions),
+    }));
   }
 
   change(description: string, change: (season: Season) => Season): void {
@@ -98,6 +148,7 @@ export class Session {
       throw new InputError(`${(error as Error).message} ${UNSAVED}`, { cause: error });
     } finally {
       this.#record('Schedule', before);
+      if (this.isUnsaved) void this.#backups.take(this.#work, 'rescued');
     }
   }
 
@@ -108,10 +159,17 @@ export class Session {
     if (after === before) return;
     this.#save(after);
     this.#announce(before);
+    void this.#backups.take(this.#work, 'published');
   }
 
   requireWritable(): void {
-    this.#openFile.requireWritable();
+    this.#writing((file) => file.requireWritable());
+  }
+
+  /** For when the trouble may have been cured. */
+  tryAgain(): void {
+    if (this.#unsaved) this.#save(this.#unsaved);
+    else this.requireWritable();
   }
 
   undo(): void {
@@ -142,20 +200,50 @@ export class Session {
     return { undo: this.#undo.at(-1)?.description ?? null, redo: this.#redo.at(-1)?.description ?? null };
   }
 
+  get #work(): Work {
+    return { file: this.#openFile, lastChange: this.#history.undo, unsaved: this.#unsaved ?? undefined };
+  }
+
   #refuseIfHeld(): void {
     if (this.#heldBecause) throw new InputError(this.#heldBecause);
   }
 
   /** The open season stays open if the next one is refused. */
-  #switchTo(next: () => SeasonFile | null): void {
+  #switchTo(path: string | null, next: () => SeasonFile | null): void {
     this.#refuseIfHeld();
     if (this.isUnsaved) throw new InputError(UNSAVED);
-    const file = next();
-    this.#file?.close();
-    this.#file = file;
+    const file = this.#inPlaceOf(path, next);
+    this.#leaveFile();
     this.#undo = [];
     this.#redo = [];
+    this.#adopt(file);
+  }
+
+  /** The open file would stand in its own way: it holds the lock, and Windows cannot replace it. */
+  #inPlaceOf<Next>(path: string | null, next: () => Next): Next {
+    if (path && this.#file && isSameFile(path, this.#file.path)) this.#file.close();
+    return next();
+  }
+
+  #leaveFile(): void {
+    if (!this.#file) return;
+    void this.#backups.take({ ...this.#work, unsaved: undefined }, 'closed');
+    this.#file.close();
+  }
+
+  #adopt(file: SeasonFile | null): void {
+    this.#file = file;
     this.#listener.opened(this.current);
+    this.#listener.troubled(this.trouble);
+    if (!file) return;
+    this.#backups.takeWhenDue(this.#work);
+    void sweepLeftovers(dirname(file.path));
+  }
+
+  /** A backup that is under way holds its file open. */
+  async #makeWayAt(path: string): Promise<void> {
+    await this.holding('The season is being saved.', () => this.#backups.idle);
+    this.#backups.takeBeforeReplacing(path);
   }
 
   #step(from: Step[], to: Step[]): void {
@@ -171,8 +259,17 @@ export class Session {
   #save(season: Season): void {
     this.#refuseIfHeld();
     // Undoing what was never saved must work without the file.
-    if (season !== this.#openFile.season) this.#openFile.save(season);
+    if (season !== this.#openFile.season) this.#writing((file) => file.save(season));
     this.#unsaved = null;
+  }
+
+  #writing(write: (file: SeasonFile) => void): void {
+    const before = this.trouble?.message;
+    try {
+      write(this.#openFile);
+    } finally {
+      if (this.trouble?.message !== before) this.#listener.troubled(this.trouble);
+    }
   }
 
   #record(description: string, before: Season): void {
@@ -186,5 +283,6 @@ export class Session {
       ([name, table]) => table !== before[name as keyof Season],
     );
     this.#listener.changed({ tables: Object.fromEntries(changed), history: this.#history });
+    this.#backups.takeWhenDue(this.#work);
   }
 }

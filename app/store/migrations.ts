@@ -7,19 +7,29 @@ export const APPLICATION_ID = 0x53697467;
 /** "Sitt" marked the formats from before the first release, whose numbers mean something else. */
 export const PREVIEW_APPLICATION_ID = 0x53697474;
 
-export const MIGRATIONS: readonly string[] = [FORMAT_1];
+export type Migrations = readonly string[];
+
+export const MIGRATIONS: Migrations = [FORMAT_1];
 
 export function formatVersion(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number;
 }
 
 /** All the steps are one transaction, so after a failure the Sittings that wrote the file can still open it. */
-export function migrate(database: Database, migrations: readonly string[] = MIGRATIONS): void {
-  const steps = migrations.slice(formatVersion(database));
-  if (steps.length === 0) return;
-  database.transaction(() => {
-    for (const step of steps) database.exec(step);
-    database.pragma(`application_id = ${APPLICATION_ID}`);
-    database.pragma(`user_version = ${migrations.length}`);
-  })();
+export function migrate(database: Database, migrations: Migrations): void {
+  // A step may rebuild a table that others refer to, so references are checked only at the end.
+  database.pragma('foreign_keys = OFF');
+  try {
+    database
+      .transaction(() => {
+        for (const step of migrations.slice(formatVersion(database))) database.exec(step);
+        if (database.prepare('PRAGMA foreign_key_check').get())
+          throw new Error('A migration broke a reference.');
+        database.pragma(`application_id = ${APPLICATION_ID}`);
+        database.pragma(`user_version = ${migrations.length}`);
+      })
+      .immediate();
+  } finally {
+    database.pragma('foreign_keys = ON');
+  }
 }

@@ -1,17 +1,78 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+// Reading and copying a season file without changing it, whatever its format and whoever has it open.
+import Sqlite, { type Database } from 'better-sqlite3';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Season } from '../../core/season/model.ts';
-import { SeasonFile } from './season-file.ts';
+import { closingAfter, connect, requireWhole } from './connection.ts';
+import { explainingFailures } from './file-failure.ts';
+import { formatVersion, migrate, MIGRATIONS, type Migrations } from './migrations.ts';
+import { sqlitePath } from './sqlite-path.ts';
+import { stampOf } from './stamp.ts';
+import { readSeason } from './tables.ts';
 
-/** Reads a copy, since opening a file in an older format would change it. */
+export interface Contents {
+  season: Season;
+  stamp: string;
+}
+
 export function readSeasonFile(path: string): Season {
+  return readContents(path).season;
+}
+
+/** A file in an older format is read through a copy, which is brought up to date. */
+export function readContents(path: string, migrations: Migrations = MIGRATIONS): Contents {
+  const contentsOf = (database: Database): Contents =>
+    database.transaction(() => ({ season: readSeason(database), stamp: stampOf(database) }))();
+  return reading(path, migrations, (database) => {
+    if (formatVersion(database) === migrations.length) return contentsOf(database);
+    return withScratchFor(path, (copy) => {
+      database.prepare('VACUUM INTO ?').run(copy);
+      return closingAfter(connect(copy, 'write', migrations), (copied) => {
+        migrate(copied, migrations);
+        return contentsOf(copied);
+      });
+    });
+  });
+}
+
+/** The copy has the format of the source. */
+export function copySeasonFile(source: string, target: string): void {
+  reading(source, MIGRATIONS, (database) => database.prepare('VACUUM INTO ?').run(sqlitePath(target)));
+}
+
+/** Copies a little at a time, starting again after any save, and gives the stamp of what it copied. */
+export async function copyInBackground(source: string, target: string): Promise<string> {
+  const database = connect(source, 'read', MIGRATIONS);
+  await database.backup(sqlitePath(target)).finally(() => database.close());
+  return closingAfter(connect(target, 'read', MIGRATIONS), stampOf);
+}
+
+function reading<Result>(path: string, migrations: Migrations, work: (database: Database) => Result): Result {
+  const checked = (database: Database): Result => {
+    requireWhole(database);
+    return work(database);
+  };
+  return explainingFailures(path, () => {
+    try {
+      return closingAfter(connect(path, 'read', migrations), checked);
+    } catch (error) {
+      if (!(error instanceof Sqlite.SqliteError && error.code === 'SQLITE_READONLY_ROLLBACK')) throw error;
+      // A crash left a save half done. Only a writer can take that back, so it is done in a copy.
+      return withScratchFor(path, (copy) => {
+        for (const suffix of ['', '-journal']) writeFileSync(copy + suffix, readFileSync(path + suffix));
+        return closingAfter(connect(copy, 'write', migrations), checked);
+      });
+    }
+  });
+}
+
+/** The copy has the file's own name, which is the one that a refusal gives. */
+function withScratchFor<Result>(path: string, work: (copy: string) => Result): Result {
   const scratch = mkdtempSync(join(tmpdir(), 'sittings-'));
   try {
-    const file = SeasonFile.openCopy(path, join(scratch, 'copy.sittings'));
-    file.close();
-    return file.season;
+    return work(join(scratch, basename(path)));
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
   }
 }

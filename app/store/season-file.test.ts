@@ -6,21 +6,16 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../core/errors.ts';
 import type { Edit } from '../../core/season/edit-schema.ts';
 import { applyEdit } from '../../core/season/edits.ts';
-import type { Season } from '../../core/season/model.ts';
 import { smallSeason } from '../testing/small-season.ts';
 import { temporaryFolder } from '../testing/temporary-folder.ts';
+import { unordered } from '../testing/unordered.ts';
+import { readSeasonFile as read } from './read-season-file.ts';
 import { SeasonFile } from './season-file.ts';
 
 function savedSeason(): string {
   const path = join(temporaryFolder(), 'winter.sittings');
   SeasonFile.create(path, smallSeason).close();
   return path;
-}
-
-function read(path: string): Season {
-  const file = SeasonFile.open(path);
-  file.close();
-  return file.season;
 }
 
 function execute(path: string, sql: string) {
@@ -35,7 +30,7 @@ test('a season reads back as it was, from one file with no journal beside it', (
 
 test('a new season never overwrites a file', () => {
   const path = savedSeason();
-  expect(() => SeasonFile.create(path, { ...smallSeason, seats: [] })).toThrow('EEXIST');
+  expect(() => SeasonFile.create(path, { ...smallSeason, seats: [] })).toThrow('already exists');
   expect(read(path)).toEqual(smallSeason);
 });
 
@@ -64,9 +59,6 @@ test('after any edits, and after taking them back, the file holds the season', (
         { type: 'settings', settings: { title: name.room } },
       ),
     );
-  const unordered = (season: Season) =>
-    Object.fromEntries(Object.entries(season).map(([name, rows]) => [name, new Set([rows].flat())]));
-
   const path = savedSeason();
   const file = SeasonFile.open(path);
   const holdsEachSeason = (edits: Edit[]) => {
@@ -94,26 +86,22 @@ test('a save that breaks a reference changes nothing', () => {
   file.close();
 });
 
-test("a save does not mix with another program's changes", () => {
-  const path = savedSeason();
-  const [first, second] = [SeasonFile.open(path), SeasonFile.open(path)];
-  first.save({ ...smallSeason, seats: [] });
-  expect(() => second.save({ ...smallSeason, rules: [] })).toThrow('was changed by another program');
-  expect(read(path)).toEqual({ ...smallSeason, seats: [] });
-  first.close();
-  second.close();
-});
-
 describe('a file is refused, and left as it was, when it is', () => {
   const truncate = (path: string) => writeFileSync(path, readFileSync(path).subarray(0, 20_000));
   test.each<[string, (path: string) => void, string]>([
     ['text', (path) => writeFileSync(path, 'Student ID,Exam code\n'.repeat(20)), 'is not a Sittings season'],
     ['empty', (path) => writeFileSync(path, ''), 'is not a Sittings season'],
-    ["another program's", (path) => execute(path, 'PRAGMA application_id = 7'), 'is not a Sittings season'],
+    [
+      "another program's",
+      (path) => execute(path, 'PRAGMA application_id = 7; PRAGMA journal_mode = WAL'),
+      'is not a Sittings season',
+    ],
     ["a preview's", (path) => execute(path, 'PRAGMA application_id = 0x53697474'), 'was saved by a preview'],
     ['newer', (path) => execute(path, 'PRAGMA user_version = 999'), 'was saved by a newer version'],
     ['cut short', truncate, 'is damaged'],
     ['missing a room', (path) => execute(path, 'PRAGMA foreign_keys = OFF; DELETE FROM rooms'), 'is damaged'],
+    ['missing a table', (path) => execute(path, 'DROP TABLE pins'), 'is damaged'],
+    ['holding bad JSON', (path) => execute(path, "UPDATE rooms SET plan = '{'"), 'is damaged'],
     ['holding a bad date', (path) => execute(path, "UPDATE periods SET date = 'soon'"), 'is damaged'],
   ])('%s', (_what, spoil, cause) => {
     const path = savedSeason();
@@ -121,5 +109,6 @@ describe('a file is refused, and left as it was, when it is', () => {
     const bytes = readFileSync(path);
     expect(() => SeasonFile.open(path)).toThrow(`winter.sittings ${cause}`);
     expect(readFileSync(path).equals(bytes)).toBe(true);
+    expect(readdirSync(dirname(path))).toEqual(['winter.sittings']);
   });
 });

@@ -1,110 +1,170 @@
-import Sqlite, { type Database } from 'better-sqlite3';
-import { closeSync, openSync, rmSync } from 'node:fs';
+import type { Database } from 'better-sqlite3';
+import { existsSync } from 'node:fs';
+import { InputError } from '../../core/errors.ts';
 import type { Season } from '../../core/season/model.ts';
-import { configure, connectToSeason, explainingFailures, refusal } from './connection.ts';
-import { formatVersion, migrate } from './migrations.ts';
-import { readSeason } from './tables.ts';
+import { connect, lock } from './connection.ts';
+import { explainingFailures, type FailureKind, FileFailure } from './file-failure.ts';
+import { formatVersion, migrate, MIGRATIONS, type Migrations } from './migrations.ts';
+import { type Contents, copySeasonFile, readContents } from './read-season-file.ts';
+import { restamp, stampOf } from './stamp.ts';
 import { writeChanges } from './write-changes.ts';
+import { requireNotMarkedReadOnly, writeSeasonFile } from './write-season-file.ts';
 
-/** An open `.sittings` file, and the season that it holds. */
+export interface OpenOptions {
+  migrations?: Migrations;
+  /** Called before a file in an older format is changed. If it throws, the file stays as it was. */
+  beforeMigration?: (contents: Contents) => void;
+}
+
+/** These bar saving, but perhaps not reading. */
+const STILL_READABLE: FailureKind[] = ['inUse', 'readOnly', 'denied', 'full', 'failing'];
+
+/**
+ * An open `.sittings` file, and the season that it holds.
+ *
+ * Between saves it keeps an empty write transaction open. That is the lock which tells another copy of
+ * Sittings that the season is taken, and the system drops it when this process ends, however it ends.
+ */
 export class SeasonFile {
   readonly path: string;
-  readonly #database: Database;
-  readonly #dataVersion: unknown;
-  #season: Season;
+  readonly #migrations: Migrations;
+  #contents!: Contents;
+  #database: Database | null = null;
+  #trouble: FileFailure | null = null;
 
-  private constructor(path: string, database: Database, season: Season) {
+  private constructor(path: string, migrations: Migrations = MIGRATIONS) {
     this.path = path;
-    this.#database = database;
-    this.#dataVersion = database.pragma('data_version', { simple: true });
-    this.#season = season;
+    this.#migrations = migrations;
   }
 
   /** Fails if the path is taken. */
   static create(path: string, season: Season): SeasonFile {
-    closeSync(openSync(path, 'wx'));
+    if (existsSync(path)) throw new InputError(`${path} already exists.`);
+    return SeasonFile.replace(path, season);
+  }
+
+  static replace(path: string, season: Season): SeasonFile {
+    const file = new SeasonFile(path);
+    file.#contents = { season, stamp: writeSeasonFile(path, season) };
+    file.#ifWritable(() => file.#claim());
+    return file;
+  }
+
+  /** A file that can be read but not written opens all the same, with its `trouble` set. */
+  static open(path: string, { migrations, beforeMigration }: OpenOptions = {}): SeasonFile {
+    const file = new SeasonFile(path, migrations);
     try {
-      return SeasonFile.#start(
-        path,
-        () => new Sqlite(path),
-        (database) => {
-          writeChanges(database, null, season);
-          return season;
-        },
-      );
+      file.#ifWritable(() => file.#claim());
+      file.#contents = readContents(path, migrations);
+      if (!file.#trouble) file.#ifWritable(() => file.#bringUpToDate(beforeMigration));
+      if (!file.#trouble) file.#ifWritable(() => file.requireWritable());
+      return file;
     } catch (error) {
-      rmSync(path, { force: true });
+      file.close();
       throw error;
     }
   }
 
-  static open(path: string): SeasonFile {
-    return SeasonFile.#start(path, () => connectToSeason(path, { readonly: false }), readSeason);
-  }
-
   /** Opens a copy made at `path`. The source is only read, even if its format is older. */
   static openCopy(source: string, path: string): SeasonFile {
-    explainingFailures(source, () => {
-      const database = connectToSeason(source, { readonly: true });
-      try {
-        database.prepare('VACUUM INTO ?').run(path);
-      } finally {
-        database.close();
-      }
-    });
+    copySeasonFile(source, path);
     return SeasonFile.open(path);
   }
 
-  static #start(path: string, connect: () => Database, load: (database: Database) => Season): SeasonFile {
-    return explainingFailures(path, () => {
-      const database = connect();
-      try {
-        configure(database);
-        migrate(database);
-        return database.transaction(() => new SeasonFile(path, database, load(database)))();
-      } catch (error) {
-        database.close();
-        throw error;
-      }
-    });
+  get season(): Season {
+    return this.#contents.season;
   }
 
-  get season(): Season {
-    return this.#season;
+  get stamp(): string {
+    return this.#contents.stamp;
+  }
+
+  /** Why the last attempt to write failed, if it did. */
+  get trouble(): FileFailure | null {
+    return this.#trouble;
   }
 
   /** One transaction: if it fails, the file and `season` are as they were. */
   save(season: Season): void {
-    const write = this.#database.transaction(() => {
-      this.#requireUnchanged();
-      writeChanges(this.#database, this.#season, season);
+    this.#write((database) => {
+      writeChanges(database, this.season, season);
+      const stamp = restamp(database);
+      database.exec('COMMIT');
+      this.#contents = { season, stamp };
     });
-    explainingFailures(this.path, () => write.immediate());
-    this.#season = season;
   }
 
   /** Fails as `save` would, by making a write and taking it back. */
   requireWritable(): void {
-    const database = this.#database;
-    explainingFailures(this.path, () => {
-      database.exec('BEGIN IMMEDIATE');
-      try {
-        this.#requireUnchanged();
-        database.pragma(`user_version = ${formatVersion(database)}`);
-      } finally {
-        if (database.inTransaction) database.exec('ROLLBACK');
-      }
-    });
+    this.#write(restamp);
   }
 
+  /** Lets go of the file. A later save would take it again. */
   close(): void {
-    this.#database.close();
+    this.#database?.close();
+    this.#database = null;
   }
 
-  /** A difference from a season that the file no longer holds would mix two people's work. */
-  #requireUnchanged(): void {
-    if (this.#database.pragma('data_version', { simple: true }) !== this.#dataVersion) {
-      throw refusal(this.path, 'was changed by another program. Open it again to see those changes.');
+  /** Connects afresh, since an old connection outlives its file being replaced, and dies when a share drops. */
+  #claim(): Database {
+    this.close();
+    const database = (this.#database = connect(this.path, 'write', this.#migrations));
+    try {
+      requireNotMarkedReadOnly(this.path);
+      lock(database);
+      return database;
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  /** What `work` does not commit is taken back. */
+  #write(work: (database: Database) => void): void {
+    this.#trouble = null;
+    try {
+      explainingFailures(this.path, () => {
+        const database = this.#claim();
+        // A difference from a season that the file no longer holds would mix two people's work.
+        if (formatVersion(database) !== this.#migrations.length || stampOf(database) !== this.stamp) {
+          this.close();
+          throw new FileFailure(this.path, 'changed');
+        }
+        work(database);
+      });
+    } catch (error) {
+      if (error instanceof FileFailure) this.#trouble = error;
+      throw error;
+    } finally {
+      this.#lockAgain();
+    }
+  }
+
+  #lockAgain(): void {
+    const database = this.#database;
+    try {
+      if (database?.inTransaction) database.exec('ROLLBACK');
+      if (database) lock(database);
+    } catch {
+      // The save itself stands, and the next one will say what is wrong.
+      this.close();
+    }
+  }
+
+  #bringUpToDate(beforeMigration: OpenOptions['beforeMigration']): void {
+    const database = this.#database!;
+    if (formatVersion(database) === this.#migrations.length) return;
+    beforeMigration?.(this.#contents);
+    database.exec('ROLLBACK');
+    migrate(database, this.#migrations);
+  }
+
+  #ifWritable(work: () => void): void {
+    try {
+      explainingFailures(this.path, work);
+    } catch (error) {
+      if (!(error instanceof FileFailure && STILL_READABLE.includes(error.kind))) throw error;
+      this.#trouble = error;
     }
   }
 }

@@ -9,7 +9,7 @@ import { CHANNELS } from './channels.ts';
 export function answerRequests(
   window: BrowserWindow,
   handlers: Handlers,
-  open: (path: string) => void,
+  open: (path: string) => Promise<void>,
 ): void {
   const checkSender = ({ senderFrame }: IpcMainInvokeEvent): void => {
     if (senderFrame !== window.webContents.mainFrame || senderFrame.origin !== WINDOW_ORIGIN) {

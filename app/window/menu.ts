@@ -3,6 +3,7 @@ import type { Events, OpenSeason } from '../../core/protocol.ts';
 import { answer, type Handlers } from '../handlers/dispatch.ts';
 import { showLog } from '../log/watch-faults.ts';
 import type { RecentSeason } from '../season/recent.ts';
+import { showHelp } from './help-window.ts';
 import { tell } from './main-window.ts';
 
 const isMac = process.platform === 'darwin';
@@ -45,6 +46,7 @@ export function showMenu(
 
   const file: Item[] = [
     inMain('New Season', () => handlers.newSeason({ title: 'New season' }), 'CmdOrCtrl+N'),
+    withSeason(inWindow('New Season from This One…', 'carryOver')),
     inMain('Open…', () => handlers.openSeason(undefined), 'CmdOrCtrl+O'),
     {
       label: 'Open Recent',
@@ -55,6 +57,8 @@ export function showMenu(
       ),
     },
     withSeason(inMain('Save As…', () => handlers.saveSeasonAs(undefined), 'CmdOrCtrl+Shift+S')),
+    withSeason(inWindow('Save a Copy…', 'saveCopy')),
+    inWindow('Restore a Backup…', 'backups'),
     withSeason(inMain('Close Season', () => handlers.closeSeason(undefined), 'CmdOrCtrl+W')),
     separator,
     inWindow('Import Spreadsheets…', 'import', 'CmdOrCtrl+I'),
@@ -86,11 +90,13 @@ export function showMenu(
     { role: 'togglefullscreen' },
   ];
   const help: Item[] = [
+    inMain('Guide', () => showHelp('guide'), 'F1'),
+    separator,
     inMain('Try the Sample', () => handlers.openSample(undefined)),
     inMain('Try the Orals Sample', () => handlers.openSample('orals')),
     separator,
     inMain('Show the Log', showLog),
-    { role: 'about' },
+    inMain('About Sittings', () => showHelp('about')),
   ];
 
   Menu.setApplicationMenu(

@@ -1,5 +1,6 @@
 <script lang="ts">
   import FileCheck from '@lucide/svelte/icons/file-check';
+  import FileX from '@lucide/svelte/icons/file-x';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import type { OpenSeason } from '../../core/protocol.ts';
@@ -17,6 +18,7 @@
   const workspace = getWorkspace();
   const { title, institution } = $derived(open.season.settings);
   const { undo, redo } = $derived(open.history);
+  const FileIcon = $derived(app.files.trouble ? FileX : FileCheck);
   const searching = $derived(workspace.search.running);
   const situation = $derived({
     season: open.season,
@@ -72,9 +74,9 @@
     title="Show {open.path} in its folder"
     onclick={() => app.attempt(() => request('reveal', { path: open.path }))}
   >
-    <FileCheck size={16} color="var(--text-muted)" aria-hidden="true" />
+    <FileIcon size={16} color="var(--text-muted)" aria-hidden="true" />
     <span class="fill">
-      <span class="muted">Every change is saved to</span>
+      <span class="muted">{app.files.trouble ? 'Nothing can be saved to' : 'Every change is saved to'}</span>
       <span class="truncate">{fileName(open.path)}</span>
     </span>
   </button>

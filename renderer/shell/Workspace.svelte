@@ -2,6 +2,7 @@
   import { onDestroy } from 'svelte';
   import type { OpenSeason } from '../../core/protocol.ts';
   import { getApp } from '../app-state.svelte.ts';
+  import TroubleBanner from '../backups/TroubleBanner.svelte';
   import DataScreen from '../data/DataScreen.svelte';
   import Details from '../details/Details.svelte';
   import ExamDayScreen from '../exam-day/ExamDayScreen.svelte';
@@ -36,16 +37,23 @@
   const Screen = $derived(screens[app.screen]);
 </script>
 
-<div class="workspace">
-  <Rail {open} />
-  <Screen />
+<div class="window">
+  <TroubleBanner path={open.path} />
+  <div class="workspace fill">
+    <Rail {open} />
+    <Screen />
+  </div>
 </div>
 {#if repair.isOpen}<RepairDialog />{/if}
 <Details />
 
 <style>
+  .window {
+    display: flex;
+    flex-direction: column;
+    height: 100vh;
+  }
   .workspace {
     display: flex;
-    height: 100vh;
   }
 </style>

@@ -28,10 +28,16 @@ export function runMenuCommand(app: AppState, command: Events['menu']): void {
     chooseFiles((files) => app.receive(files));
   } else if (command === 'paste') {
     void app.paste();
+  } else if (command === 'backups') {
+    app.files.showBackups();
+  } else if (command === 'carryOver') {
+    app.files.dialog = { name: 'carryOver' };
+  } else if (command === 'saveCopy') {
+    void app.files.saveCopy();
   } else if (command !== 'print') {
     app.screen = command;
-  } else if (app.screen === 'publish') {
-    document.getElementById('print')?.click();
+  } else if (app.onprint) {
+    app.onprint();
   } else {
     // The preview comes first, so that the user sees what would be printed.
     app.screen = 'publish';

@@ -1,13 +1,10 @@
 import { listed } from '../../core/season/wording.ts';
 import type { VersionChanges } from '../../core/versions/changes.ts';
 import type { Version } from '../../core/versions/version.ts';
-import { counted, facts, locale } from '../format.ts';
-
-/** Unlike a period's time, this is an instant, so it is shown by the computer's own clock. */
-const instants = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
+import { counted, facts, formatInstant } from '../format.ts';
 
 export function describeVersion({ publishedAt, note }: Version): string {
-  return facts(`Published ${instants.format(Date.parse(publishedAt))}`, note);
+  return facts(`Published ${formatInstant(Date.parse(publishedAt))}`, note);
 }
 
 /** "214 students affected since version 1". */

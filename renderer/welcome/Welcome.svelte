@@ -3,18 +3,14 @@
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import GraduationCap from '@lucide/svelte/icons/graduation-cap';
-  import { onMount } from 'svelte';
-  import type { Responses } from '../../core/protocol.ts';
   import { getApp } from '../app-state.svelte.ts';
   import { request } from '../bridge.ts';
   import Button from '../components/Button.svelte';
   import { chooseFiles } from '../shell/choose-files.ts';
   import PasteButton from '../shell/PasteButton.svelte';
+  import RecentSeasons from './RecentSeasons.svelte';
 
-  const MOST_RECENT = 4;
   const app = getApp();
-  let recent = $state.raw<Responses['recentSeasons']>([]);
-  onMount(() => void app.attempt(async () => (recent = await request('recentSeasons'))));
 
   async function startOrals(): Promise<void> {
     await request('newSeason', { title: 'Orals' });
@@ -83,22 +79,7 @@
       </button>.
     </p>
 
-    {#if recent.length > 0}
-      <section class="recent">
-        <h3>Recent seasons</h3>
-        {#each recent.slice(0, MOST_RECENT) as { path, title } (path)}
-          <button
-            type="button"
-            class="row"
-            title={path}
-            onclick={() => app.attempt(() => request('openRecent', { path }))}
-          >
-            <span class="link truncate">{title}</span>
-            <span class="muted small truncate fill">{path}</span>
-          </button>
-        {/each}
-      </section>
-    {/if}
+    <RecentSeasons />
   </div>
 </main>
 
@@ -143,14 +124,5 @@
   .orals {
     margin-top: var(--space-1);
     text-align: center;
-  }
-  .recent {
-    margin-top: var(--space-3);
-  }
-  .recent button {
-    align-items: baseline;
-    gap: var(--space-3);
-    width: 100%;
-    margin-top: var(--space-2);
   }
 </style>

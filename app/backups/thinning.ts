@@ -1,0 +1,52 @@
+// Which backups to let go: few of the recent ones, most of the old, and more when they take too much room.
+import type { Backup } from '../../core/backup.ts';
+import { groupBy } from '../../core/collections.ts';
+
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
+/** Up to each age, the last backup in each span of this length stays. */
+const TIERS = [
+  { age: 2 * HOUR, span: 1 },
+  { age: 2 * DAY, span: HOUR },
+  { age: 30 * DAY, span: DAY },
+  { age: 180 * DAY, span: 7 * DAY },
+  { age: Infinity, span: 30 * DAY },
+];
+export const MOST_BYTES = 1_000_000_000;
+
+const bytesOf = (backups: readonly Backup[]): number => backups.reduce((sum, { bytes }) => sum + bytes, 0);
+
+/** Takes the backups newest first. The very newest always stays. */
+export function unwanted(backups: readonly Backup[], now: number, mostBytes = MOST_BYTES): Backup[] {
+  const byFile = groupBy(backups, ({ path, uid }) => JSON.stringify([path, uid]));
+  const histories = [...byFile.values()].map((history) => thinned(history, now));
+  while (bytesOf(histories.flat()) > mostBytes && histories.flat().length > 1) {
+    const [largest] = histories.filter(({ length }) => length > 1).sort((a, b) => bytesOf(b) - bytesOf(a));
+    // Only when every file is down to its last backup does the one that is longest untouched lose it.
+    if (largest) largest.splice(leastMissed(largest, now), 1);
+    else histories.pop();
+  }
+  const kept = new Set(histories.flat());
+  return backups.filter((backup) => !kept.has(backup));
+}
+
+function thinned(history: readonly Backup[], now: number): Backup[] {
+  const spanOf = ({ takenAt, reason, id }: Backup): string => {
+    // These hold what no later backup does: an older format, or work that was replaced or never saved.
+    if (['migration', 'replaced', 'restore', 'rescued'].includes(reason)) return id;
+    const { span } = TIERS.find(({ age }) => now - takenAt < age)!;
+    return `${span} ${Math.floor(takenAt / span)}`;
+  };
+  return [...groupBy(history, spanOf).values()].map(([newest]) => newest);
+}
+
+/** The one whose going leaves the smallest gap for its age. The oldest goes last, and the newest never. */
+function leastMissed(history: readonly Backup[], now: number): number {
+  const gaps = history
+    .slice(1, -1)
+    .map(
+      ({ takenAt }, index) =>
+        (history[index].takenAt - history[index + 2].takenAt) / Math.max(1, now - takenAt),
+    );
+  return gaps.length === 0 ? 1 : 1 + gaps.indexOf(Math.min(...gaps));
+}
