@@ -18,7 +18,7 @@ export class Roll {
     return this.#places.get(id);
   }
 
-  student(id: string): Student | undefined {
+  get(id: string): Student | undefined {
     return this.students[this.#places.get(id) ?? -1];
   }
 
