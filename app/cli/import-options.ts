@@ -65,6 +65,8 @@ export interface ImportOptions extends Partial<
   dates?: DateOrder;
   encoding?: string;
   repeats?: Choices['repeats'];
+  ignoreZeros?: boolean;
+  withdraw?: boolean;
   /** Set by a verb, and not by an option. */
   expects?: Choices['expects'];
 }
@@ -91,6 +93,8 @@ export function addImportOptions(command: Command): Command {
       'once',
     ]),
   );
+  add(new Option('--ignore-zeros', 'take student IDs that differ only in leading zeros for one student'));
+  add(new Option('--withdraw', 'remove the season’s enrolments that the files mark as not sat'));
   addRepeatable('--include <status>', 'count rows with this status as enrolments');
   addRepeatable('--exclude <status>', 'leave out rows with this status');
   addRepeatable('--accept <sheet>', 'confirm the guessed layout of a sheet or file, or of all with "*"');
@@ -120,16 +124,19 @@ export function choicesFrom(options: ImportOptions, sheets: readonly Sheet[]): C
     ...(options.include ?? []).map((status) => [statusKey(status), true] as const),
     ...(options.exclude ?? []).map((status) => [statusKey(status), false] as const),
   ]);
-  const { dates, encoding, repeats, expects } = options;
-  return { layouts, statuses, dateOrder: dates, encoding, repeats, expects };
+  const { dates, encoding, repeats, ignoreZeros: ignoresZeros, withdraw: withdraws, expects } = options;
+  return { layouts, statuses, dateOrder: dates, encoding, repeats, ignoresZeros, withdraws, expects };
 }
 
 /** The options that give one answer to a question. */
-export function optionsFor({ dateOrder, encoding, repeats, statuses = {}, layouts = {} }: Choices): string {
+export function optionsFor(choices: Choices): string {
+  const { dateOrder, encoding, repeats, ignoresZeros, withdraws, statuses = {}, layouts = {} } = choices;
   return [
     ...(dateOrder ? [`--dates ${dateOrder}`] : []),
     ...(encoding ? [`--encoding ${encoding}`] : []),
     ...(repeats ? [`--repeats ${repeats}`] : []),
+    ...(ignoresZeros ? ['--ignore-zeros'] : []),
+    ...(withdraws ? ['--withdraw'] : []),
     ...Object.entries(statuses).map(([status, isOn]) => `--${isOn ? 'include' : 'exclude'} "${status}"`),
     ...Object.entries(layouts).map(([label, { table, columns }]) => {
       if (columns) return `--columns "${label}=${columns.join().replaceAll('ignore', '-')}"`;

@@ -13,8 +13,6 @@ import type { Season } from '../../core/season/model.ts';
 import { readFailure } from '../files/read-failure.ts';
 import { choicesFrom, optionsFor, type ImportOptions } from './import-options.ts';
 
-export { addImportOptions, type ImportOptions } from './import-options.ts';
-
 export interface Inputs {
   tables: ImportedTables;
   /** The account of rows and the warnings, as lines for standard error. */
@@ -31,7 +29,7 @@ export function readInputs(
   if (files.errors.length > 0) throw new InputError(files.errors.map(describeNotice).join('\n'));
   const plan = planImport(files, season, choicesFrom(options, files.sheets));
   if (!isReady(plan)) throw new InputError(describeObstacles(plan));
-  return { tables: plan.tables, account: describeAccount(plan) };
+  return { tables: plan.tables, account: describeAccount(plan, optionsFor) };
 }
 
 function loadFile(path: string): SourceFile {

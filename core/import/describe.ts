@@ -2,7 +2,7 @@
 import type { ImportedTables } from '../season/edit-schema.ts';
 import { counted } from '../season/wording.ts';
 import { columnsWith, ROLE_LABELS, sourceOf, TABLE_ROLES, type Layout, type Source } from './layout.ts';
-import type { ImportPlan, Notice } from './plan.ts';
+import type { Choices, ImportPlan, Notice } from './plan.ts';
 import { columnLetter } from './sheet.ts';
 
 export const SOURCE_LABELS: Record<Source, string> = {
@@ -44,6 +44,7 @@ export function tableCounts(tables: ImportedTables): { noun: string; count: numb
     { noun: 'student', count: tables.students.length },
     { noun: 'exam', count: tables.exams.length },
     { noun: 'enrolment', count: tables.enrolments.length },
+    { noun: 'withdrawal', count: tables.withdrawals?.length ?? 0 },
     { noun: 'room', count: tables.rooms.length },
     { noun: 'period', count: tables.periods.length },
     { noun: 'rule', count: tables.rules.length },
@@ -58,8 +59,8 @@ export function tableCounts(tables: ImportedTables): { noun: string; count: numb
   ].filter(({ count }) => count > 0);
 }
 
-/** The account of rows, as lines of text. */
-export function describeAccount(plan: ImportPlan): string {
+/** The account of rows, as lines of text. `wayToChoose` says how a warning's remedy is taken. */
+export function describeAccount(plan: ImportPlan, wayToChoose?: (choices: Choices) => string): string {
   const lines = plan.account.flatMap((sheet) => [
     `${sheet.label}: ${counted(sheet.rowFates.length, 'row')}, ${describeLayout(sheet.layout)}`,
     ...sheet.fates.map(({ kind, reason, count, firstRows }) => {
@@ -73,7 +74,11 @@ export function describeAccount(plan: ImportPlan): string {
   ]);
   for (const { value, count, included } of plan.statuses)
     lines.push(`Status "${value}": ${count.toLocaleString('en')} ${included ? 'included' : 'left out'}`);
-  for (const warning of plan.warnings) lines.push(`Warning: ${describeNotice(warning)}`);
+  for (const warning of plan.warnings) {
+    lines.push(`Warning: ${describeNotice(warning)}`);
+    if (warning.remedy && wayToChoose)
+      lines.push(`  ${warning.remedy.label}: ${wayToChoose(warning.remedy.choices)}`);
+  }
   const totals = tableCounts(plan.tables).map(({ noun, count }) => counted(count, noun));
   return [...lines, `Read ${totals.join(', ')}.`].join('\n');
 }

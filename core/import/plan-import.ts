@@ -1,13 +1,13 @@
 // Sheets to a plan. The preview, the commit and the command line all use this one result.
 import type { Season } from '../season/model.ts';
-import { counted } from '../season/wording.ts';
+import { counted, listed } from '../season/wording.ts';
 import { describeLayout } from './describe.ts';
 import { CODE_PAGES } from './files/decode.ts';
 import type { OpenedFiles } from './files/read-files.ts';
 import { guessLayouts } from './guess/guess-layouts.ts';
 import type { Guess } from './guess/guess.ts';
 import { layoutFault, type Table } from './layout.ts';
-import type { Choices, ImportPlan, Question } from './plan.ts';
+import { isReady, type Choices, type ImportPlan, type Question, type Warning } from './plan.ts';
 import { warnOfUnreadArrangements } from './read/arrangements.ts';
 import { Draft } from './read/draft.ts';
 import { readEnrolments } from './read/enrolments.ts';
@@ -81,13 +81,30 @@ export function planImport(files: OpenedFiles, season: Season | null, choices: C
     warnings: [...ledgers.flatMap((ledger) => ledger.warnings), ...clashes, ...likelySlips(draft)],
   };
   const isEmpty = plan.account.every(({ fates }) => fates.every(({ kind }) => kind === 'skipped'));
-  if (isEmpty && plan.errors.length + plan.questions.length === 0)
+  const offer = choices.withdraws ? undefined : offerToWithdraw(draft);
+  // A file of nothing but withdrawals has no other use.
+  if (offer && isEmpty) plan.questions.push({ message: offer.message, answers: [offer.remedy] });
+  else if (offer) plan.warnings.unshift(offer);
+  if (isEmpty && !tables.withdrawals?.length && isReady(plan))
     plan.errors.push({
       sheet: [...new Set(files.sheets.map(({ file }) => file))].join(', '),
       message:
         'There is nothing to import. Enrolments need a column of student IDs and a column of exam codes, with rows beneath them; meetings need groups and examiners. For a list of names, say that the sheet holds invigilators.',
     });
   return plan;
+}
+
+function offerToWithdraw({ withdrawals }: Draft): Required<Pick<Warning, 'message' | 'remedy'>> | undefined {
+  if (withdrawals.length === 0) return undefined;
+  const names = listed(
+    withdrawals.map(({ student, exam }) => `${student} in ${exam}`),
+    'and',
+    3,
+  );
+  return {
+    message: `The season has ${counted(withdrawals.length, 'enrolment')} that the files mark as not sat, and that adding would keep: ${names}.`,
+    remedy: { label: 'Withdraw from these exams', choices: { withdraws: true } },
+  };
 }
 
 function questionsAbout({ sheet, layout }: Ledger, { doubt, readings, otherwise }: Guess): Question[] {

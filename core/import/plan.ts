@@ -15,6 +15,10 @@ export interface Choices {
   encoding?: string;
   /** Whether the counts of a pair that is listed again are added up, or the pair counts once. */
   repeats?: 'add' | 'once';
+  /** Student IDs that differ only in leading zeros are one student's. */
+  ignoresZeros?: boolean;
+  /** An enrolment that the season has is removed where the files say that it is not sat. */
+  withdraws?: boolean;
   /** Takes what could be meetings for meetings, and periods for theirs. */
   expects?: 'meetings';
 }
@@ -42,6 +46,11 @@ export interface Answer {
 
 export interface Question extends Notice {
   answers: Answer[];
+}
+
+export interface Warning extends Notice {
+  /** The other way to read the files, which is offered beside it. */
+  remedy?: Answer;
 }
 
 export interface Fate {
@@ -73,7 +82,7 @@ export interface ImportPlan {
   statuses: StatusCount[];
   questions: Question[];
   errors: Notice[];
-  warnings: Notice[];
+  warnings: Warning[];
 }
 
 export function isReady(plan: Pick<ImportPlan, 'questions' | 'errors'>): boolean {

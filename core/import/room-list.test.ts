@@ -14,6 +14,10 @@ test('typed rooms', () => {
   ]);
 });
 
+test.each(['Lab 3 - 25 seats', 'Lab 3 – 25', 'Lab 3: 25', 'Lab 3 (25 seats)'])('%j names Lab 3', (line) => {
+  expect(parseRoomList(line)).toEqual([makeRoom({ name: 'Lab 3', seats: 25 })]);
+});
+
 test('rooms pasted with their headings, in any order', () => {
   expect(parseRoomList('Capacity\tBuilding\tRoom\r\n30\tB1\t0101\r\n')).toEqual([
     makeRoom({ name: '0101', seats: 30, building: 'B1' }),

@@ -40,7 +40,7 @@ function splitLine(line: string): string[] {
     );
   // The seats are the last number, since a name may hold numbers and commas of its own.
   const withCommas = /^(.+),\s*(\d+)(?: seats)?\s*(?:,([^,]*))?$/.exec(line);
-  const parts = withCommas ?? /^([^,]+?)[\s:]+(\d+)(?: seats)?\s*$/.exec(line);
+  const parts = withCommas ?? /^([^,]+?)(?:\s*[-–—=]\s+|[\s:]+)\(?(\d+)(?: seats)?\)?\s*$/.exec(line);
   if (!parts) return line.split(',').map(cleanCell);
   // "Room 101" is a room that lacks its seats.
   if (!withCommas && headingOf(parts[1]) === 'room' && !/\d/.test(parts[1])) return [cleanCell(line)];

@@ -86,14 +86,14 @@ export const RULE_SHAPES: Record<RuleKind, RuleShape> = {
   'left out': { fewest: { exams: 1 }, isFact: true },
 };
 
-const NOUNS: Record<RuleList, string> = {
+export const NOUNS = {
   exams: 'exam',
   departments: 'department',
   students: 'student',
   programmes: 'programme',
   rooms: 'room',
   periods: 'period',
-};
+} as const satisfies Record<RuleList, string>;
 
 export function usesList(kind: RuleKind, list: RuleList): boolean {
   const { fewest, isOrdered } = RULE_SHAPES[kind];

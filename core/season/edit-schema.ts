@@ -27,6 +27,8 @@ export const importedTablesSchema = z.object({
   students: z.array(studentSchema.partial().required({ id: true })),
   exams: z.array(examSchema.partial().required({ code: true })),
   enrolments: z.array(enrolmentSchema),
+  /** Enrolments of the season that go, whatever the mode. */
+  withdrawals: z.array(enrolmentSchema).optional(),
   rooms: z.array(roomSchema.partial().required({ name: true, seats: true })),
   periods: z.array(periodSchema),
   rules: z.array(ruleSchema.omit({ id: true })),
@@ -53,6 +55,11 @@ const singleEditSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('settings'), settings: settingsSchema.omit({ uid: true }).partial() }),
   z.object({ type: z.literal('student'), row: studentSchema, replaces }),
   z.object({ type: z.literal('exam'), row: examSchema, replaces }),
+  z.object({
+    type: z.literal('examDetails'),
+    codes: z.array(z.string()),
+    details: examSchema.pick({ minutes: true, department: true }).partial(),
+  }),
   z.object({ type: z.literal('room'), row: roomSchema, replaces }),
   z.object({ type: z.literal('period'), row: periodSchema, replaces }),
   z.object({ type: z.literal('addRooms'), rows: z.array(roomSchema) }),

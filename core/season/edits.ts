@@ -61,6 +61,14 @@ function edited(season: Season, edit: Edit): Season {
     case 'exam':
       // A new department can bring it under a rule that leaves it out.
       return withoutLooseEnds(putRow(season, 'exams', edit.row, edit.replaces));
+    case 'examDetails': {
+      const [known, chosen] = [new Set(season.exams.map(({ code }) => code)), new Set(edit.codes)];
+      for (const code of chosen) requireKnown(known, code, 'exam');
+      const exams = season.exams.map((exam) =>
+        chosen.has(exam.code) ? withFields(exam, edit.details) : exam,
+      );
+      return withoutLooseEnds(withFields(season, { exams }));
+    }
     case 'room':
       requireSoundPlan(edit.row);
       return putRow(season, 'rooms', edit.row, edit.replaces);
@@ -134,6 +142,8 @@ export function describeEdit(edit: Edit): string {
       return put('student', edit.row.id, edit.replaces);
     case 'exam':
       return put('exam', edit.row.code, edit.replaces);
+    case 'examDetails':
+      return `Change ${some('exam', edit.codes)}`;
     case 'room':
     case 'period':
     case 'invigilator':

@@ -100,7 +100,12 @@ export function importTables(
     return [...result.values()];
   };
 
-  const enrolments = mergedEnrolments(season.enrolments, tables.enrolments, sparedIn('enrolments'));
+  const withdrawn = new Set(tables.withdrawals?.map(enrolmentKey));
+  const staying =
+    withdrawn.size > 0
+      ? season.enrolments.filter((row) => !withdrawn.has(enrolmentKey(row)))
+      : season.enrolments;
+  const enrolments = mergedEnrolments(staying, tables.enrolments, sparedIn('enrolments'));
   const sitting = [...enrolments, ...mergedMembers(season, tables, sparedIn)];
   const ids = [...new Set(sitting.map(({ student }) => student))].map((id) => ({ id }));
   const codes = [...new Set(enrolments.map(({ exam }) => exam))].map((code) => ({ code }));

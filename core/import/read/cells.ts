@@ -9,17 +9,22 @@ import { parseExtraTime, parseMinutes } from '../values/numbers.ts';
 import type { ExamDetails, StudentDetails } from './draft.ts';
 
 const MANY_NEEDS = /arrangement|adjustment|accommodation|needs|note|remark|comment/i;
+const SURNAME = /last|surname|family|nachname|apellido|cognome|soyad|^nom$/i;
 const NONE: readonly number[] = [];
 
 export class Cells {
   readonly header: Row;
   readonly #sheet: Sheet;
   readonly #columns: Map<Role, number[]>;
+  /** A surname that comes first is followed by a comma, or it would be taken for a first name. */
+  readonly #nameJoint: string;
 
   constructor(sheet: Sheet, layout: Layout) {
     this.header = headerOf(sheet, layout.headerRow);
     this.#sheet = sheet;
     this.#columns = new Map([...new Set(layout.columns)].map((role) => [role, columnsWith(layout, role)]));
+    const names = this.columns('name');
+    this.#nameJoint = names.length === 2 && SURNAME.test(this.header[names[0]] ?? '') ? ', ' : ' ';
   }
 
   columns(role: Role): readonly number[] {
@@ -80,7 +85,7 @@ export class Cells {
   studentDetails(row: number): Partial<StudentDetails> {
     const [rest, alone] = [this.text(row, 'rest'), this.text(row, 'alone')];
     return {
-      name: this.text(row, 'name') || undefined,
+      name: this.text(row, 'name', this.#nameJoint) || undefined,
       programme: this.text(row, 'programme') || undefined,
       extraTimePercent: this.#extraTime(row),
       roomKind: this.text(row, 'room-kind') || undefined,

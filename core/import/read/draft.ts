@@ -1,6 +1,15 @@
 // What the sheets have said so far.
 import type { ImportedTables } from '../../season/edit-schema.ts';
-import type { Exam, Invigilator, Period, Room, Season, Student, Wish } from '../../season/model.ts';
+import type {
+  Enrolment,
+  Exam,
+  Invigilator,
+  Period,
+  Room,
+  Season,
+  Student,
+  Wish,
+} from '../../season/model.ts';
 import type { Choices, Notice, Question, StatusCount } from '../plan.ts';
 import { statusKey } from '../words/statuses.ts';
 import { NameBook, type Entry } from './name-book.ts';
@@ -21,6 +30,8 @@ export class Draft {
   readonly periods: NameBook<Omit<Period, 'name'>>;
   readonly invigilators: NameBook<Omit<Invigilator, 'name'>>;
   readonly examsOf = new Map<Entry<StudentDetails>, Set<Entry<ExamDetails>>>();
+  /** The season's students, with those of its exams that a row says they do not sit. */
+  readonly #leftOut = new Map<string, Set<string>>();
   /** By what each rule means. */
   readonly rules = new Map<string, ImportedTables['rules'][number]>();
   readonly orals: OralsDraft;
@@ -33,7 +44,7 @@ export class Draft {
     this.season = season;
     this.choices = choices;
     this.orals = new OralsDraft(season);
-    this.students = new NameBook(season?.students.map(({ id }) => id) ?? []);
+    this.students = new NameBook(season?.students.map(({ id }) => id) ?? [], choices.ignoresZeros);
     this.exams = new NameBook(season?.exams.map(({ code }) => code) ?? []);
     this.rooms = new NameBook(season?.rooms.map(({ name }) => name) ?? []);
     this.periods = new NameBook(season?.periods.map(({ name }) => name) ?? []);
@@ -45,6 +56,22 @@ export class Draft {
     let exams = this.examsOf.get(student);
     if (!exams) this.examsOf.set(student, (exams = new Set()));
     return exams.size < exams.add(exam).size;
+  }
+
+  leaveOut(id: string, code: string): void {
+    const [student, exam] = [this.students.find(id), this.exams.find(code)];
+    if (student?.inSeason && exam?.inSeason)
+      this.#leftOut.set(student.name, (this.#leftOut.get(student.name) ?? new Set<string>()).add(exam.name));
+  }
+
+  /** The season's enrolments that one row leaves out, and no other brings back. */
+  get withdrawals(): Enrolment[] {
+    if (!this.season || this.#leftOut.size === 0) return [];
+    return this.season.enrolments.filter(
+      ({ student, exam }) =>
+        this.#leftOut.get(student)?.has(exam) &&
+        !this.examsOf.get(this.students.find(student)!)?.has(this.exams.find(exam)!),
+    );
   }
 
   /** Counts a status or a mark, and asks about it once if neither the person nor `usually` says what it means. */
@@ -82,6 +109,7 @@ export class Draft {
       students: this.students.mentioned.map(({ name, details }) => ({ id: name, ...details })),
       exams: this.exams.mentioned.map(({ name, details }) => ({ code: name, ...details })),
       enrolments,
+      ...(this.choices.withdraws && { withdrawals: this.withdrawals }),
       // Rooms and periods are mentioned only by rows of their own, which give every needed field.
       rooms: this.rooms.mentioned.map(({ name, details }) => ({ name, ...details }) as Room),
       periods: this.periods.mentioned.map(({ name, details }) => ({ name, ...details }) as Period),

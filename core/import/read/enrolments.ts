@@ -1,6 +1,5 @@
 // Reads a sheet of enrolments in any layout: each row names students and exams, and they are paired.
 import { InputError } from '../../errors.ts';
-import { listed } from '../../season/wording.ts';
 import { profileColumns, type ColumnProfile } from '../guess/columns.ts';
 import { headerOf } from '../guess/header-text.ts';
 import { sourceOf, type Layout, type Side } from '../layout.ts';
@@ -16,14 +15,14 @@ import {
   splitCodeAndTitle,
   splitList,
 } from '../values/identifiers.ts';
-import { isGrade, isTicked, isWithdrawal, labelsWithdrawals, statusCounts } from '../words/statuses.ts';
 import { Blocks } from './blocks.ts';
 import { Cells } from './cells.ts';
 import { addDetails } from './details.ts';
-import { MAX_STATUSES, type Draft, type ExamDetails, type StudentDetails } from './draft.ts';
+import type { Draft, ExamDetails, StudentDetails } from './draft.ts';
 import { frameReader } from './frame.ts';
 import { keptApart, namedBy, type Named } from './heading-rows.ts';
 import { DUPLICATE, skipped, USED, type Ledger } from './ledger.ts';
+import { Standing } from './standing.ts';
 
 type Found = Named & { column: number };
 type Pair = Record<Side, Named>;
@@ -63,13 +62,7 @@ class EnrolmentReader {
   readonly #holdsCodes: Record<Side, boolean>;
   readonly #columnNames: Named[];
   readonly #cellNames: Map<string, Named>;
-  /** Whether a matrix holds grades, which are asked about together: among them, D does not mean dropped. */
-  readonly #isGraded: boolean;
-  /** The unused columns that say somewhere that a student has withdrawn. */
-  readonly #remarks: ColumnProfile[];
-  /** Labels such as "Dropped students", which are asked about as the status of the rows beneath them. */
-  readonly #sheetLabel: string | undefined;
-  #sectionLabel: string | undefined;
+  readonly #standing: Standing;
   #group: Found[] = [];
 
   constructor(ledger: Ledger, draft: Draft, layout: Layout) {
@@ -93,31 +86,7 @@ class EnrolmentReader {
     const titled = students.filter((text) => text.includes(' '));
     const names = [...titled.map(splitCodeAndTitle), ...keptApart(exams, splitCodeAndTitle)];
     this.#cellNames = new Map([...titled, ...exams].map((text, at) => [text, names[at]]));
-    const titles = sheet.rows
-      .slice(0, layout.headerRow ?? 0)
-      .map(filledCells)
-      .filter(({ length }) => length === 1);
-    this.#sheetLabel = [sheet.name, fileStem(sheet), ...titles.flat()].find(labelsWithdrawals);
-    const marks = new Set(this.#cells.columns('tick').flatMap((column) => this.#profiles[column].values));
-    this.#isGraded =
-      [...marks].filter(
-        (mark) => isGrade(mark) && isTicked(mark) === undefined && statusCounts(mark) === undefined,
-      ).length > 1;
-    this.#remarks = this.#profiles.filter(
-      ({ index, heading, values }) =>
-        ledger.layout.columns[index] === 'ignore' &&
-        (!heading || heading === 'other') &&
-        values.some(isWithdrawal),
-    );
-    const terms = this.#profiles.find(
-      ({ heading, values, index }) =>
-        heading === 'term' && values.length > 1 && ledger.layout.columns[index] !== 'status',
-    );
-    if (terms)
-      ledger.warn(
-        'terms',
-        `All of ${listed(terms.values)} in "${terms.header}" are read. To choose among them, make that column a status.`,
-      );
+    this.#standing = new Standing(ledger, draft, this.#cells, this.#profiles);
     if (this.#outside && sourceOf(layout, this.#outside) === 'heading-rows') {
       const [members] = this.#cells.columns(otherSide(this.#outside));
       this.#blocks = new Blocks(sheet, this.#outside, layout.headingRow ?? 0, this.#profiles[members]);
@@ -126,7 +95,7 @@ class EnrolmentReader {
 
   read(row: Row, index: number): Fate {
     if (index !== this.#layout.headerRow && this.#blocks?.startsAt(row, index)) {
-      this.#sectionLabel = undefined;
+      this.#standing.endSection();
       return { kind: 'used', reason: 'heading' };
     }
     if (this.#blocks?.isPartOfHeading(row)) return skipped('title');
@@ -137,27 +106,11 @@ class EnrolmentReader {
       ? this.#pairsWithOutside(found, this.#outside, index)
       : this.#pairsInRow(found, index);
     if (!Array.isArray(pairs)) return pairs;
-    if (this.#draft.statuses.size > MAX_STATUSES)
-      throw new InputError('There are too many different statuses or marks. Check the roles of the columns.');
-    const place = { sheet: this.#ledger.sheet.label, row: index };
-    const label = this.#sectionLabel ?? this.#sheetLabel;
-    if (label && !this.#draft.includes(label, () => undefined, place))
-      return skipped(`listed under "${label}"`);
-    const leftOut = this.#cells
-      .columns('status')
-      // Beside ticks, an empty cell says something too.
-      .map((column) => row[column] || (this.#profiles[column].isTicks ? '(empty)' : ''))
-      .filter((status) => status && !this.#draft.includes(status, statusCounts, place));
-    if (leftOut.length > 0) return skipped(`status "${leftOut[0]}"`);
-    if (this.#cells.columns('withdrawn').some((column) => isTicked(row[column] ?? '') !== false))
-      return skipped('withdrawn');
-    for (const { index: column } of this.#remarks)
-      if (isWithdrawal(row[column] ?? ''))
-        this.#ledger.warn(
-          'remark',
-          `The row is read, although column ${columnLetter(column)} says "${row[column]}".`,
-          index,
-        );
+    const reason = this.#standing.reasonNotSat(row, index);
+    if (reason) {
+      for (const { student, exam } of pairs) this.#draft.leaveOut(student.code, exam.code);
+      return skipped(reason);
+    }
     return this.#enrol(pairs, index);
   }
 
@@ -266,12 +219,8 @@ class EnrolmentReader {
     if (source === 'sheet-name' && sheet.name) return [namedBy(sheet.name)];
     if (source !== 'column-headings') return [{ code: namedBy(fileStem(sheet)).code, title: '' }];
     const ticks = this.#cells.columns('tick');
-    const isOn = (mark = ''): boolean =>
-      this.#isGraded && isGrade(mark)
-        ? this.#draft.includes(mark === '0' ? mark : 'any grade', statusCounts, { sheet: sheet.label, row })
-        : (isTicked(mark) ?? this.#draft.includes(mark, statusCounts, { sheet: sheet.label, row }));
     const columns =
-      ticks.length > 0 ? ticks.filter((column) => isOn(sheet.rows[row][column])) : [member.column];
+      ticks.length > 0 ? ticks.filter((column) => this.#standing.isMarked(row, column)) : [member.column];
     return columns.map((column) => {
       // A heading may be merged over a list's own columns, such as a number, an ID and a name.
       const isOwn = (at: number): boolean =>
@@ -287,8 +236,7 @@ class EnrolmentReader {
 
   #note(row: number): Fate {
     const text = filledCells(this.#ledger.sheet.rows[row]).join(' ').slice(0, 80);
-    this.#sectionLabel = labelsWithdrawals(text) ? text : undefined;
-    if (this.#sectionLabel) return skipped('title');
+    if (this.#standing.startsSection(text)) return skipped('title');
     this.#blocks?.interrupt();
     this.#ledger.warn('note', `"${text}" names no enrolment, so the row is not read.`, row);
     return skipped('not an enrolment');

@@ -1,7 +1,6 @@
 import { profileColumns } from '../guess/columns.ts';
 import { columnName } from '../guess/guess.ts';
-import { isFiller } from '../values/identifiers.ts';
-import { parseWholeIn } from '../values/numbers.ts';
+import { parseLimit } from '../values/numbers.ts';
 import { Absences } from './absences.ts';
 import { dateOrderOf } from './date-order.ts';
 import type { Draft } from './draft.ts';
@@ -9,6 +8,7 @@ import { DUPLICATE, skipped, USED, type Ledger } from './ledger.ts';
 import { addRow, readTable, required } from './lists.ts';
 
 const MOST_WORDS_IN_A_NAME = 7;
+const DUTIES = 'duty|duties|sessions?';
 
 export function readInvigilators(ledger: Ledger, draft: Draft): void {
   const absences = new Absences(ledger, draft.periods, draft.season?.periods);
@@ -21,8 +21,8 @@ export function readInvigilators(ledger: Ledger, draft: Draft): void {
       const unavailable = absences.periodsIn(row, order);
       const details = {
         department: cells.text(row, 'department') || undefined,
-        mostDuties: limitIn(cells.text(row, 'most-duties'), 10_000),
-        mostADay: limitIn(cells.text(row, 'most-a-day'), 100),
+        mostDuties: parseLimit(cells.text(row, 'most-duties'), DUTIES, 0, 10_000),
+        mostADay: parseLimit(cells.text(row, 'most-a-day'), DUTIES, 0, 100),
       };
       const fate = addRow(draft.invigilators, name, details, ledger, row);
       if (unavailable) {
@@ -43,14 +43,6 @@ export function readInvigilators(ledger: Ledger, draft: Draft): void {
     MOST_WORDS_IN_A_NAME,
   );
   warnOfUnreadLimits(ledger, '"Unavailable", "Most duties" and "Most a day"');
-}
-
-/** "None" is refused: it could be no duties, or no limit. */
-function limitIn(text: string, most: number): number | null | undefined {
-  if (isFiller(text, false)) return undefined;
-  return /^(no limit|unlimited|any)$/i.test(text)
-    ? null
-    : parseWholeIn(text, 'duty|duties|sessions?', 0, most);
 }
 
 /** A column such as "Available" or "Hours" limits people too, and would be ignored. */

@@ -1,7 +1,7 @@
-import { nameKey } from '../values/identifiers.ts';
+import { nameKey, withoutLeadingZeros } from '../values/identifiers.ts';
 
 export interface Entry<Details> {
-  /** The season's spelling, else that of the name's own table, else the commonest. */
+  /** The season's spelling, else that of the name's own table, else the commonest, with any leading zeros. */
   name: string;
   details: Partial<Details>;
   inSeason: boolean;
@@ -17,14 +17,16 @@ export class NameBook<Details> {
   readonly #byKey = new Map<string, Entry<Details>>();
   readonly #bySpelling = new Map<string, { entry: Entry<Details>; count: number }>();
   readonly #entries: Entry<Details>[] = [];
+  readonly #ignoresZeros: boolean;
 
-  constructor(namesInSeason: readonly string[]) {
+  constructor(namesInSeason: readonly string[], ignoresZeros = false) {
+    this.#ignoresZeros = ignoresZeros;
     // The season may hold names that differ only in case: each keeps its exact spelling.
     for (const name of namesInSeason) this.#bySpelling.set(name, { entry: this.#add(name, true), count: 0 });
   }
 
   find(text: string): Entry<Details> | undefined {
-    return this.#bySpelling.get(text)?.entry ?? this.#byKey.get(nameKey(text));
+    return this.#bySpelling.get(text)?.entry ?? this.#byKey.get(this.#keyOf(text));
   }
 
   mention(text: string): Entry<Details> {
@@ -35,20 +37,30 @@ export class NameBook<Details> {
     }
     const { entry } = spelling;
     entry.mentioned = true;
-    if (++spelling.count > entry.commonest && !entry.inSeason && !entry.listed) {
+    const moreZeros = this.#ignoresZeros ? nameKey(text).length - nameKey(entry.name).length : 0;
+    const isCommonest = ++spelling.count > entry.commonest && !entry.listed;
+    if (!entry.inSeason && (moreZeros > 0 || (moreZeros === 0 && isCommonest))) {
       entry.commonest = spelling.count;
       entry.name = text.replace(/\s+/g, ' ');
     }
     return entry;
   }
 
+  get all(): readonly Entry<Details>[] {
+    return this.#entries;
+  }
+
   get mentioned(): Entry<Details>[] {
     return this.#entries.filter((entry) => entry.mentioned);
   }
 
+  #keyOf(name: string): string {
+    return this.#ignoresZeros ? withoutLeadingZeros(nameKey(name)) : nameKey(name);
+  }
+
   #add(name: string, inSeason: boolean): Entry<Details> {
     const entry = { name, details: {}, inSeason, listed: false, mentioned: false, commonest: 0 };
-    this.#byKey.set(nameKey(name), entry);
+    this.#byKey.set(this.#keyOf(name), entry);
     this.#entries.push(entry);
     return entry;
   }

@@ -1,8 +1,7 @@
 // The tables that refer to the meetings' groups and examiners: Availability, Members and Fixed.
 import { InputError } from '../../errors.ts';
 import { appointmentKey, MOST_MEETINGS, SIDES } from '../../orals/model.ts';
-import { isFiller } from '../values/identifiers.ts';
-import { parseWholeIn } from '../values/numbers.ts';
+import { parseLimit } from '../values/numbers.ts';
 import { Absences } from './absences.ts';
 import { dateOrderOf } from './date-order.ts';
 import type { Draft } from './draft.ts';
@@ -27,7 +26,8 @@ export function readAvailability(ledger: Ledger, draft: Draft): void {
   readTable(ledger, (cells, row) => {
     if (!order) return skipped('waits for the order of day and month');
     const who = knownParty(required(cells.text(row, 'who'), 'who'), 'group or examiner', draft);
-    const [unavailable, mostADay] = [absences.periodsIn(row, order), limitIn(cells.text(row, 'most-a-day'))];
+    const unavailable = absences.periodsIn(row, order);
+    const mostADay = parseLimit(cells.text(row, 'most-a-day'), 'meetings?|lessons?', 1, MOST_MEETINGS);
     // Somebody may have a row for each absence.
     const earlier = availability.get(who);
     const value = { who, ...earlier?.value };
@@ -44,13 +44,6 @@ export function readAvailability(ledger: Ledger, draft: Draft): void {
     return USED;
   });
   warnOfUnreadLimits(ledger, '"Unavailable" and "Most a day"');
-}
-
-function limitIn(text: string): number | null | undefined {
-  if (isFiller(text, false)) return undefined;
-  return /^(no limit|unlimited|any)$/i.test(text)
-    ? null
-    : parseWholeIn(text, 'meetings?|lessons?', 1, MOST_MEETINGS);
 }
 
 export function readMembers(ledger: Ledger, draft: Draft): void {

@@ -1,23 +1,13 @@
 // The names that a row of rules or wishes lists, as the files or the season spell them.
 import { InputError } from '../../errors.ts';
 import type { RuleList } from '../../rules/rule.ts';
-import type { Role } from '../layout.ts';
+import { NOUNS } from '../../rules/shapes.ts';
 import type { Row } from '../sheet.ts';
 import { splitNames } from '../values/name-lists.ts';
 import { EMPTY_MARK } from '../words/rules.ts';
 import type { Cells } from './cells.ts';
 import type { Draft } from './draft.ts';
 import { NameBook } from './name-book.ts';
-
-/** Each role's name is also the noun for one of its names. */
-const LIST_ROLES: Record<RuleList, Role> = {
-  exams: 'exam',
-  departments: 'department',
-  students: 'student',
-  programmes: 'programme',
-  rooms: 'room',
-  periods: 'period',
-};
 
 export class RuleNames {
   readonly #books: Record<RuleList, Pick<NameBook<object>, 'find'>>;
@@ -50,7 +40,8 @@ export class RuleNames {
   /** The names as they are written, known or not. */
   written(list: RuleList, cells: Cells, row: Row): string[] {
     const isKnown = (text: string): boolean => this.#books[list].find(text) !== undefined;
-    return cells.columns(LIST_ROLES[list]).flatMap((column) => splitNames(row[column] ?? '', isKnown));
+    // The noun for one of a list's names is also its column's role.
+    return cells.columns(NOUNS[list]).flatMap((column) => splitNames(row[column] ?? '', isKnown));
   }
 
   read(list: RuleList, cells: Cells, row: Row): string[] {
@@ -64,7 +55,7 @@ export class RuleNames {
   spelling(list: RuleList, text: string): string {
     const known = this.find(list, text);
     if (known) return known;
-    const missing = `There is no ${LIST_ROLES[list]} "${text}". Correct the name, or add the file that lists it.`;
+    const missing = `There is no ${NOUNS[list]} "${text}". Correct the name, or add the file that lists it.`;
     if (list !== 'departments' && list !== 'programmes') throw new InputError(missing);
     const name = text.endsWith(EMPTY_MARK) ? text.slice(0, -EMPTY_MARK.length) : '';
     if (name) return name;

@@ -1,8 +1,8 @@
 // Things that are possible, but are more often a slip in the file or a wrong reading of it.
 import { groupBy } from '../../collections.ts';
 import { counted, listed } from '../../season/wording.ts';
-import type { Notice } from '../plan.ts';
-import { shapeOf } from '../values/identifiers.ts';
+import type { Warning } from '../plan.ts';
+import { shapeOf, withoutLeadingZeros } from '../values/identifiers.ts';
 import type { Draft } from './draft.ts';
 import type { Entry } from './name-book.ts';
 
@@ -12,7 +12,7 @@ const RARE = 20;
 const MONTH = '(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
 const MANGLED_DATE = new RegExp(`^(${MONTH}-\\d\\d|\\d\\d?-${MONTH})$`);
 
-export function likelySlips(draft: Draft): Notice[] {
+export function likelySlips(draft: Draft): Warning[] {
   const students = draft.students.mentioned;
   const exams = draft.exams.mentioned;
   const sat = new Set<Entry<object>>();
@@ -21,7 +21,12 @@ export function likelySlips(draft: Draft): Notice[] {
     [...draft.rules.values()].flatMap(({ kind, exams }) => (kind === 'several papers' ? exams.slice(1) : [])),
   );
   const overloaded = [...draft.examsOf].filter(([, each]) => each.size > MOST_LIKELY_EXAMS);
-  const slips: [string, string[]][] = [
+  const slips: [slip: string, names: string[], remedy?: Warning['remedy']][] = [
+    [
+      'These student IDs differ only in leading zeros, and are kept apart',
+      zeroTwins(draft.students.all),
+      { label: 'Treat each pair as one student', choices: { ignoresZeros: true } },
+    ],
     [
       'These students have a great many exams',
       overloaded.map(([student, each]) => `${student.name} (${counted(each.size, 'exam')})`),
@@ -32,8 +37,7 @@ export function likelySlips(draft: Draft): Notice[] {
       'These exam codes look as if Excel had turned them into dates',
       exams.map(({ name }) => name).filter((name) => MANGLED_DATE.test(name)),
     ],
-    ['These student IDs differ only in leading zeros, and are kept apart', twins(students, /^0+/)],
-    ['These exam codes differ only in leading zeros, and are kept apart', twins(exams, /^0+/)],
+    ['These exam codes differ only in leading zeros, and are kept apart', zeroTwins(draft.exams.all)],
     ['These student IDs differ only after a slash, and are kept apart', twins(students, /(?<=^\w{6,})\/\d$/)],
     [
       'These students have a name for an ID, so two who share it become one',
@@ -62,7 +66,7 @@ export function likelySlips(draft: Draft): Notice[] {
   ];
   return slips
     .filter(([, names]) => names.length > 0)
-    .map(([slip, names]) => ({ message: `${slip}: ${listed(names)}.` }));
+    .map(([slip, names, remedy]) => ({ message: `${slip}: ${listed(names)}.`, ...(remedy && { remedy }) }));
 }
 
 function oddNames(entries: Entry<object>[], kindOf: (name: string) => unknown): string[] {
@@ -70,6 +74,14 @@ function oddNames(entries: Entry<object>[], kindOf: (name: string) => unknown): 
   const groups = [...groupBy(names, kindOf).values()];
   const odd = groups.filter((group) => group.length * RARE < names.length).flat();
   return odd.length * RARE < names.length ? odd : [];
+}
+
+/** A later file may have lost zeros that the season's names have, so those are compared too. */
+function zeroTwins(entries: readonly Entry<object>[]): string[] {
+  if (!entries.some(({ name }) => name.startsWith('0'))) return [];
+  return [...groupBy(entries, ({ name }) => withoutLeadingZeros(name)).values()]
+    .filter((group) => group.length > 1 && group.some(({ inSeason }) => !inSeason))
+    .map((group) => group.map(({ name }) => name).join(' / '));
 }
 
 function twins(entries: Entry<object>[], difference: RegExp): string[] {

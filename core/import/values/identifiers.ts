@@ -13,6 +13,11 @@ export function nameKey(name: string): string {
     .replace(/İ|I\u0307/g, 'I');
 }
 
+/** Excel drops the zeros that lead an ID which it takes for a number. */
+export function withoutLeadingZeros(name: string): string {
+  return name.replace(/^0+(?=.)/, '');
+}
+
 /** `MAR101` and `BIO 205` both have the shape `AAA999`. */
 export function shapeOf(text: string): string {
   return text.replace(/\s+/g, '').replace(/\p{L}/gu, 'A').replace(/\p{N}/gu, '9');

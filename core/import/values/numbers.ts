@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { MINUTES_A_DAY } from '../../season/time.ts';
 import { isTicked } from '../words/statuses.ts';
+import { isFiller } from './identifiers.ts';
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const BARE = new RegExp(`^${NUMBER}$`);
@@ -92,6 +93,17 @@ export function parseWholeIn(text: string, units: string, least: number, most: n
       `"${text}" is not possible here: it must be from ${least} to ${most.toLocaleString('en')}.`,
     );
   return number;
+}
+
+/** Null for no limit, and undefined for an empty cell. "None" is refused: it could be nought, or no limit. */
+export function parseLimit(
+  text: string,
+  units: string,
+  least: number,
+  most: number,
+): number | null | undefined {
+  if (isFiller(text, false)) return undefined;
+  return /^(no limit|unlimited|any)$/i.test(text) ? null : parseWholeIn(text, units, least, most);
 }
 
 /** For numbers too small to have thousands, so that `1.000` is refused. `noun` is such as "a rating". */

@@ -10,7 +10,7 @@ const TOTAL = new RegExp(
   'i',
 );
 const FOOTER =
-  /^(page|halaman|seite|página|pagina|sayfa|strona|стр\.?|صفحة) ?\d+\b|^\d+ (\/|of) \d+$|^(printed|generated|exported)($|:| (on|by|at|from)\b|.*\d)|^(run date|end of (report|list))\b|^[-=_*` ]{3,}$/i;
+  /^(page|halaman|seite|página|pagina|sayfa|strona|стр\.?|صفحة) ?\d+\b|^\d+ (\/|of) \d+$|^(printed|generated|exported)($|:| (on|by|at|from)\b|.*\d)|^run date\b|^[-=_*<[( ]*end of (report|list)\b|^[-=_*` ]{3,}$/i;
 
 /** IDs and codes are neither, not even `SUM101` and its subject `SUM`. */
 export function furnitureIn(text: string): 'total' | 'page footer' | undefined {
