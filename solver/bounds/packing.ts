@@ -12,11 +12,14 @@ export class Packing {
   total = 0;
   readonly graph: Graph;
   private readonly remaining: Int32Array;
+  /** While a clique grows: how light each candidate's edges to it are. */
+  private readonly lightness: Float64Array;
   private readonly byVertices = new Map<string, Piece>();
 
   constructor(graph: Graph) {
     this.graph = graph;
     this.remaining = graph.shared.slice();
+    this.lightness = new Float64Array(graph.vertexCount);
   }
 
   get pieces(): Piece[] {
@@ -47,22 +50,25 @@ export class Packing {
 
   /** A clique of edges that have students left, grown greedily so as to avoid light ones. */
   heavyClique(first: number, admits: (vertex: number) => boolean = () => true): number[] {
-    const { graph, remaining } = this;
+    const { remaining, lightness } = this;
+    const { starts, neighbours } = this.graph;
     const clique: number[] = [];
-    let candidates = Array.from(neighboursOf(graph, first).filter(admits), (vertex) => ({
-      vertex,
-      lightness: 0,
-    }));
-    for (let next = first; ;) {
+    const candidates = neighboursOf(this.graph, first).filter(admits);
+    for (const vertex of candidates) lightness[vertex] = 0;
+    for (let next = first, count = candidates.length; ;) {
       clique.push(next);
-      candidates = candidates.filter((candidate) => {
-        const edge = findEdge(graph, next, candidate.vertex);
-        if (edge < 0 || remaining[edge] === 0) return false;
-        candidate.lightness += 1 / remaining[edge];
-        return true;
-      });
-      if (candidates.length === 0) return clique;
-      next = candidates.reduce((best, other) => (other.lightness < best.lightness ? other : best)).vertex;
+      // Both lists ascend, so one walk finds the candidates that are joined to the newcomer.
+      let kept = 0;
+      for (let at = 0, edge = starts[next], end = starts[next + 1]; at < count; at++) {
+        const vertex = candidates[at];
+        while (edge < end && neighbours[edge] < vertex) edge++;
+        if (edge === end || neighbours[edge] !== vertex || remaining[edge] === 0) continue;
+        lightness[vertex] += 1 / remaining[edge];
+        if (kept === 0 || lightness[vertex] < lightness[next]) next = vertex;
+        candidates[kept++] = vertex;
+      }
+      if (kept === 0) return clique;
+      count = kept;
     }
   }
 }

@@ -1,7 +1,7 @@
 // Branch and bound for a clique, with a greedy colouring as the bound.
 import { wordsFor } from '../graph.ts';
 
-/** Searches a few vertices, numbered by their places in a list and held as bit sets. */
+/** Searches a few vertices, numbered from 0 and held as bit sets. */
 export class CliqueSearch {
   best: number[] | undefined;
   private sizeToBeat: number;
@@ -13,28 +13,21 @@ export class CliqueSearch {
   private readonly allowed: Int32Array;
   private readonly chosen: number[] = [];
 
-  constructor(
-    vertices: number[],
-    areJoined: (a: number, b: number) => boolean,
-    sizeToBeat: number,
-    mayBranch: () => boolean,
-  ) {
-    const words = wordsFor(vertices.length);
+  constructor(vertexCount: number, sizeToBeat: number, mayBranch: () => boolean) {
+    const words = wordsFor(vertexCount);
     this.sizeToBeat = sizeToBeat;
     this.mayBranch = mayBranch;
     this.words = words;
-    this.joined = new Int32Array(vertices.length * words);
+    this.joined = new Int32Array(vertexCount * words);
     this.everyone = new Int32Array(words);
     this.uncoloured = new Int32Array(words);
     this.allowed = new Int32Array(words);
-    for (let a = 0; a < vertices.length; a++) {
-      this.everyone[a >> 5] |= 1 << a;
-      for (let b = 0; b < a; b++) {
-        if (!areJoined(vertices[a], vertices[b])) continue;
-        this.joined[a * words + (b >> 5)] |= 1 << b;
-        this.joined[b * words + (a >> 5)] |= 1 << a;
-      }
-    }
+    for (let vertex = 0; vertex < vertexCount; vertex++) this.everyone[vertex >> 5] |= 1 << vertex;
+  }
+
+  join(a: number, b: number): void {
+    this.joined[a * this.words + (b >> 5)] |= 1 << b;
+    this.joined[b * this.words + (a >> 5)] |= 1 << a;
   }
 
   /** False if it was cut short. */

@@ -1,5 +1,5 @@
 // The largest set of vertices that are all joined. Each of them needs a colour to itself.
-import { adjacencyBits, degree, type Graph, neighboursOf, wordsFor } from '../graph.ts';
+import { degree, findEdge, type Graph, neighboursOf } from '../graph.ts';
 import type { Effort } from '../search/effort.ts';
 import { CliqueSearch } from './clique-search.ts';
 import { verticesOf } from './task.ts';
@@ -14,10 +14,14 @@ export interface Clique {
 /** An iteration is one branch. It gives up when this share of the effort is spent. */
 export function largestClique(graph: Graph, effort: Effort, share = 1): Clique {
   const order = densestFirst(graph);
-  const words = wordsFor(graph.vertexCount);
-  const joined = adjacencyBits(graph);
-  const areJoined = (a: number, b: number): boolean => (joined[a * words + (b >> 5)] & (1 << b)) !== 0;
-
+  const placeOf = new Int32Array(graph.vertexCount);
+  order.forEach((vertex, place) => (placeOf[vertex] = place));
+  const earlierPlaces = order.map((vertex, place) =>
+    neighboursOf(graph, vertex)
+      .map((neighbour) => placeOf[neighbour])
+      .filter((other) => other < place)
+      .sort(),
+  );
   const mayBranch = (): boolean => {
     if (effort.spent() >= share) return false;
     effort.iterations++;
@@ -25,18 +29,24 @@ export function largestClique(graph: Graph, effort: Effort, share = 1): Clique {
   };
 
   let best: number[] = [];
-  for (const vertex of order) if (best.every((member) => areJoined(member, vertex))) best.push(vertex);
+  for (const vertex of order)
+    if (best.every((member) => findEdge(graph, member, vertex) >= 0)) best.push(vertex);
 
   // Every clique has a last member in the order, and that member has few neighbours before it.
   let isLargest = true;
+  // Each place's index among the neighbours being searched. What is left from earlier searches is stale.
+  const numberOf = new Int32Array(graph.vertexCount);
   for (let place = 0; place < order.length && isLargest; place++) {
-    const last = order[place];
-    const earlier: number[] = [];
-    for (let at = 0; at < place; at++) if (areJoined(last, order[at])) earlier.push(order[at]);
+    const earlier = earlierPlaces[place];
     if (earlier.length < best.length) continue;
-    const search = new CliqueSearch(earlier, areJoined, best.length - 1, mayBranch);
+    earlier.forEach((other, at) => (numberOf[other] = at));
+    const search = new CliqueSearch(earlier.length, best.length - 1, mayBranch);
+    earlier.forEach((other, at) => {
+      for (const third of earlierPlaces[other])
+        if (earlier[numberOf[third]] === third) search.join(at, numberOf[third]);
+    });
     isLargest = search.run();
-    if (search.best) best = [last, ...search.best.map((at) => earlier[at])];
+    if (search.best) best = [order[place], ...search.best.map((at) => order[earlier[at]])];
   }
   return { vertices: best.sort((a, b) => a - b), isLargest };
 }

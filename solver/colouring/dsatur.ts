@@ -2,7 +2,7 @@
 import type { Effort } from '../search/effort.ts';
 import { freeColourByInterchange } from './interchange.ts';
 import { PartialColouring } from './partial-colouring.ts';
-import { byFallingDegree, type ColouringTask, UNCOLOURED } from './task.ts';
+import { byFallingDegree, type ColouringTask } from './task.ts';
 
 export function dsatur(task: ColouringTask): Int32Array {
   return colourBySaturation(task, () => {});
@@ -20,15 +20,11 @@ function colourBySaturation(
   onStuck: (partial: PartialColouring, vertex: number) => void,
 ): Int32Array {
   const partial = new PartialColouring(task);
-  const { colours, saturation } = partial;
-  const waiting = byFallingDegree(task.graph).filter((vertex) => colours[vertex] === UNCOLOURED);
-  while (waiting.length > 0) {
-    let chosen = 0;
-    for (let at = 1; at < waiting.length; at++)
-      if (saturation[waiting[at]] > saturation[waiting[chosen]]) chosen = at;
-    const [vertex] = waiting.splice(chosen, 1);
-    if (saturation[vertex] === partial.openColours) onStuck(partial, vertex);
+  const waiting = partial.bySaturation(byFallingDegree(task.graph));
+  while (waiting.size > 0) {
+    const vertex = waiting.take();
+    if (partial.saturation[vertex] === partial.openColours) onStuck(partial, vertex);
     partial.assignFirstFit(vertex);
   }
-  return colours;
+  return partial.colours;
 }

@@ -1,7 +1,7 @@
 // Implicit enumeration in DSATUR order, with its own stack because it goes as deep as there are vertices.
 import type { Effort } from '../search/effort.ts';
 import type { PartialColouring } from './partial-colouring.ts';
-import { firstPlainColour, UNCOLOURED } from './task.ts';
+import { firstPlainColour } from './task.ts';
 
 export type Failure =
   /** These vertices, ascending, cannot be coloured even if only they and the anchors are kept. */
@@ -16,6 +16,7 @@ export function enumerate(
   component: number[],
   effort: Effort,
 ): Failure | undefined {
+  const waiting = partial.bySaturation(component);
   const path = new Int32Array(component.length);
   // Unused plain colours are all alike, so only the first of them is tried.
   const firstUnused = new Int32Array(component.length + 1).fill(firstPlainColour(partial.task));
@@ -25,7 +26,7 @@ export function enumerate(
   for (let depth = 0, deeper = true; depth < component.length;) {
     if (depth < 0) return { outcome: 'impossible', core: [...branched].sort((a, b) => a - b) };
     if (deeper) {
-      path[depth] = mostSaturated(partial, component);
+      path[depth] = waiting.take();
       branched.add(path[depth]);
     }
     const vertex = path[depth];
@@ -40,19 +41,8 @@ export function enumerate(
       effort.iterations++;
       partial.assign(vertex, colour);
       firstUnused[depth + 1] = Math.max(firstUnused[depth], colour + 1);
-    }
+    } else waiting.putBack(vertex);
     depth += deeper ? 1 : -1;
   }
   return undefined;
-}
-
-function mostSaturated({ colours, saturation }: PartialColouring, vertices: number[]): number {
-  let chosen = -1;
-  let most = -1;
-  for (const vertex of vertices) {
-    if (saturation[vertex] <= most || colours[vertex] !== UNCOLOURED) continue;
-    chosen = vertex;
-    most = saturation[vertex];
-  }
-  return chosen;
 }

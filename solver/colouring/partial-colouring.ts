@@ -1,4 +1,10 @@
 import { capacityOf, type ColouringTask, firstPlainColour, type Limit, UNCOLOURED } from './task.ts';
+import { VertexQueue } from './vertex-queue.ts';
+
+/** A limit with its largest vertices first, and what each open colour has left of it. */
+interface Supply extends Limit {
+  spare: number[];
+}
 
 /** A colouring in the making, which knows the colours that each uncoloured vertex may still take. */
 export class PartialColouring {
@@ -8,10 +14,12 @@ export class PartialColouring {
   readonly saturation: Int32Array;
   /** For each open colour, how many vertices have it. */
   readonly classSizes: number[] = [];
+  /** Told of each vertex whose saturation has just changed. */
+  onSaturation: (vertex: number) => void = () => {};
   /** For each open colour and vertex, the neighbours and full limits that keep it out. */
   private readonly obstacles: Int32Array[] = [];
-  private readonly limits: { limit: Limit; spare: number[] }[];
-  private readonly demands: { limit: Limit; spare: number[]; size: number }[][];
+  private readonly supplies: Supply[];
+  private readonly demands: { supply: Supply; size: number }[][];
   private readonly firstPlain: number;
 
   /** It begins with the anchors coloured. */
@@ -21,12 +29,10 @@ export class PartialColouring {
     this.colours = new Int32Array(graph.vertexCount).fill(UNCOLOURED);
     this.saturation = new Int32Array(graph.vertexCount);
     this.firstPlain = firstPlainColour(task);
-    this.limits = limits.map((limit) => ({ limit, spare: [] }));
+    this.supplies = limits.map(supplyOf);
     this.demands = Array.from({ length: graph.vertexCount }, () => []);
-    for (const { limit, spare } of this.limits)
-      limit.vertices.forEach((vertex, at) =>
-        this.demands[vertex].push({ limit, spare, size: limit.sizes[at] }),
-      );
+    for (const supply of this.supplies)
+      supply.vertices.forEach((vertex, at) => this.demands[vertex].push({ supply, size: supply.sizes[at] }));
     for (const anchor of anchors) this.assign(anchor, this.open());
   }
 
@@ -39,11 +45,19 @@ export class PartialColouring {
     const colour = this.openColours;
     this.obstacles.push(new Int32Array(this.colours.length));
     this.classSizes.push(0);
-    for (const { limit, spare } of this.limits) {
-      spare.push(Infinity);
-      this.setSpare(limit, spare, colour, capacityOf(limit, colour));
+    for (const supply of this.supplies) {
+      supply.spare.push(Infinity);
+      this.setSpare(supply, colour, capacityOf(supply, colour));
     }
     return colour;
+  }
+
+  /** Those of the vertices that have no colour, with the most saturated next. It takes over `onSaturation`. */
+  bySaturation(vertices: readonly number[]): VertexQueue {
+    const uncoloured = vertices.filter((vertex) => this.colours[vertex] === UNCOLOURED);
+    const queue = new VertexQueue(uncoloured, this.saturation);
+    this.onSaturation = (vertex) => queue.touch(vertex);
+    return queue;
   }
 
   allows(vertex: number, colour: number): boolean {
@@ -60,7 +74,7 @@ export class PartialColouring {
   fitsLaterColour(vertex: number): boolean {
     const last = Math.max(this.openColours, this.firstPlain);
     for (let colour = this.openColours; colour <= last; colour++)
-      if (this.demands[vertex].every(({ limit, size }) => size <= capacityOf(limit, colour))) return true;
+      if (this.demands[vertex].every(({ supply, size }) => size <= capacityOf(supply, colour))) return true;
     return false;
   }
 
@@ -89,22 +103,46 @@ export class PartialColouring {
     this.classSizes[colour] += change;
     for (let edge = starts[vertex]; edge < starts[vertex + 1]; edge++)
       this.obstruct(obstacles, neighbours[edge], change);
-    for (const { limit, spare, size } of this.demands[vertex])
-      this.setSpare(limit, spare, colour, spare[colour] - change * size);
+    for (const { supply, size } of this.demands[vertex])
+      this.setSpare(supply, colour, supply.spare[colour] - change * size);
   }
 
-  private setSpare({ vertices, sizes }: Limit, spare: number[], colour: number, after: number): void {
+  /** Only the vertices whose size lies between the old spare and the new are shut out, or let back in. */
+  private setSpare({ vertices, sizes, spare }: Supply, colour: number, after: number): void {
     const before = spare[colour];
     spare[colour] = after;
-    for (let at = 0; at < vertices.length; at++) {
-      const change = Number(sizes[at] > after) - Number(sizes[at] > before);
-      if (change !== 0) this.obstruct(this.obstacles[colour], vertices[at], change);
-    }
+    const change = after < before ? 1 : -1;
+    const least = Math.min(before, after);
+    for (let at = countAbove(sizes, Math.max(before, after)); at < sizes.length && sizes[at] > least; at++)
+      this.obstruct(this.obstacles[colour], vertices[at], change);
   }
 
   private obstruct(obstacles: Int32Array, vertex: number, change: number): void {
     const before = obstacles[vertex];
     obstacles[vertex] = before + change;
-    if (before === 0 || before + change === 0) this.saturation[vertex] += change;
+    if (before !== 0 && before + change !== 0) return;
+    this.saturation[vertex] += change;
+    this.onSaturation(vertex);
   }
+}
+
+function supplyOf({ vertices, sizes, capacities }: Limit): Supply {
+  const order = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
+  return {
+    vertices: order.map((at) => vertices[at]),
+    sizes: order.map((at) => sizes[at]),
+    capacities,
+    spare: [],
+  };
+}
+
+function countAbove(falling: readonly number[], value: number): number {
+  let low = 0;
+  let high = falling.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (falling[middle] > value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -2,6 +2,7 @@
 import { degree, neighboursOf } from '../graph.ts';
 import { PartialColouring } from './partial-colouring.ts';
 import { type ColouringTask, UNCOLOURED, verticesOf } from './task.ts';
+import { VertexQueue } from './vertex-queue.ts';
 
 export function recursiveLargestFirst(task: ColouringTask): Int32Array {
   const { graph, anchors = [] } = task;
@@ -28,27 +29,35 @@ function fillColour(
   uncolouredDegrees: Int32Array,
 ): void {
   const { starts, neighbours, vertexCount } = partial.task.graph;
+  // Only a neighbour of the colour loses an uncoloured neighbour, so this order holds for those still allowed.
+  const allowed = waiting
+    .filter((vertex) => partial.allows(vertex, colour))
+    .sort((a, b) => uncolouredDegrees[a] - uncolouredDegrees[b]);
   const shutOutNeighbours = new Int32Array(vertexCount);
-  const addToNeighbours = (counts: Int32Array, vertex: number, change: number): void => {
-    for (let edge = starts[vertex]; edge < starts[vertex + 1]; edge++) counts[neighbours[edge]] += change;
-  };
-  const stillAllowed = (vertices: number[]): number[] => {
-    const allowed: number[] = [];
-    for (const vertex of vertices) {
-      if (partial.colours[vertex] !== UNCOLOURED) continue;
-      if (partial.allows(vertex, colour)) allowed.push(vertex);
-      else addToNeighbours(shutOutNeighbours, vertex, 1);
+  const queue = new VertexQueue(allowed, shutOutNeighbours);
+  const shutOut = (vertex: number): void => {
+    for (let edge = starts[vertex]; edge < starts[vertex + 1]; edge++) {
+      if (!queue.has(neighbours[edge])) continue;
+      shutOutNeighbours[neighbours[edge]]++;
+      queue.touch(neighbours[edge]);
     }
-    return allowed;
   };
-  // The first vertex has the most neighbours. Later ones share theirs with the colour, and shut out few more.
-  const largest = (a: number, b: number): number => (uncolouredDegrees[b] > uncolouredDegrees[a] ? b : a);
-  const closest = (a: number, b: number): number =>
-    (shutOutNeighbours[b] - shutOutNeighbours[a] || uncolouredDegrees[a] - uncolouredDegrees[b]) > 0 ? b : a;
-
-  for (let allowed = stillAllowed(waiting); allowed.length > 0; allowed = stillAllowed(allowed)) {
-    const vertex = allowed.reduce(partial.classSizes[colour] === 0 ? largest : closest);
+  for (const vertex of waiting) if (!queue.has(vertex)) shutOut(vertex);
+  partial.onSaturation = (vertex) => {
+    if (!queue.has(vertex)) return;
+    queue.delete(vertex);
+    shutOut(vertex);
+  };
+  const assign = (vertex: number): void => {
     partial.assign(vertex, colour);
-    addToNeighbours(uncolouredDegrees, vertex, -1);
+    for (let edge = starts[vertex]; edge < starts[vertex + 1]; edge++) uncolouredDegrees[neighbours[edge]]--;
+  };
+
+  // The first vertex has the most neighbours. Later ones share theirs with the colour, and shut out few more.
+  if (partial.classSizes[colour] === 0 && allowed.length > 0) {
+    const first = allowed.reduce((a, b) => (uncolouredDegrees[b] > uncolouredDegrees[a] ? b : a));
+    queue.delete(first);
+    assign(first);
   }
+  while (queue.size > 0) assign(queue.take());
 }
