@@ -4,6 +4,7 @@ import type { SearchScope } from '../../core/schedule/search-types.ts';
 import { type Sketch, smallSeason } from '../../core/season/small-season.fixture.ts';
 import { solveHere } from '../../solver/solve.fixture.ts';
 import { describeWishes } from '../cli/describe-wishes.ts';
+import { TimedSearch } from './timed-search.ts';
 import { searchWishesFirst } from './wishes-first.ts';
 
 /** Both want Mon1, and Ann sits both. Law loses less by giving way, though Ann then has two exams in a day. */
@@ -21,11 +22,9 @@ const CONTESTED: Sketch = {
 async function report(sketch: Partial<Sketch>, scope: SearchScope = {}): Promise<string[]> {
   const season = smallSeason({ ...CONTESTED, ...sketch });
   const { timetable, bound } = await searchWishesFirst(
-    (problem) => solveHere(problem, { iterations: 500 }),
+    new TimedSearch((problem) => solveHere(problem, { iterations: 500 }), 1, {}),
     season,
     { seconds: 60, threads: 1, seed: 1, ...scope },
-    {},
-    () => 0,
   );
   const result = { ...season, ...timetable };
   expect(checkTimetable(result)).toEqual([]);

@@ -28,6 +28,10 @@ const SHARES = { worth: 0.25, placing: 0.7, bound: 0.45, trial: 0.15, mending: 0
 /** The search's costs are whole numbers, and it cools to a fraction of the smallest. */
 const COST_OF_WORTH = 10;
 
+export function worthOf(worths: number[][], { periods }: Solution): number {
+  return periods.reduce((sum, period, exam) => sum + (period === UNPLACED ? 0 : worths[exam][period]), 0);
+}
+
 /** `worths` is for each exam and period. The bound is about `looser`, which must allow all that is really valid. */
 export async function wishesFirst(
   problem: Problem,
@@ -35,8 +39,6 @@ export async function wishesFirst(
   means: Means,
   looser = problem,
 ): Promise<WishesResult> {
-  const worthOf = ({ periods }: Solution): number =>
-    periods.reduce((sum, period, exam) => sum + (period === UNPLACED ? 0 : worths[exam][period]), 0);
   const musts = mustsOf(problem);
   const tops = worths.map((own) => Math.max(...own));
   const forWorth = priced(musts, (exam, period) => COST_OF_WORTH * (tops[exam] - worths[exam][period]));
@@ -50,7 +52,7 @@ export async function wishesFirst(
 
   if (best.unplaced === 0) {
     const { model, papers } = wishModelOf(looser, worths);
-    const outcome = await boundOf(model, worthOf(best), means);
+    const outcome = await boundOf(model, worthOf(worths, best), means);
     bound = outcome.bound;
     means.onBound?.(bound);
     if (outcome.best) {
@@ -63,7 +65,7 @@ export async function wishesFirst(
       const exactly = priced(musts, (exam, period) => (period === periods[exam] ? 0 : FORBIDDEN));
       let found = await means.solve(exactly, SHARES.trial);
       if (found.unplaced > 0) found = await means.solve({ ...forWorth, start }, SHARES.mending);
-      if (found.unplaced === 0 && worthOf(found) > worthOf(best)) best = found;
+      if (found.unplaced === 0 && worthOf(worths, found) > worthOf(worths, best)) best = found;
     }
   }
 
@@ -78,7 +80,7 @@ export async function wishesFirst(
     { ...keeping, start: { periods, bookings }, isStartRough: true },
     SHARES.spread,
   );
-  return { solution, worth: worthOf(solution), bound };
+  return { solution, worth: worthOf(worths, solution), bound };
 }
 
 /** What was forbidden stays so. */

@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
-import { expect, test } from 'vitest';
-import { FORBIDDEN, linkCosts } from '../problem.ts';
+import { expect, test, vi } from 'vitest';
+import { FORBIDDEN, linkCosts, UNPLACED } from '../problem.ts';
 import { randomProblem, recount } from '../problems.fixture.ts';
 import { Random } from '../random.ts';
 import { Effort, shareOf } from '../search/effort.ts';
@@ -120,6 +120,22 @@ test('a rule outside the model is obeyed, and leaves the bound true but loose', 
     worth: 3,
     bound: 9,
   });
+});
+
+test('exams that the first search leaves out get a second try, from where it ended', async () => {
+  const { problem, worths } = randomWishes(1, {
+    courses: 2,
+    groups: 0,
+    periods: 2,
+    papers: [1, 1],
+    coursesAGroup: [0, 0],
+    papersAPeriod: 2,
+  });
+  const partial = { periods: [0, UNPLACED], bookings: problem.parties.map(() => []), unplaced: 1, cost: 0 };
+  const solve = vi.fn(means().solve).mockResolvedValueOnce(partial);
+  const { solution, worth, bound } = await wishesFirst(problem, worths, { ...means(), solve });
+  expect(solve.mock.calls[1][0].start).toBe(partial);
+  expect([solution.unplaced, bound]).toEqual([0, worth]);
 });
 
 test('spread is then improved, but never at the price of a wish', async () => {
