@@ -1,8 +1,7 @@
 import { groupBy } from '../collections.ts';
-import { periodWords } from '../invigilation/wording.ts';
 import { sittingsDuringOrals } from '../orals/check.ts';
 import type { Season } from '../season/model.ts';
-import { listed } from '../season/wording.ts';
+import { listed, periodWords } from '../season/wording.ts';
 import { type Fault, fault } from './fault.ts';
 
 /** One for each exam and each oral that some of its candidates have meanwhile. */

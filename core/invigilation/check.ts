@@ -2,9 +2,10 @@
 import { groupBy, indexBy } from '../collections.ts';
 import type { Duty, Invigilator, Period, Season } from '../season/model.ts';
 import { clockTime, startMinute } from '../season/time.ts';
+import { dayWords, periodWords } from '../season/wording.ts';
 import { perSeason, perTables } from '../timetable/per-season.ts';
 import { dutiesByInvigilator, type InvigilatorDuties, type Post, postsOf } from './views.ts';
-import { dayWords, dutiesWords, periodWords } from './wording.ts';
+import { dutiesWords } from './wording.ts';
 
 export interface RosterFault {
   kind: 'double booking' | 'unavailable' | 'most duties' | 'most a day' | 'no exam';

@@ -1,11 +1,10 @@
 // The periods that lack invigilators, each with the reason in plain words.
 import { groupBy } from '../collections.ts';
 import type { Period, Season } from '../season/model.ts';
-import { listed } from '../season/wording.ts';
+import { listed, periodWords } from '../season/wording.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { type Obstacle, obstaclesTo } from './obstacles.ts';
 import { dutiesByInvigilator, type InvigilatorDuties, type Post, postsOf } from './views.ts';
-import { periodWords } from './wording.ts';
 
 export interface Shortfall {
   period: Period;

@@ -3,7 +3,8 @@
 import { compareText, groupBy, indexBy } from '../collections.ts';
 import type { Duty, Exam, Invigilator, Period, Room, Settings } from '../season/model.ts';
 import { startMinute } from '../season/time.ts';
-import { perSeason, perTables } from '../timetable/per-season.ts';
+import { LatestResults, perSeason, perTables } from '../timetable/per-season.ts';
+import type { Sitting } from '../timetable/placed-exams.ts';
 import { timetableByRoom } from '../timetable/views.ts';
 
 /** One room in one period in which an exam starts there. */
@@ -34,19 +35,31 @@ export function invigilatorsNeeded(candidates: number, settings: Settings): numb
   return Math.max(settings.fewestInvigilators, Math.ceil(candidates / settings.candidatesAnInvigilator));
 }
 
+const attendances = new LatestResults<Pick<Post, 'candidates' | 'end'>>();
+
+/** Given each exam's sittings in one room. Those that a move left alone are not counted again. */
+function attendanceOf([first, ...others]: Sitting[][]): Pick<Post, 'candidates' | 'end'> {
+  return attendances.of([first, others.length, ...others], () => {
+    const sittings = first.concat(...others);
+    return {
+      candidates: new Set(sittings.map(({ student }) => student)).size,
+      end: sittings.reduce((last, { end }) => Math.max(last, end), -Infinity),
+    };
+  });
+}
+
 const roomUses = perTables(
   ['seats', 'placements', 'enrolments', 'students', 'exams', 'rooms', 'periods', 'rules', 'settings'],
   (season): Omit<Post, 'duties' | 'shortfall'>[] =>
     timetableByRoom(season)
       .flatMap(({ room, periods }) =>
         periods.map(({ period, exams }) => {
-          const sittings = exams.flatMap((each) => each.sittings);
-          const candidates = new Set(sittings.map(({ student }) => student)).size;
+          const { candidates, end } = attendanceOf(exams.map(({ sittings }) => sittings));
           return {
             period,
             room,
             start: startMinute(period),
-            end: sittings.reduce((last, { end }) => Math.max(last, end), -Infinity),
+            end,
             exams: exams.map(({ exam }) => exam),
             candidates,
             needed: invigilatorsNeeded(candidates, season.settings),

@@ -1,10 +1,9 @@
 // Checks a timetable of orals from scratch. It shares no code with the solver, or with what is compiled for it.
 import { groupBy, indexBy } from '../collections.ts';
 import { dutiesByInvigilator } from '../invigilation/views.ts';
-import { dayWords, periodWords } from '../invigilation/wording.ts';
 import type { Season } from '../season/model.ts';
 import { clockTime, startMinute } from '../season/time.ts';
-import { counted, listed } from '../season/wording.ts';
+import { counted, dayWords, listed, periodWords } from '../season/wording.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import type { Sitting } from '../timetable/placed-exams.ts';
 import { timetableByStudent } from '../timetable/views.ts';

@@ -63,6 +63,7 @@ test.each<[Edit, string]>([
   [{ type: 'renameParty', name: 'X', to: 'Y' }, 'already a group or examiner "Y"'],
   [{ type: 'availability', rows: [{ who: 'Q', unavailable: [], mostADay: 1 }] }, 'no group or examiner "Q"'],
   [{ type: 'members', group: 'G', students: ['cy'] }, 'cy has orals as a single candidate'],
+  [{ type: 'student', row: makeStudent({ id: 'G' }) }, 'G is a single candidate, and so cannot include ann'],
   [
     { type: 'meetingPeriod', row: { ...ORAL_PERIODS[0], name: 'N', start: '09:15' } },
     'before M1 ends at 09:30',

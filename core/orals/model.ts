@@ -1,6 +1,9 @@
 // Orals and classes. Groups and examiners exist by being named in the meetings, and no name is on both sides.
 import { z } from 'zod';
+import { type Side, SIDES } from '../../solver/meetings/problem.ts';
 import type { Period } from '../season/model.ts';
+
+export { type Side, SIDES };
 
 const name = z.string().min(1);
 
@@ -38,8 +41,6 @@ export type Availability = z.infer<typeof availabilitySchema>;
 export type Member = z.infer<typeof memberSchema>;
 export type Appointment = z.infer<typeof appointmentSchema>;
 
-export const SIDES = ['group', 'examiner'] as const;
-export type Side = (typeof SIDES)[number];
 export type Pair = Pick<Meeting, Side>;
 export type AppointmentName = Omit<Appointment, 'isPinned'>;
 

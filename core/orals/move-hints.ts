@@ -1,8 +1,7 @@
 // Where one meeting could go, what would have to make way, and what it would do to people's idle gaps.
 import { InputError } from '../errors.ts';
-import { periodWords } from '../invigilation/wording.ts';
 import type { Period, Season } from '../season/model.ts';
-import { counted } from '../season/wording.ts';
+import { counted, periodWords } from '../season/wording.ts';
 import type { OralsEdit } from './edit-schema.ts';
 import { type Pair, pairKey, SIDES } from './model.ts';
 import { absenceOf, Trial } from './trial.ts';

@@ -2,6 +2,7 @@
 import { type Need, needsOf } from '../../solver/meetings/needs.ts';
 import { findObstacles } from '../../solver/meetings/obstacles.ts';
 import { withoutFixed } from '../../solver/meetings/problem.ts';
+import type { Season } from '../season/model.ts';
 import { counted } from '../season/wording.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { pinFaults } from './check.ts';
@@ -18,21 +19,23 @@ export interface OralNeed {
   sentence: string;
 }
 
-export interface OralNeeds {
+interface OralLengths {
   meetings: number;
   /** Null when there are no meetings. */
   periods: OralNeed | null;
   /** Null too while there are no periods, since a day's length is then unknown. */
   days: OralNeed | null;
+}
+
+interface OralNeeds extends OralLengths {
   /** Each proves that no complete timetable keeps the pins. None proves nothing. */
   obstacles: OralObstacle[];
 }
 
-export const oralNeeds = perSeason((season): OralNeeds => {
-  const orals = compileOrals(season);
-  const { parties, periods, problem } = orals;
+export function oralLengths(season: Season): OralLengths {
+  const { parties, periods, problem } = compileOrals(season);
   const meetings = problem.pairs.reduce((sum, { count }) => sum + count, 0);
-  if (meetings === 0) return { meetings, periods: null, days: null, obstacles: [] };
+  if (meetings === 0) return { meetings, periods: null, days: null };
 
   const needs = needsOf(problem);
   const days = oralDays(season);
@@ -43,19 +46,27 @@ export const oralNeeds = perSeason((season): OralNeeds => {
     const sentence = `At least ${counted(count, noun)} ${count === 1 ? 'is' : 'are'} needed: ${name} has ${counted(load, 'meeting')}${pace}.`;
     return { count, who: name, available, sentence };
   };
-  const periodsNeeded = needOf(needs.periods, 'period', periods.length);
-  if (periods.length === 0) return { meetings, periods: periodsNeeded, days: null, obstacles: [] };
+  return {
+    meetings,
+    periods: needOf(needs.periods, 'period', periods.length),
+    days: periods.length === 0 ? null : needOf(needs.days, 'day', days.length),
+  };
+}
 
+/** Looking for obstacles takes a flow for each group and examiner, and so much longer than the lengths do. */
+export const oralNeeds = perSeason((season): OralNeeds => {
+  const lengths = oralLengths(season);
+  return { ...lengths, obstacles: lengths.days ? obstaclesIn(season) : [] };
+});
+
+function obstaclesIn(season: Season): OralObstacle[] {
   const badPins = pinFaults(season).map(({ message, appointments }): OralObstacle => ({
     sentence: `A pinned meeting cannot stay. ${message}`,
     groups: [...new Set(appointments.map(({ group }) => group))],
     examiners: [...new Set(appointments.map(({ examiner }) => examiner))],
     periods: appointments.map(({ period }) => period),
   }));
-  return {
-    meetings,
-    periods: periodsNeeded,
-    days: needOf(needs.days, 'day', days.length),
-    obstacles: badPins.length > 0 ? badPins : explainObstacles(orals, findObstacles(withoutFixed(problem))),
-  };
-});
+  if (badPins.length > 0) return badPins;
+  const orals = compileOrals(season);
+  return explainObstacles(orals, findObstacles(withoutFixed(orals.problem)));
+}

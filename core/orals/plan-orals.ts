@@ -109,6 +109,7 @@ function guaranteeOf(plan: Omit<OralsPlan, 'guarantee'>, aim: Aim, isExact: bool
     aim === 'even days'
       ? !plan.isEven && ' The days may not be as even as they could be.'
       : !plan.isShortest && ` A timetable that ends ${end} may exist.`;
-  const opening = isExact ? 'Guaranteed' : 'Found by a search that can fail, and then checked';
-  return `${opening}: ${certain.join('; ')}.${doubt || ''}`;
+  const result = certain.join('; ');
+  if (isExact) return `Guaranteed: ${result}.${doubt || ''}`;
+  return `Checked: ${result}.${doubt || ''} It was found by a search, not by an exact method.`;
 }

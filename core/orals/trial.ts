@@ -1,6 +1,6 @@
 // The timetable of orals with some meetings moved, which is cheap to make and to judge.
-import { dayWords, periodWords } from '../invigilation/wording.ts';
 import type { Period, Season } from '../season/model.ts';
+import { dayWords, periodWords } from '../season/wording.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { engagements } from './engagements.ts';
 import { idlePeriods } from './figures.ts';

@@ -30,6 +30,17 @@ export function longDate(date: string): string {
   return `${day} ${MONTHS[month - 1]} ${year}`;
 }
 
+/** `Tue 26 Jan`, from `2027-01-26`. */
+export function dayWords(date: string): string {
+  const [day, month] = longDate(date).split(' ');
+  return `${weekdayName(date).slice(0, 3)} ${day} ${month.slice(0, 3)}`;
+}
+
+/** `Tue 26 Jan at 09:00`. */
+export function periodWords({ date, start }: { date: string; start: string }): string {
+  return `${dayWords(date)} at ${start}`;
+}
+
 /** `45 min`, `2 h`, `1 h 30 min`. */
 export function lengthInWords(minutes: number): string {
   const [hours, rest] = [Math.floor(minutes / 60), minutes % 60];

@@ -3,7 +3,15 @@
 import type { Random } from '../random.ts';
 import type { Effort } from '../search/effort.ts';
 import { OwnNetwork } from './own-network.ts';
-import { loadsOf, type MeetingProblem, pairsByPerson, partnerIn, type Plan, SIDES } from './problem.ts';
+import {
+  copiesOf,
+  loadsOf,
+  type MeetingProblem,
+  pairsByPerson,
+  partnerIn,
+  type Plan,
+  SIDES,
+} from './problem.ts';
 
 /** The first price of overbooking, and each rise. Noise stays below it, and so only breaks ties. */
 const PRICE = 1000;
@@ -131,10 +139,7 @@ export class GroupByGroup {
   /** The plan without the meetings that overbook somebody. */
   private validPart(): Plan {
     const { pairs, periodDays } = this.problem;
-    const people = this.problem.people.map(({ free, mostOnDay }) => ({
-      free: [...free],
-      mostOnDay: [...mostOnDay],
-    }));
+    const people = copiesOf(this.problem.people);
     return this.plan.map((periods, pair) =>
       periods.filter((period) => {
         const both = SIDES.map((side) => people[pairs[pair][side]]);

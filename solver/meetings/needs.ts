@@ -1,5 +1,5 @@
 // How long a plan must be, known without a search.
-import { loadsOf, type MeetingProblem, periodsByDay, roomByDay } from './problem.ts';
+import { loadsOf, type MeetingProblem, periodsByDay, roomFor } from './problem.ts';
 
 export interface Need {
   count: number;
@@ -36,6 +36,6 @@ export function needsOf(problem: MeetingProblem): Needs {
 export function hasRoomForLoads(problem: MeetingProblem): boolean {
   const days = periodsByDay(problem);
   return loadsOf(problem.people.length, problem.pairs).every(
-    (load, person) => load <= roomByDay(days, problem.people[person]).reduce((sum, room) => sum + room, 0),
+    (load, person) => load <= roomFor(days, problem.people[person]),
   );
 }

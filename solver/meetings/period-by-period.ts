@@ -1,12 +1,13 @@
 // Fills each period in turn with a matching that favours the meetings that are running out of time.
 import { maxWeightMatching } from '../matching/max-weight.ts';
 import {
+  copiesOf,
   loadsOf,
   type MeetingProblem,
   pairsByPerson,
   periodsByDay,
   type Plan,
-  roomByDay,
+  roomFor,
   SIDES,
 } from './problem.ts';
 
@@ -23,10 +24,7 @@ export function planPeriodByPeriod(problem: MeetingProblem): Plan {
   const own = pairsByPerson(problem);
   const groups = [...new Set(pairs.map(({ group }) => group))];
   // Periods are struck from these as they pass, and meetings as they are held.
-  const people = problem.people.map(({ free, mostOnDay }) => ({
-    free: [...free],
-    mostOnDay: [...mostOnDay],
-  }));
+  const people = copiesOf(problem.people);
   const loads = loadsOf(people.length, pairs);
   const isFree = (pair: number, period: number): boolean =>
     SIDES.every((side) => people[pairs[pair][side]].free[period]);
@@ -34,12 +32,7 @@ export function planPeriodByPeriod(problem: MeetingProblem): Plan {
   const plan: Plan = pairs.map(() => []);
 
   periodDays.forEach((day, period) => {
-    const urgencies = people.map((person, index) =>
-      urgency(
-        loads[index],
-        roomByDay(days, person).reduce((sum, room) => sum + room, 0),
-      ),
-    );
+    const urgencies = people.map((person, index) => urgency(loads[index], roomFor(days, person)));
     const owed = (pair: number): number => pairs[pair].count - plan[pair].length;
     const canMeet = (pair: number): boolean =>
       owed(pair) > 0 &&

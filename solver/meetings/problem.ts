@@ -58,9 +58,14 @@ export function missingFrom({ pairs }: MeetingProblem, plan: Plan): number {
   return pairs.reduce((sum, { count }, pair) => sum + count - plan[pair].length, 0);
 }
 
+/** For striking out periods and daily room as meetings are held. */
+export function copiesOf(people: readonly Person[]): Person[] {
+  return people.map(({ free, mostOnDay }) => ({ free: [...free], mostOnDay: [...mostOnDay] }));
+}
+
 /** What is left to plan: a fixed meeting only takes away a period, and part of a day, from two people. */
 export function withoutFixed({ periodDays, people, pairs }: MeetingProblem): MeetingProblem {
-  const left = people.map(({ free, mostOnDay }) => ({ free: [...free], mostOnDay: [...mostOnDay] }));
+  const left = copiesOf(people);
   for (const pair of pairs) {
     for (const period of pair.fixed) {
       for (const { free, mostOnDay } of SIDES.map((side) => left[pair[side]])) {
@@ -85,9 +90,10 @@ export function inFirstPeriods({ periodDays, people, pairs }: MeetingProblem, co
   };
 }
 
-/** How many meetings a person could have on each day, if the others were always free. */
-export function roomByDay(days: readonly number[][], { free, mostOnDay }: Person): number[] {
-  return days.map((periods, day) =>
-    Math.min(mostOnDay[day], periods.filter((period) => free[period]).length),
+/** How many meetings a person could have, if the others were always free. */
+export function roomFor(days: readonly number[][], { free, mostOnDay }: Person): number {
+  return days.reduce(
+    (room, periods, day) => room + Math.min(mostOnDay[day], periods.filter((period) => free[period]).length),
+    0,
   );
 }

@@ -1,5 +1,6 @@
 // Staffs the season period by period, each with a matching that favours those furthest behind their share.
 import { maxWeightMatching, UNMATCHED } from '../../../solver/matching/max-weight.ts';
+import { sum } from '../../collections.ts';
 import type { Rota, RotaPost } from './rota.ts';
 
 /** How many people a post should have by the end of a round. */
@@ -39,8 +40,6 @@ export function sweep(rota: Rota, quota: Quota): void {
     for (const person of staffPeriod(rota, queue, open, vacancies)) behind[person]--;
   });
 }
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** How many more duties each would get if loads rose to one level, as far as limits and free periods allow. */
 function fairShares(rota: Rota, chances: readonly number[][][], duties: number): number[] {

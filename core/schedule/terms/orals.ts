@@ -1,10 +1,9 @@
 // No paper is sat while one of its candidates has an oral. It is a must that every season has, and none can change.
-import { periodWords } from '../../invigilation/wording.ts';
 import { type HeldOral, oralsOfStudent } from '../../orals/views.ts';
 import { makeRule, type Rule } from '../../rules/rule.ts';
 import type { Period, Season } from '../../season/model.ts';
 import { startMinute } from '../../season/time.ts';
-import { listed } from '../../season/wording.ts';
+import { listed, periodWords } from '../../season/wording.ts';
 import type { Candidate, Paper } from '../frame.ts';
 import type { TimingTerm } from './timing.ts';
 
