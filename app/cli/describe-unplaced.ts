@@ -1,6 +1,7 @@
 import type { Cause } from '../../core/feasibility/cause.ts';
-import { explain, MOST_NAMED } from '../../core/feasibility/explain.ts';
+import { explain } from '../../core/feasibility/explain.ts';
 import { explainNotFound, limitOfProof, type Unplaced } from '../../core/feasibility/unplaced.ts';
+import { MOST_NAMED } from '../../core/feasibility/wording.ts';
 import { counted } from '../../core/season/wording.ts';
 
 /** What is proved impossible, and then what was only not found in time. */

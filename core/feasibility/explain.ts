@@ -1,22 +1,11 @@
 // A cause in the registrar's words, with what would cure it.
 import { counted, lengthInWords, listed } from '../season/wording.ts';
-import type { Cause, CauseOf, Seats, SharedStudents } from './cause.ts';
-import { explainRoomsAlone } from './explain-alone.ts';
+import type { Cause, CauseOf, SharedStudents } from './cause.ts';
+import { noRoom, roomsAlone, seatShortage, tooLarge } from './explain-rooms.ts';
+import { all, type Explanation, named } from './wording.ts';
 
-export interface Explanation {
-  message: string;
-  cure: string;
-}
-
-/** Beyond this many, exams are counted in the message and listed beside it. */
-export const MOST_NAMED = 8;
-
-const all = (names: readonly string[]): string => listed(names, 'and', Infinity);
-const named = (exams: readonly string[]): string =>
-  exams.length > MOST_NAMED ? `These ${counted(exams.length, 'exam')}` : all(exams);
 const step = ([first, ...others]: string[]): string =>
   others.length > 0 ? `${first} (with ${all(others)})` : first;
-const lacking = ({ needed, available }: Seats): string => counted(needed - available, 'seat');
 const sitBoth = ({ students }: SharedStudents): string =>
   `${counted(students.length, 'student')} ${students.length === 1 ? 'sits' : 'sit'} both`;
 
@@ -67,7 +56,7 @@ function explainFinding(cause: Cause): Explanation {
       return tooLarge(cause);
     case 'too few rooms alone':
     case 'shortage of rooms alone':
-      return explainRoomsAlone(cause, named(exams));
+      return roomsAlone(cause);
     case 'together with shared students': {
       const pairs = cause.pairs.map(
         (pair) =>
@@ -174,60 +163,13 @@ function tooManyToSpace({
 
 function tooLong({ exams, minutes, longestPeriod, isDefault }: CauseOf<'too long'>): Explanation {
   const several = exams.length > 1;
-  const length = isDefault ? `the default length of ${minutes} minutes` : `${minutes} minutes`;
+  const length = isDefault ? `the default length of ${lengthInWords(minutes)}` : lengthInWords(minutes);
   const shorten = isDefault
     ? `Lower the default exam length in Settings ("Default minutes" in a Settings sheet), give ${several ? 'the exams their' : 'the exam its'} own minutes`
     : `Shorten the ${several ? 'exams' : 'exam'}`;
   return {
-    message: `${named(exams)} ${several ? 'last' : 'lasts'} ${length}, and the longest period has ${longestPeriod}.`,
-    cure: `${shorten}, or make ${several ? 'periods' : 'a period'} ${minutes} minutes long.`,
-  };
-}
-
-function noRoom({ exams, students, roomKind }: CauseOf<'no room'>): Explanation {
-  const subject = `${named(exams)} ${exams.length > 1 ? 'have' : 'has'}`;
-  return roomKind === ''
-    ? {
-        message: `${subject} no room: every room has a kind, and a room with a kind is reserved for students who need that kind and exams that name it.`,
-        cure: 'Clear the Kind of the rooms that any exam may use, or name rooms for the exams in an "only in rooms" rule.',
-      }
-    : {
-        message: `${subject} ${counted(students.length, 'student')} needing a room of the kind "${roomKind}", and no room has that kind.`,
-        cure: `Give a room the kind "${roomKind}", or change the room kind of those students.`,
-      };
-}
-
-function inRooms({ rooms, seats }: CauseOf<'too large' | 'seat shortage'>): string {
-  if (seats.roomKind !== '') return `rooms of the kind "${seats.roomKind}"`;
-  return rooms.length > 3 ? counted(rooms.length, 'room') : all(rooms);
-}
-
-function tooLarge(cause: CauseOf<'too large'>): Explanation {
-  const { exams, rooms, seats } = cause;
-  const subject =
-    exams.length > 1 ? `${all(exams)} must start at the same time, and need` : `${exams[0]} needs`;
-  const open = cause.someClosed ? ' open in the best period' : '';
-  const supply =
-    rooms.length === 0 && seats.roomKind === ''
-      ? 'no room is allowed'
-      : `there ${seats.available === 1 ? 'is' : 'are'} ${seats.available.toLocaleString('en')}${open} in ${inRooms(cause)}`;
-  const room = seats.roomKind === '' ? 'Allow or add rooms' : `Add rooms of the kind "${seats.roomKind}"`;
-  return {
-    message: `${subject} ${counted(seats.needed, 'seat')}, but ${supply}.`,
-    cure: `${room} with another ${lacking(seats)}${exams.length > 1 ? ', or take an exam out of the "same time" rule' : ''}.`,
-  };
-}
-
-function seatShortage(cause: CauseOf<'seat shortage'>): Explanation {
-  const { exams, seats, minutes, openPeriods } = cause;
-  const subject =
-    minutes === undefined
-      ? named(exams)
-      : `${counted(exams.length, 'exam')} of ${lengthInWords(minutes)} or more`;
-  const periods = `${counted(openPeriods, 'period')} ${minutes === undefined ? 'open to' : 'long enough for'} them`;
-  return {
-    message: `${subject} need ${counted(seats.needed, 'seat')} in ${inRooms(cause)}, and the ${periods} ${openPeriods === 1 ? 'has' : 'have'} ${seats.available.toLocaleString('en')}.`,
-    cure: `Find another ${lacking(seats)}, by ${minutes === undefined ? 'opening more periods' : 'lengthening more periods'} or allowing them more rooms.`,
+    message: `${named(exams)} ${several ? 'last' : 'lasts'} ${length}, and the longest period lasts ${lengthInWords(longestPeriod)}.`,
+    cure: `${shorten}, or make ${several ? 'periods' : 'a period'} ${lengthInWords(minutes)} long.`,
   };
 }
 
@@ -246,13 +188,13 @@ function clique({
   const count = `${openPeriods === 1 ? 'is' : 'are'} ${counted(openPeriods, 'period')}`;
   const supply = confined ? `there ${count} open to them (${listed(periods)})` : `there ${count}`;
   const more = `${confined ? 'Open' : 'Add'} ${shortBy > 1 ? `at least ${shortBy} more periods` : 'another period'}${confined ? ' to them' : ''}`;
+  const among =
+    shortBy > 1 ? ` They are among ${openPeriods + shortBy} that each need a period of their own.` : '';
   const other =
-    shortBy > 1
-      ? `: they are among ${openPeriods + shortBy} that each need their own`
-      : lightest
-        ? `, or make other arrangements where ${sitBoth(lightest)} ${all(lightest.exams)}`
-        : '';
-  return { message: `${named(exams)} ${needs}, and ${supply}.`, cure: `${more}${other}.` };
+    shortBy === 1 && lightest
+      ? `, or make other arrangements where ${sitBoth(lightest)} ${all(lightest.exams)}`
+      : '';
+  return { message: `${named(exams)} ${needs}, and ${supply}.${among}`, cure: `${more}${other}.` };
 }
 
 function noAllowedPeriod({ exams, minutes, sentences, orals }: CauseOf<'no allowed period'>): Explanation {
@@ -263,7 +205,7 @@ function noAllowedPeriod({ exams, minutes, sentences, orals }: CauseOf<'no allow
   ];
   const cure = hasRules ? `${loosen(sentences)}${orals ? ', or move an oral' : ''}` : 'Move an oral';
   return {
-    message: `${named(exams)} ${exams.length > 1 ? 'have' : 'has'} no period of at least ${minutes} minutes that ${demands.join(' and ')}.`,
+    message: `${named(exams)} ${exams.length > 1 ? 'have' : 'has'} no period of at least ${lengthInWords(minutes)} that ${demands.join(' and ')}.`,
     cure: `${cure}, or add a period that suits.`,
   };
 }

@@ -27,7 +27,10 @@ const RING = {
 };
 
 test.each<[string, Sketch]>([
-  ['A, B, C, D and E all share students, and there are 4 periods.', { sits: { ann: 'A B C D E F' } }],
+  [
+    'A, B, C, D and E all share students, and there are 4 periods. They are among 6 that each need a period of their own.',
+    { sits: { ann: 'A B C D E F' } },
+  ],
   [
     'A and B share students, and there is 1 period open to them (Tue1).',
     { sits: { ann: 'A B C' }, exams: { A: { minutes: 180 }, B: { minutes: 150 } } },
@@ -53,7 +56,7 @@ test.each<[string, Sketch]>([
     },
   ],
   [
-    'A and B have no period of at least 180 minutes that keeps the rule "A and B are sat only in Mon1".',
+    'A and B have no period of at least 3 h that keeps the rule "A and B are sat only in Mon1".',
     { sits: oneEach('AB'), exams: { A: { minutes: 180 }, B: { minutes: 180 } }, rules: [only('AB', 'Mon1')] },
   ],
   [
@@ -117,7 +120,7 @@ test.each<[string, Sketch]>([
     },
   ],
   [
-    'A has no period of at least 120 minutes that keeps the rules "A is fixed from outside, in Thu1" and "s0 cannot sit exams in Thu1".',
+    'A has no period of at least 2 h that keeps the rules "A is fixed from outside, in Thu1" and "s0 cannot sit exams in Thu1".',
     {
       sits: oneEach('A'),
       rules: [
@@ -128,7 +131,7 @@ test.each<[string, Sketch]>([
     },
   ],
   [
-    'B has no period of at least 180 minutes that keeps the rule "Tue1 is kept for A".',
+    'B has no period of at least 3 h that keeps the rule "Tue1 is kept for A".',
     {
       sits: oneEach('AB'),
       exams: { B: { minutes: 180 } },
@@ -258,8 +261,8 @@ test('exams that are too long for one reason are one cause, which names the defa
     periods: [{ ...PERIODS[0], minutes: 90 }],
   });
   expect(causes.map((cause) => explain(cause).message)).toEqual([
-    'These 9 exams last the default length of 120 minutes, and the longest period has 90.',
-    'J and K last 120 minutes, and the longest period has 90.',
+    'These 9 exams last the default length of 2 h, and the longest period lasts 1 h 30 min.',
+    'J and K last 2 h, and the longest period lasts 1 h 30 min.',
   ]);
   expect(explain(causes[0]).cure).toContain('Lower the default exam length in Settings');
   expect([verdictOn('B', causes[0]), limitOfProof(causes[0], 9)]).toEqual(['Proved impossible.', '']);
@@ -271,6 +274,6 @@ test('a season one seat short is proved to lose one exam, however many a search 
   expect(verdictOn('A', cause)).toBe('Not all of these can be placed.');
   expect([limitOfProof(cause, 1), limitOfProof(cause, 3)]).toEqual([
     '',
-    'The proof shows that at least 1 exam must be left out, not that 3 must. A longer search may leave out fewer.',
+    '3 exams were left out for this reason. At least 1 must be, and a longer search may place some of the others.',
   ]);
 });

@@ -43,15 +43,17 @@ export function findCauses(
   const seats = seatShortages(model);
 
   const remaining = new Set(model.blocks.keys());
+  const setAside = (causes: readonly Cause[]): void => {
+    for (const code of causes.flatMap(({ exams }) => exams))
+      remaining.delete(model.blockOf[frame.paperIndex.get(code)!]);
+  };
   // These would be found again, as the different times that an order implies.
-  for (const code of orders.flatMap(({ exams }) => exams))
-    remaining.delete(model.blockOf[frame.paperIndex.get(code)!]);
+  setAside(orders);
   const effort = new Effort(shareOf(budget, CLIQUE_SHARE), clock);
   const cliques = cliqueCauses(model, remaining, effort);
   const spacing = spacingCauses(model, effort);
   // Each two of these might be found again, as a pair that is too close.
-  for (const code of spacing.flatMap(({ exams }) => exams))
-    remaining.delete(model.blockOf[frame.paperIndex.get(code)!]);
+  setAside(spacing);
   const links = linksOf(model);
   const linked = [...pairCauses(model, links, remaining), ...ruleSetCauses(model, links, remaining, effort)];
   const cores = coreCauses(

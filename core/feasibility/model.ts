@@ -3,10 +3,11 @@
 import type { Limit } from '../../solver/colouring/task.ts';
 import { conflictGraph, type Graph } from '../../solver/graph.ts';
 import type { Cohort } from '../../solver/problem.ts';
+import { groupBy } from '../collections.ts';
 import type { CompiledSeason } from '../schedule/compile.ts';
-import { confinedTo, type Demand, type SeatSupply, sizeOf } from './seating.ts';
+import type { Demand, SeatSupply } from './seating.ts';
 import type { Separation } from './separations.ts';
-import { type Bits, poolsOf } from './sets.ts';
+import { type Bits, isWithin, poolsOf } from './sets.ts';
 
 /** An exam, or several that must start together. */
 export interface Block {
@@ -42,9 +43,17 @@ export function papersIn({ blocks }: Model, chosen: readonly number[]): number[]
 
 /** The edges of the seats' hypergraph. A vertex is a place in the list of blocks. */
 export function seatLimits(blocks: readonly Block[], capacitiesOf: (pool: Bits) => number[]): Limit[] {
-  return poolsOf(blocks.flatMap(({ demands }) => demands.map(({ rooms }) => rooms))).map((pool) => {
-    const sizes = blocks.map(({ demands }) => sizeOf(confinedTo(pool, demands)));
-    const vertices = [...sizes.keys()].filter((vertex) => sizes[vertex] > 0);
-    return { vertices, sizes: vertices.map((vertex) => sizes[vertex]), capacities: capacitiesOf(pool) };
+  const wants = groupBy(
+    blocks.flatMap(({ demands }, vertex) => demands.map(({ rooms, size }) => ({ rooms, size, vertex }))),
+    ({ rooms }) => rooms,
+  );
+  return poolsOf([...wants.keys()]).map((pool) => {
+    const sizes = new Map<number, number>();
+    for (const [rooms, alike] of wants) {
+      if (!isWithin(rooms, pool)) continue;
+      for (const { vertex, size } of alike) sizes.set(vertex, (sizes.get(vertex) ?? 0) + size);
+    }
+    const vertices = [...sizes.keys()].sort((a, b) => a - b);
+    return { vertices, sizes: vertices.map((vertex) => sizes.get(vertex)!), capacities: capacitiesOf(pool) };
   });
 }

@@ -3,7 +3,10 @@
 export type Bits = bigint;
 
 export function bitsOf(members: readonly number[]): Bits {
-  return members.reduce((bits, member) => bits | (1n << BigInt(member)), 0n);
+  // Every step with a big integer allocates, so the members are first gathered into words.
+  const words: number[] = [];
+  for (const member of members) words[member >> 5] |= 1 << member;
+  return words.reduce((bits, word, at) => bits | (BigInt(word >>> 0) << BigInt(32 * at)), 0n);
 }
 
 export function firstBits(count: number): Bits {
@@ -11,7 +14,11 @@ export function firstBits(count: number): Bits {
 }
 
 export function membersOf(bits: Bits): number[] {
-  return [...bits.toString(2)].reverse().flatMap((digit, member) => (digit === '1' ? [member] : []));
+  const digits = bits.toString(2);
+  const members: number[] = [];
+  for (let member = 0; member < digits.length; member++)
+    if (digits[digits.length - 1 - member] === '1') members.push(member);
+  return members;
 }
 
 export function unionOf(sets: readonly Bits[]): Bits {

@@ -56,9 +56,9 @@ export function verdictOn(exam: string, cause: Cause): string {
 
 /** Empty unless more exams were left out for a cause than it is proved to force out. */
 export function limitOfProof(cause: Cause, leftOutCount: number): string {
-  const forced = rulesOutEach(cause) ? cause.exams.length : 1;
+  const forced = rulesOutEach(cause) ? cause.exams.length : cause.kind === 'clique' ? cause.shortBy : 1;
   if (leftOutCount <= forced) return '';
-  return `The proof shows that at least ${counted(forced, 'exam')} must be left out, not that ${leftOutCount.toLocaleString('en')} must. A longer search may leave out fewer.`;
+  return `${counted(leftOutCount, 'exam')} were left out for this reason. At least ${forced} must be, and a longer search may place some of the others.`;
 }
 
 export function explainNotFound({

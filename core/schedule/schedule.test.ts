@@ -127,10 +127,10 @@ test('an exam is split only when no one room holds it', async () => {
 });
 
 test.each([
-  [{ exams: { B: { minutes: 200 } } }, 'B lasts 200 minutes, and the longest period has 180.'],
+  [{ exams: { B: { minutes: 200 } } }, 'B lasts 3 h 20 min, and the longest period lasts 3 h.'],
   [
     { exams: { B: { minutes: 150 } }, rules: [only('B', 'Mon1')] },
-    'B has no period of at least 150 minutes that keeps the rule "B is sat only in Mon1".',
+    'B has no period of at least 2 h 30 min that keeps the rule "B is sat only in Mon1".',
   ],
   [{ rooms: { Box: 1 } }, 'B needs 2 seats, but there is 1 in Box.'],
   [

@@ -1,4 +1,5 @@
 // Students who sit alone take a whole room each, and there may be too few.
+import { sum } from '../../collections.ts';
 import type { Cause } from '../cause.ts';
 import { BLOCK_RULES, confiningRules, evidenceOf, ROOM_RULES } from '../evidence.ts';
 import { type Basis, type Block, type Model, papersIn } from '../model.ts';
@@ -7,7 +8,6 @@ import { bitsOf, isWithin, membersOf, poolsOf } from '../sets.ts';
 
 const aloneAmong = (demands: readonly Demand[]): Demand[] => demands.filter(({ alone }) => alone !== null);
 const studentsOf = (demands: readonly Demand[]): string[] => demands.flatMap(({ alone }) => alone ?? []);
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** The block without the slots that have too few rooms for those who sit alone, or a cause if that leaves none. */
 export function seatThoseAlone({ frame, supply }: Basis, block: Block): Block | Cause {

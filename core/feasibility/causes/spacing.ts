@@ -50,7 +50,7 @@ export function spacingCauses({ frame, problem }: Model, effort: Effort): Cause[
   // Rules about two exams bind exams that all share students just as they bind one student's.
   const forAll = spacings.filter(({ students, most }) => students === null && most === 1);
   if (causes.length > 0 || forAll.length === 0) return causes;
-  const graph = conflictGraph(problem.examCount, problem.cohorts, (paper) => paper);
+  const graph = conflictGraph(problem.examCount, problem.cohorts);
   const clique = largestClique(graph, effort).vertices.toSorted((a, b) => a - b);
   return clique.length > roomUnder(frame, forAll) ? causeIfTight(frame, forAll, [], [clique]) : [];
 }
