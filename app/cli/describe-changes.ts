@@ -1,31 +1,62 @@
 import { compareTimetables } from '../../core/review/compare.ts';
 import type { Season } from '../../core/season/model.ts';
 import { clockDate, clockTime } from '../../core/season/time.ts';
-import { counted } from '../../core/season/wording.ts';
-import type { ChangedExam, ExamSlot, VersionChanges } from '../../core/versions/changes.ts';
+import { counted, listed } from '../../core/season/wording.ts';
+import { latestChanges, type VersionChanges } from '../../core/versions/changes.ts';
+
+interface Slot {
+  start: number;
+  end: number;
+  rooms?: readonly string[];
+}
 
 const MOST_LISTED = 40;
 
-/** The exams that have changed since the version before, and how many people must be told. */
-export function describeChanges({ from, exams, students, invigilators }: VersionChanges): string {
+/** The version that has just been published, and what has changed since the one before. */
+export function describeVersion(season: Season): string {
+  const changes = latestChanges(season);
+  return [`Published version ${season.versions.length}.`, ...(changes ? changeLines(changes) : [])].join(
+    '\n',
+  );
+}
+
+function changeLines({ from, exams, meetings, students, invigilators }: VersionChanges): string[] {
   const timed = exams.filter(({ kind }) => kind !== 'Rooms');
   const roomed = exams.filter(({ kind }) => kind === 'Rooms');
-  const staff = invigilators.length > 0 ? ` and ${counted(invigilators.length, 'invigilator')}` : '';
-  const rest = exams.length - MOST_LISTED;
+  const changed = [
+    ...(exams.length > 0 || meetings.length === 0
+      ? [`${counted(timed.length, 'exam')} changed in time, and ${roomed.length} in rooms only`]
+      : []),
+    ...(meetings.length > 0 ? [`${counted(meetings.length, 'meeting')} changed`] : []),
+  ];
+  const others = {
+    invigilator: invigilators.length,
+    group: new Set(meetings.map(({ group }) => group)).size,
+    examiner: new Set(meetings.map(({ examiner }) => examiner)).size,
+  };
+  const told = [
+    // Groups need not list their students.
+    ...(students.length > 0 || others.group === 0 ? [counted(students.length, 'student')] : []),
+    ...Object.entries(others).flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : [])),
+  ];
+  const lines = [
+    ...[...timed, ...roomed].map((exam) => changeLine(exam.code, exam)),
+    ...meetings.map((meeting) => changeLine(`${meeting.group} with ${meeting.examiner}`, meeting)),
+  ];
   return [
-    `Since version ${from}: ${counted(timed.length, 'exam')} changed in time, and ${roomed.length} in rooms only. Tell ${counted(students.length, 'student')}${staff}.`,
-    ...[...timed, ...roomed].slice(0, MOST_LISTED).map(examLine),
-    ...(rest > 0 ? [`  The change notice has ${rest} more.`] : []),
-  ].join('\n');
+    `Since version ${from}: ${changed.join('; ')}. Tell ${listed(told)}.`,
+    ...lines.slice(0, MOST_LISTED),
+    ...(lines.length > MOST_LISTED ? [`  And ${counted(lines.length - MOST_LISTED, 'other')}.`] : []),
+  ];
 }
 
-function examLine({ code, before, after }: ChangedExam): string {
-  return `  ${code}: ${slotWords(before)} -> ${slotWords(after)}`;
+function changeLine(name: string, { before, after }: Record<'before' | 'after', Slot | null>): string {
+  return `  ${name}: ${slotWords(before)} -> ${slotWords(after)}`;
 }
 
-function slotWords(slot: ExamSlot | null): string {
+function slotWords(slot: Slot | null): string {
   if (!slot) return 'not in the timetable';
-  const rooms = slot.rooms.length > 0 ? ` in ${slot.rooms.join(', ')}` : '';
+  const rooms = slot.rooms?.length ? ` in ${slot.rooms.join(', ')}` : '';
   return `${clockDate(slot.start)} ${clockTime(slot.start)}-${clockTime(slot.end)}${rooms}`;
 }
 

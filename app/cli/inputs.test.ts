@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { addImportOptions, readInputs, type ImportOptions } from './inputs.ts';
+import { addImportOptions, type ImportOptions } from './import-options.ts';
+import { readInputs } from './inputs.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'sittings-'));
 afterAll(() => rmSync(folder, { recursive: true }));

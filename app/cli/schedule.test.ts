@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { smallOrals } from '../../core/orals/orals.fixture.ts';
 import { SeasonFile } from '../store/season-file.ts';
 import { inFolder } from '../testing/command-line.ts';
 import { smallSeason } from '../testing/small-season.ts';
@@ -64,6 +65,15 @@ test('an exam that cannot be placed gives status 1, its proof and the partial re
   expect(stderr).toContain('1. ART101 and MAT101 share students, and there is 1 period.');
   expect(stderr).toMatch(/Cure: Add another period.*\n +Left out: (ART|MAT)101\n$/);
   expect(text('out/timetable.csv').match(/2027-06-07/g)).toHaveLength(1);
+});
+
+test('orals that could not be published are refused before the search', () => {
+  const { path, schedule } = inFolder({});
+  const season = smallOrals({ meet: ['G X 1'], away: { X: 'M1' }, held: ['G X M1'] }, smallSeason);
+  SeasonFile.create(path('winter.sittings'), season).close();
+  const { status, stderr } = schedule('winter.sittings', '--seconds=3600');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('The orals have 1 problem')]);
+  expect(existsSync(path('out'))).toBe(false);
 });
 
 test.each([

@@ -1,32 +1,28 @@
 import { type Command, Option } from 'commander';
-import { mkdtempSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmdirSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join, parse, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { spreadFigures } from '../../core/check/spread.ts';
 import { InputError } from '../../core/errors.ts';
 import { makeRoster } from '../../core/invigilation/roster/make-roster.ts';
 import { rosterTask } from '../../core/invigilation/roster/task.ts';
 import { postsOf } from '../../core/invigilation/views.ts';
 import type { SearchOptions, SearchResult } from '../../core/schedule/search-types.ts';
-import { applyEdit } from '../../core/season/edits.ts';
 import type { Season } from '../../core/season/model.ts';
 import { counted } from '../../core/season/wording.ts';
-import { latestChanges } from '../../core/versions/changes.ts';
 import { publish, requireOralsPublishable } from '../../core/versions/publication.ts';
 import { explainingWriteFailures } from '../files/write-whole.ts';
 import { requireValid } from '../search/require-valid.ts';
-import { newSeason, withLastingUid } from '../season/new-season.ts';
-import { SeasonFile } from '../store/season-file.ts';
 import { isSeasonPath } from '../store/season-path.ts';
-import { describeChanges, describeFirstRepair } from './describe-changes.ts';
+import { describeFirstRepair, describeVersion } from './describe-changes.ts';
 import { keepOtherHistory } from './other-history.ts';
 import { describeUnplaced } from './describe-unplaced.ts';
 import { describeWishes } from './describe-wishes.ts';
 import { EXIT_STATUS } from './exit-status.ts';
-import { addImportOptions, readInputs, type ImportOptions } from './inputs.ts';
-import { requireInputsSpared, requireResultsWritable, SEASON_FILE, writeResults } from './results-folder.ts';
-import { addSearchOptions } from './search-options.ts';
+import { addImportOptions, type ImportOptions } from './import-options.ts';
+import { resultsFolder, SEASON_FILE, writeResults } from './results-folder.ts';
+import { addSearchOptions, timeZoneOption } from './search-options.ts';
+import { startingSeason, withInputs } from './season-from.ts';
 import { describePairs, searchOnTerminal } from './terminal-search.ts';
 
 type Options = ImportOptions & SearchOptions & { out: string; timeZone?: string; note?: string };
@@ -45,43 +41,28 @@ export function addScheduleCommand(program: Command): void {
       ).conflicts('repair'),
     )
     .option('--note <text>', 'what this version is for')
-    .option('--time-zone <name>', "such as Europe/London (default: the season's, or else this computer's)");
+    .addOption(timeZoneOption());
   addSearchOptions(command);
   addImportOptions(command);
   command.action(schedule);
 }
 
 async function schedule(paths: string[], options: Options): Promise<void> {
-  requireInputsSpared(paths, options.out);
-  const scratch = mkdtempSync(join(tmpdir(), 'sittings-'));
-  let file: SeasonFile | undefined;
-  try {
-    file = workingCopy(paths, join(scratch, SEASON_FILE));
-    if (options.repair) requireTimetable(file.season, paths);
-    const season = withInputs(file.season, paths, options);
-    // The search will mend any overlap with written exams. Other faults of the orals should not wait for it.
-    requireOralsPublishable({ ...season, placements: [], seats: [], duties: [] });
-    const result = await searchForFolder(season, options);
-    const scheduled = withRoster({ ...season, ...result.timetable });
-    requireValid(scheduled);
-    const isEmpty = scheduled.placements.length === 0;
-    file.save(isEmpty ? scheduled : publish(scheduled, new Date(), options.note));
-    const isNewVersion = file.season.versions !== season.versions;
-    await keepOtherHistory(file.season, join(options.out, SEASON_FILE));
-    await writeResults(file, options.out, isNewVersion);
-    reportVersion(season, file.season, options);
-    report(file.season, result, options.out);
-  } finally {
-    file?.close();
-    rmSync(scratch, { recursive: true, force: true });
-  }
-}
-
-function workingCopy(paths: string[], copy: string): SeasonFile {
-  const [source, another] = paths.filter(isSeasonPath);
-  if (!source) return SeasonFile.create(copy, newSeason(parse(paths[0]).name));
-  if (another) throw new InputError(`${source} and ${another} are both seasons. Give only one.`);
-  return SeasonFile.openCopy(source, copy);
+  resultsFolder(options.out).requireInputsSpared(paths);
+  const start = await startingSeason(paths);
+  if (options.repair) requireTimetable(start, paths);
+  const season = withInputs(start, paths, options);
+  // The search will mend any overlap with written exams. Other faults of the orals should not wait for it.
+  requireOralsPublishable({ ...season, placements: [], seats: [], duties: [] });
+  const result = await searchForFolder(season, options);
+  const scheduled = withRoster({ ...season, ...result.timetable });
+  requireValid(scheduled);
+  const published =
+    scheduled.placements.length === 0 ? scheduled : publish(scheduled, new Date(), options.note);
+  await keepOtherHistory(published, join(options.out, SEASON_FILE));
+  await writeResults(published, options.out, published.versions !== season.versions);
+  reportVersion(season, published, options);
+  report(published, result, options.out);
 }
 
 function requireTimetable({ placements }: Season, paths: string[]): void {
@@ -93,19 +74,6 @@ function requireTimetable({ placements }: Season, paths: string[]): void {
   throw new InputError(`There is no timetable to repair. ${cause}`);
 }
 
-function withInputs(start: Season, paths: string[], options: Options): Season {
-  let season = start;
-  const spreadsheets = paths.filter((path) => !isSeasonPath(path));
-  if (spreadsheets.length > 0) {
-    const { tables, account } = readInputs(spreadsheets, options, season);
-    console.error(account);
-    season = applyEdit(season, { type: 'import', mode: 'add', tables });
-  }
-  if (spreadsheets.length === paths.length) season = withLastingUid(season);
-  const { timeZone } = options;
-  return timeZone === undefined ? season : applyEdit(season, { type: 'settings', settings: { timeZone } });
-}
-
 /** Makes and tries the folder first, so that a bad one is found before the wait; a refused season leaves none behind. */
 async function searchForFolder(
   season: Season,
@@ -113,7 +81,7 @@ async function searchForFolder(
 ): Promise<SearchResult> {
   const made = await explainingWriteFailures(out, () => mkdir(out, { recursive: true }));
   try {
-    await requireResultsWritable(out);
+    await resultsFolder(out).requireWritable();
     return await searchOnTerminal(season, { seconds, threads, seed, repair, wishesFirst });
   } catch (error) {
     if (made && readdirSync(out).length === 0) rmdirSync(out);
@@ -130,10 +98,8 @@ function reportVersion(before: Season, after: Season, { repair }: Options): void
   if (after.placements.length === 0) return;
   const { length: number } = after.versions;
   if (number === before.versions.length) return console.log(`Nothing has changed since version ${number}.`);
-  console.log(`Published version ${number}.`);
-  const changes = latestChanges(after);
-  if (changes) console.log(describeChanges(changes));
-  else if (repair) console.log(describeFirstRepair(before, after));
+  console.log(describeVersion(after));
+  if (repair && number === 1) console.log(describeFirstRepair(before, after));
 }
 
 function report(season: Season, { unplaced, causes, bound }: SearchResult, out: string): void {
