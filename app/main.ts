@@ -42,6 +42,7 @@ async function start(): Promise<(path?: string) => Promise<void>> {
   const feed = new SeasonFeed(window);
   const session = new Session(
     {
+      reading: (text) => feed.reading(text),
       opened(open) {
         showOutsideThePage(open);
         feed.opened(open);

@@ -8,6 +8,7 @@ import { mappingSchema, type Mapping } from './import/remember-schema.ts';
 import type { SearchProgress, SearchResult } from './schedule/search-types.ts';
 import { editSchema } from './season/edit-schema.ts';
 import type { Season } from './season/model.ts';
+import type { PackedSeason } from './season/packed.ts';
 import type { SeasonPatch } from './season/patch.ts';
 
 const nothing = z.undefined();
@@ -153,7 +154,10 @@ export interface Responses {
 
 /** A request's events always arrive before its answer. */
 export interface Events {
-  seasonOpened: { path: string; patch: SeasonPatch; history: History } | null;
+  /** Not to be shown until `seasonOpened`, for its file may yet be refused. */
+  seasonComing: PackedSeason;
+  /** The season is the one that came last. */
+  seasonOpened: Omit<OpenSeason, 'season'> | null;
   seasonChanged: { patch: SeasonPatch; history: History };
   fileTrouble: FileTrouble | null;
   /** This file could not be opened, but has backups. */

@@ -2,9 +2,9 @@
 import { createContext } from 'svelte';
 import type { OpenSeason, Saved } from '../core/protocol.ts';
 import type { Edit } from '../core/season/edit-schema.ts';
-import { PatchReader } from '../core/season/patch.ts';
 import { FilesState } from './backups/files-state.svelte.ts';
 import { listen, messageOf, openDropped, request } from './bridge.ts';
+import { followSeason } from './follow-season.ts';
 import { counted } from './format.ts';
 import type { Commit } from './import/import-state.svelte.ts';
 import { pastedFile } from './import/pasted.ts';
@@ -48,19 +48,15 @@ export class AppState {
 
   /** Follows the main process until the returned function is called. */
   connect(): () => void {
-    let reader = new PatchReader();
     const stops = [
-      listen('seasonOpened', (sent) => {
-        reader = new PatchReader();
-        this.#show(
-          sent && { path: sent.path, history: sent.history, season: reader.seasonAfter(sent.patch) },
-        );
-      }),
-      listen('seasonChanged', ({ patch, history }) => {
-        if (this.open) this.open = { ...this.open, season: reader.seasonAfter(patch), history };
-        this.#previewAgain();
-        // Its Undo button would now take back something else.
-        if (this.message?.undoable) this.message = null;
+      followSeason({
+        opened: (open) => this.#show(open),
+        changed: (change) => {
+          if (this.open) this.open = { ...this.open, ...change };
+          this.#previewAgain();
+          // Its Undo button would now take back something else.
+          if (this.message?.undoable) this.message = null;
+        },
       }),
       listen('taskProgress', (progress) => {
         if (this.task) this.task = { ...this.task, ...progress };

@@ -23,6 +23,8 @@ export interface Change {
 }
 
 export interface SessionListener {
+  /** See `OpenOptions.onText`. */
+  reading?: (text: string) => void;
   opened(open: OpenSeason | null): void;
   changed(change: Change): void;
   troubled(trouble: FileTrouble | null): void;
@@ -76,6 +78,7 @@ export class Session {
     this.#switchTo(path, () =>
       SeasonFile.open(path, {
         beforeMigration: (contents) => this.#backups.takeBeforeMigration(path, contents),
+        onText: this.#listener.reading,
       }),
     );
   }

@@ -7,9 +7,9 @@ import type { Season } from '../../core/season/model.ts';
 import { closingAfter, connect, requireWhole } from './connection.ts';
 import { explainingFailures } from './file-failure.ts';
 import { formatVersion, migrate, MIGRATIONS, type Migrations } from './migrations.ts';
+import { readSeasonText, seasonFromText } from './read-season.ts';
 import { sqlitePath } from './sqlite-path.ts';
 import { stampOf } from './stamp.ts';
-import { readSeason } from './tables.ts';
 
 export interface Contents {
   season: Season;
@@ -21,9 +21,16 @@ export function readSeasonFile(path: string): Season {
 }
 
 /** A file in an older format is read through a copy, which is brought up to date. */
-export function readContents(path: string, migrations: Migrations = MIGRATIONS): Contents {
-  const contentsOf = (database: Database): Contents =>
-    database.transaction(() => ({ season: readSeason(database), stamp: stampOf(database) }))();
+export function readContents(
+  path: string,
+  migrations: Migrations = MIGRATIONS,
+  onText?: (text: string) => void,
+): Contents {
+  const contentsOf = (database: Database): Contents => {
+    const [text, stamp] = database.transaction(() => [readSeasonText(database), stampOf(database)])();
+    onText?.(text);
+    return { season: seasonFromText(text), stamp };
+  };
   return reading(path, migrations, (database) => {
     if (formatVersion(database) === migrations.length) return contentsOf(database);
     return withScratchFor(path, (copy) => {

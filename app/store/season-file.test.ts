@@ -102,6 +102,8 @@ describe('a file is refused, and left as it was, when it is', () => {
     ['missing a room', (path) => execute(path, 'PRAGMA foreign_keys = OFF; DELETE FROM rooms'), 'is damaged'],
     ['missing a table', (path) => execute(path, 'DROP TABLE pins'), 'is damaged'],
     ['holding bad JSON', (path) => execute(path, "UPDATE rooms SET plan = '{'"), 'is damaged'],
+    ['missing a student', (path) => execute(path, `UPDATE enrolments SET students = '["x"]'`), 'is damaged'],
+    ['holding a broken list', (path) => execute(path, "UPDATE seats SET numbers = '[1'"), 'is damaged'],
     ['holding a bad date', (path) => execute(path, "UPDATE periods SET date = 'soon'"), 'is damaged'],
   ])('%s', (_what, spoil, cause) => {
     const path = savedSeason();
@@ -111,4 +113,15 @@ describe('a file is refused, and left as it was, when it is', () => {
     expect(readFileSync(path).equals(bytes)).toBe(true);
     expect(readdirSync(dirname(path))).toEqual(['winter.sittings']);
   });
+});
+
+test('awkward text and long fractions read back exactly', () => {
+  const path = join(temporaryFolder(), 'awkward.sittings');
+  const [first, second] = smallSeason.students;
+  const students = [
+    { ...first, name: '"\\ \0 \n \u2028 😀 {"a":1}', extraTimePercent: 100 / 3 },
+    { ...second, name: '[1]', programme: 'null', extraTimePercent: 0.1 + 0.2 },
+  ];
+  SeasonFile.create(path, { ...smallSeason, students }).close();
+  expect(read(path).students).toEqual(students);
 });

@@ -14,6 +14,8 @@ export interface OpenOptions {
   migrations?: Migrations;
   /** Called before a file in an older format is changed. If it throws, the file stays as it was. */
   beforeMigration?: (contents: Contents) => void;
+  /** Called with the season's JSON as soon as it is read. The file may yet be refused. */
+  onText?: (text: string) => void;
 }
 
 /** These bar saving, but perhaps not reading. */
@@ -51,11 +53,11 @@ export class SeasonFile {
   }
 
   /** A file that can be read but not written opens all the same, with its `trouble` set. */
-  static open(path: string, { migrations, beforeMigration }: OpenOptions = {}): SeasonFile {
+  static open(path: string, { migrations, beforeMigration, onText }: OpenOptions = {}): SeasonFile {
     const file = new SeasonFile(path, migrations);
     try {
       file.#ifWritable(() => file.#claim());
-      file.#contents = readContents(path, migrations);
+      file.#contents = readContents(path, migrations, onText);
       if (!file.#trouble) file.#ifWritable(() => file.#bringUpToDate(beforeMigration));
       if (!file.#trouble) file.#ifWritable(() => file.requireWritable());
       return file;

@@ -1,39 +1,18 @@
 // How a season maps to tables. Columns have the names of the model's fields.
-import type { Database } from 'better-sqlite3';
-import { z } from 'zod';
-import { groupBy } from '../../core/collections.ts';
-import { availabilitySchema } from '../../core/orals/model.ts';
-import { type Rule, RULE_LISTS, RULE_NUMBERS, type RuleList, ruleSchema } from '../../core/rules/rule.ts';
-import {
-  invigilatorSchema,
-  periodSchema,
-  roomSchema,
-  settingsSchema,
-  type Season,
-} from '../../core/season/model.ts';
-import {
-  packDraft,
-  packedDraftSchema,
-  packedEnrolmentsSchema,
-  packedSeatsSchema,
-  packEnrolments,
-  packSeats,
-  unpackDraft,
-  unpackEnrolments,
-  unpackSeats,
-} from '../../core/season/packed.ts';
-import { looseEnrolments } from '../../core/season/references.ts';
-import { versionSchema } from '../../core/versions/version.ts';
+import { RULE_LISTS, RULE_NUMBERS, type RuleList } from '../../core/rules/rule.ts';
+import type { Season } from '../../core/season/model.ts';
+import { packSeason } from '../../core/season/packed.ts';
 
 export type Row = Readonly<Record<string, unknown>>;
 
 interface Codec {
   encode(value: unknown): unknown;
-  decode(stored: unknown): unknown;
+  /** The SQL that gives a column's value back, within JSON. */
+  asJson(column: string): string;
 }
 
-const FLAG: Codec = { encode: Number, decode: Boolean };
-const JSON_TEXT: Codec = { encode: JSON.stringify, decode: (stored) => JSON.parse(String(stored)) };
+const FLAG: Codec = { encode: Number, asJson: (column) => `json(iif(${column}, 'true', 'false'))` };
+const JSON_TEXT: Codec = { encode: JSON.stringify, asJson: (column) => `json(${column})` };
 
 export interface Table {
   name: string;
@@ -45,15 +24,15 @@ export interface Table {
 }
 
 function table(
-  name: Exclude<keyof Season, 'settings' | 'enrolments' | 'seats' | 'drafts'>,
+  name: Exclude<keyof Season, 'settings'>,
   keys: string[],
   values: string[],
   codecs?: Table['codecs'],
 ): Table {
-  return { name, keys, values, codecs, rows: (season) => season[name] };
+  return { name, keys, values, codecs, rows: (season) => packSeason(season)[name] };
 }
 
-const tableOfList = (list: RuleList): string => `rule${list[0].toUpperCase()}${list.slice(1)}`;
+export const tableOfList = (list: RuleList): string => `rule${list[0].toUpperCase()}${list.slice(1)}`;
 
 function ruleList(list: RuleList): Table {
   return {
@@ -86,26 +65,14 @@ export const TABLES: readonly Table[] = [
     isAlone: FLAG,
   }),
   table('exams', ['code'], ['title', 'minutes', 'department']),
-  {
-    name: 'enrolments',
-    keys: ['exam'],
-    values: ['students'],
-    codecs: { students: JSON_TEXT },
-    rows: (season) => packEnrolments(season.enrolments),
-  },
+  table('enrolments', ['exam'], ['students'], { students: JSON_TEXT }),
   table('rooms', ['name'], ['seats', 'kind', 'building', 'plan'], { plan: JSON_TEXT }),
   table('periods', ['name'], ['date', 'start', 'minutes']),
   table('rules', ['id'], ['kind', 'strength', 'isOn', ...RULE_NUMBERS, 'examiner', 'note'], { isOn: FLAG }),
   ...RULE_LISTS.map(ruleList),
   table('typed', ['list', 'name', 'exam'], []),
   table('placements', ['exam'], ['period']),
-  {
-    name: 'seats',
-    keys: ['exam', 'room'],
-    values: ['students', 'numbers'],
-    codecs: { students: JSON_TEXT, numbers: JSON_TEXT },
-    rows: (season) => packSeats(season.seats),
-  },
+  table('seats', ['exam', 'room'], ['students', 'numbers'], { students: JSON_TEXT, numbers: JSON_TEXT }),
   table('invigilators', ['name'], ['department', 'unavailable', 'mostDuties', 'mostADay'], {
     unavailable: JSON_TEXT,
   }),
@@ -117,70 +84,6 @@ export const TABLES: readonly Table[] = [
   table('availability', ['who'], ['unavailable', 'mostADay'], { unavailable: JSON_TEXT }),
   table('members', ['student'], ['group']),
   table('appointments', ['group', 'examiner', 'period'], ['isPinned'], { isPinned: FLAG }),
-  {
-    name: 'drafts',
-    keys: ['name'],
-    values: ['placements', 'seats'],
-    codecs: { placements: JSON_TEXT, seats: JSON_TEXT },
-    rows: (season) => season.drafts.map(packDraft),
-  },
+  table('drafts', ['name'], ['placements', 'seats'], { placements: JSON_TEXT, seats: JSON_TEXT }),
   table('versions', ['number'], ['publishedAt', 'note', 'title', 'difference'], { difference: JSON_TEXT }),
 ];
-
-/** No foreign key reaches the IDs inside an exam's list. */
-const wholeSeasonSchema = z.custom<Season>((season) => looseEnrolments(season as Season).length === 0);
-
-/** Strict tables vouch for most values; the schemas check the text that has a form of its own. */
-export function readSeason(database: Database): Season {
-  const all = <Item>(name: string): Item[] => readRows(database, name) as Item[];
-  const season: Season = {
-    settings: settingsSchema.parse(all('settings')[0]),
-    students: all('students'),
-    exams: all('exams'),
-    enrolments: unpackEnrolments(packedEnrolmentsSchema.array().parse(all('enrolments'))),
-    rooms: roomSchema.array().parse(all('rooms')),
-    periods: periodSchema.array().parse(all('periods')),
-    rules: readRules(database),
-    typed: all('typed'),
-    placements: all('placements'),
-    seats: unpackSeats(packedSeatsSchema.array().parse(all('seats'))),
-    invigilators: invigilatorSchema.array().parse(all('invigilators')),
-    duties: all('duties'),
-    wishes: all('wishes'),
-    pins: all('pins'),
-    meetings: all('meetings'),
-    meetingPeriods: periodSchema.array().parse(all('meetingPeriods')),
-    availability: availabilitySchema.array().parse(all('availability')),
-    members: all('members'),
-    appointments: all('appointments'),
-    drafts: packedDraftSchema.array().parse(all('drafts')).map(unpackDraft),
-    versions: versionSchema.array().parse(all('versions')),
-  };
-  return wholeSeasonSchema.parse(season);
-}
-
-function readRows(database: Database, name: string): Row[] {
-  const rows = database.prepare<[], Record<string, unknown>>(`SELECT * FROM ${name}`).all();
-  for (const [column, { decode }] of Object.entries(
-    TABLES.find((each) => each.name === name)?.codecs ?? {},
-  )) {
-    for (const row of rows) row[column] = decode(row[column]);
-  }
-  return rows;
-}
-
-function readRules(database: Database): Rule[] {
-  const lists = RULE_LISTS.map((list) => {
-    const select = database.prepare<[], { rule: number; name: string }>(
-      `SELECT rule, name FROM ${tableOfList(list)} ORDER BY rule, position`,
-    );
-    return { list, byRule: groupBy(select.all(), (row) => row.rule) };
-  });
-  return readRows(database, 'rules').map((row) => {
-    const names = lists.map(({ list, byRule }) => [
-      list,
-      byRule.get(Number(row.id))?.map(({ name }) => name) ?? [],
-    ]);
-    return ruleSchema.parse({ ...row, ...Object.fromEntries(names) });
-  });
-}

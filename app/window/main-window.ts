@@ -35,5 +35,9 @@ export function tell<Name extends keyof Events>(
   name: Name,
   payload: Events[Name],
 ): void {
-  if (!window.isDestroyed()) window.webContents.send(CHANNELS.event(name), JSON.stringify(payload));
+  tellInJson(window, name, JSON.stringify(payload));
+}
+
+export function tellInJson(window: BrowserWindow, name: keyof Events, json: string): void {
+  if (!window.isDestroyed()) window.webContents.send(CHANNELS.event(name), json);
 }

@@ -1,13 +1,18 @@
-// Keeps the page's copy of the season the same as the main process's.
+// Keeps the page's copy of the season the same as the main process's: whole once, and then by patches.
 import type { BrowserWindow } from 'electron';
 import type { OpenSeason } from '../../core/protocol.ts';
-import { PatchWriter } from '../../core/season/patch.ts';
-import { tell } from './main-window.ts';
+import type { Season } from '../../core/season/model.ts';
+import { packSeason } from '../../core/season/packed.ts';
+import { patchBetween } from '../../core/season/patch.ts';
+import { textOf } from '../store/read-season.ts';
+import { tell, tellInJson } from './main-window.ts';
 
 export class SeasonFeed {
   readonly #window: BrowserWindow;
-  /** Absent until the page listens: a large season is slow to send. */
-  #writer?: PatchWriter;
+  /** Until the page listens, a large season would be sent for nothing. */
+  #isFollowed = false;
+  #sentAhead?: string;
+  #shown?: Season;
 
   constructor(window: BrowserWindow) {
     this.#window = window;
@@ -15,16 +20,31 @@ export class SeasonFeed {
 
   /** For a page that has just loaded. */
   start(open: OpenSeason | null): void {
-    this.#writer = new PatchWriter();
-    const sent = open && { path: open.path, history: open.history, patch: this.#writer.patchTo(open.season) };
-    tell(this.#window, 'seasonOpened', sent);
+    this.#isFollowed = true;
+    this.#sentAhead = undefined;
+    this.opened(open);
+  }
+
+  /** The page parses a file's text while this process is still checking it. */
+  reading(text: string): void {
+    if (!this.#isFollowed) return;
+    tellInJson(this.#window, 'seasonComing', text);
+    this.#sentAhead = text;
   }
 
   opened(open: OpenSeason | null): void {
-    if (this.#writer) this.start(open);
+    if (!this.#isFollowed) return;
+    const text = open && textOf(open.season);
+    if (text && text !== this.#sentAhead) this.reading(text);
+    this.#sentAhead = undefined;
+    this.#shown = open?.season;
+    tell(this.#window, 'seasonOpened', open && { path: open.path, history: open.history });
   }
 
   changed({ season, history }: OpenSeason): void {
-    if (this.#writer) tell(this.#window, 'seasonChanged', { history, patch: this.#writer.patchTo(season) });
+    if (!this.#shown) return;
+    const patch = patchBetween(packSeason(this.#shown), packSeason(season));
+    this.#shown = season;
+    tell(this.#window, 'seasonChanged', { patch, history });
   }
 }

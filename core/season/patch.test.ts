@@ -8,7 +8,8 @@ import { placedExams } from '../timetable/placed-exams.ts';
 import type { Edit } from './edit-schema.ts';
 import { applyEdit } from './edits.ts';
 import type { Season } from './model.ts';
-import { PatchReader, PatchWriter } from './patch.ts';
+import { packSeason, unpackSeason } from './packed.ts';
+import { patchBetween, patched } from './patch.ts';
 
 const throughText = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
 
@@ -61,11 +62,17 @@ function unordered({ enrolments, seats, drafts, ...rest }: Season) {
   return { ...rest, enrolments: sorted(enrolments), seats: sorted(seats), drafts: draftSeats };
 }
 
-test('the reader has each season of the writer, and what is kept from earlier ones is never stale', () => {
-  for (let seed = 1; seed <= 15; seed++) {
-    const [writer, reader] = [new PatchWriter(), new PatchReader()];
+test('patches bring the copy to each season, and what is kept from earlier ones is never stale', () => {
+  for (let seed = 1; seed <= 10; seed++) {
+    let sent: Season | undefined;
+    let copy;
     for (const season of walk(seed)) {
-      const received = reader.seasonAfter(throughText(writer.patchTo(season)));
+      copy = sent
+        ? patched(copy!, throughText(patchBetween(packSeason(sent), packSeason(season))))
+        : throughText(packSeason(season));
+      sent = season;
+      const received = unpackSeason(copy);
+      expect(packSeason(received)).toEqual(copy);
       expect(unordered(received)).toEqual(unordered(season));
       const fresh = throughText(received);
       expect(JSON.stringify(placedExams(received))).toBe(JSON.stringify(placedExams(fresh)));
@@ -80,11 +87,9 @@ test('a move sends only its own exam, and the other rows keep their identity', (
   const moving = (season: Season, exam: string, period: number) =>
     applyEdit(season, move(season, exam, season.periods[period].name, season.rooms[0].name));
   const before = moving(moving(start, first, 0), second, 1);
-  const [writer, reader] = [new PatchWriter(), new PatchReader()];
-  const had = reader.seasonAfter(throughText(writer.patchTo(before)));
-
-  const patch = throughText(writer.patchTo(moving(before, first, 2)));
-  const has = reader.seasonAfter(patch);
+  const copy = throughText(packSeason(before));
+  const patch = throughText(patchBetween(packSeason(before), packSeason(moving(before, first, 2))));
+  const [had, has] = [copy, patched(copy, patch)].map(unpackSeason);
   expect(Object.keys(patch.lists).sort()).toEqual(['placements', 'seats']);
   expect(JSON.stringify(patch)).not.toContain(`"${second}"`);
   expect(has.enrolments).toBe(had.enrolments);

@@ -1,24 +1,8 @@
 // How the window's copy of the season follows the main process's. Only rows that it lacks are sent, and the
 // others keep their identity there, so that what was worked out from them still holds.
-import { joined, memoised } from '../collections.ts';
+import { joined } from '../collections.ts';
 import type { Season } from './model.ts';
-import {
-  packDraft,
-  type PackedDraft,
-  type PackedEnrolments,
-  type PackedSeats,
-  packEnrolments,
-  packSeats,
-  unpackDraft,
-  unpackEnrolments,
-  unpackSeats,
-} from './packed.ts';
-
-interface PackedSeason extends Omit<Season, 'enrolments' | 'seats' | 'drafts'> {
-  enrolments: readonly PackedEnrolments[];
-  seats: readonly PackedSeats[];
-  drafts: readonly PackedDraft[];
-}
+import type { PackedSeason } from './packed.ts';
 
 type ListName = Exclude<keyof Season, 'settings'>;
 
@@ -31,16 +15,27 @@ export interface SeasonPatch {
   lists: Partial<Record<ListName, Piece[]>>;
 }
 
-const packDrafts = memoised((drafts: Season['drafts']) => drafts.map(packDraft));
-
-function packed(season: Season): PackedSeason {
-  const { enrolments, seats, drafts } = season;
+export function patchBetween(before: PackedSeason, after: PackedSeason): SeasonPatch {
+  const { settings, ...lists } = after;
+  const changed = (Object.keys(lists) as ListName[]).filter((name) => after[name] !== before[name]);
   return {
-    ...season,
-    enrolments: packEnrolments(enrolments),
-    seats: packSeats(seats),
-    drafts: packDrafts(drafts),
+    ...(settings !== before.settings && { settings }),
+    lists: Object.fromEntries(changed.map((name) => [name, piecesOf(before[name], after[name])])),
   };
+}
+
+export function patched(
+  before: PackedSeason,
+  { settings = before.settings, lists }: SeasonPatch,
+): PackedSeason {
+  const changed = Object.entries(lists).map(([name, pieces]) => {
+    const earlier: readonly object[] = before[name as ListName];
+    const stretches = pieces.map((piece) =>
+      'rows' in piece ? piece.rows : earlier.slice(piece.from, piece.to),
+    );
+    return [name, joined(stretches)];
+  });
+  return { ...before, settings, ...Object.fromEntries(changed) };
 }
 
 function piecesOf(before: readonly object[], after: readonly object[]): Piece[] {
@@ -55,48 +50,4 @@ function piecesOf(before: readonly object[], after: readonly object[]): Piece[] 
     else pieces.push({ from: place, to: place + 1 });
   }
   return pieces;
-}
-
-/** The main process's end. A new one starts from nothing. */
-export class PatchWriter {
-  #sent: PackedSeason | undefined;
-
-  patchTo(season: Season): SeasonPatch {
-    const [before, after] = [this.#sent, packed(season)];
-    this.#sent = after;
-    const { settings, ...lists } = after;
-    const changed = (Object.keys(lists) as ListName[]).filter((name) => after[name] !== before?.[name]);
-    return {
-      ...(settings !== before?.settings && { settings }),
-      lists: Object.fromEntries(changed.map((name) => [name, piecesOf(before?.[name] ?? [], after[name])])),
-    };
-  }
-}
-
-/** The window's end. It must be given every patch of one writer, in order. */
-export class PatchReader {
-  #received: Partial<PackedSeason> = {};
-  #season: Partial<Season> = {};
-
-  seasonAfter({ settings, lists }: SeasonPatch): Season {
-    const rebuilt = Object.entries(lists).map(([name, pieces]) => {
-      const before: readonly object[] = this.#received[name as ListName] ?? [];
-      return [
-        name,
-        joined(pieces.map((piece) => ('rows' in piece ? piece.rows : before.slice(piece.from, piece.to)))),
-      ];
-    });
-    const changes: Partial<PackedSeason> = Object.fromEntries(rebuilt);
-    const { enrolments, seats, drafts, ...plain } = changes;
-    this.#received = { ...this.#received, ...changes };
-    this.#season = {
-      ...this.#season,
-      ...plain,
-      ...(settings && { settings }),
-      ...(enrolments && { enrolments: unpackEnrolments(enrolments) }),
-      ...(seats && { seats: unpackSeats(seats) }),
-      ...(drafts && { drafts: drafts.map(unpackDraft) }),
-    };
-    return this.#season as Season;
-  }
 }

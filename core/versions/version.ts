@@ -1,6 +1,7 @@
 // A published version, as the season keeps it: its difference from the one before. It copies what it says
 // and refers to no row of the season, so that no later edit can alter it.
 import { z } from 'zod';
+import { longList } from '../long-list.ts';
 
 const whenSchema = z.object({
   /** A wall-clock minute: see `clockTime`. */
@@ -44,7 +45,10 @@ const differenceSchema = z.object({
   exams: z.array(
     headingSchema.extend({
       groups: z.array(
-        termsSchema.extend({ students: z.array(z.string()), seats: z.array(z.int().nullable()) }),
+        termsSchema.extend({
+          students: longList<string>((id) => typeof id === 'string'),
+          seats: longList<number | null>((seat) => seat === null || Number.isInteger(seat)),
+        }),
       ),
       withdrawn: z.array(z.string()),
     }),
