@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import type { Events } from '../../core/protocol.ts';
 import { Backups } from '../backups/backups.ts';
 import { type Change, Session } from '../season/session.ts';
 import { smallSeason } from './small-season.ts';
