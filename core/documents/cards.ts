@@ -6,6 +6,7 @@ import type { Sitting } from '../timetable/placed-exams.ts';
 import type { Document, Scope, Sheet, SheetContent } from './document.ts';
 import { EXAM, examInWords, NAME, PERIOD, ROOM, SEAT, STUDENT_ID } from './fields.ts';
 import { bold, type Content, css, html, joined, userText } from './html.ts';
+import { lazily } from './lazily.ts';
 import { tableFrom } from './listing.ts';
 import { NO_SEATS } from './notes.ts';
 import { CANDIDATES, MINUTES } from './papers.ts';
@@ -98,7 +99,7 @@ export function deskCards(scope: Scope): Document {
   const sessions = roomSessions(scope);
   const kept = ({ sittings }: RoomSession): Sitting[] => sittings.filter(scope.keeps);
   return {
-    sheets: sessions.flatMap((session) =>
+    sheets: lazily(sessions, (session) =>
       sheetsOf(sessionWords(session, 'Desk cards'), kept(session), deskCard),
     ),
     table: () =>
@@ -118,19 +119,22 @@ function packetLabel(packet: Packet): Content {
 
 /** Most rooms need only a label or two, so a period's rooms share pages. */
 export function packetLabels(scope: Scope): Document {
-  const packets = roomSessions(scope)
-    .flatMap(byExam)
-    .filter((sittings) => sittings.some(scope.keeps))
-    .map((sittings): Packet => ({
-      ...sittings[0],
-      candidates: sittings.length,
-      minutes: examMinutes(sittings[0].exam, scope.season.settings),
-    }));
+  const sessions = roomSessions(scope);
+  const packetsIn = (session: RoomSession): Packet[] =>
+    byExam(session)
+      .filter((sittings) => sittings.some(scope.keeps))
+      .map((sittings): Packet => ({
+        ...sittings[0],
+        candidates: sittings.length,
+        minutes: examMinutes(sittings[0].exam, scope.season.settings),
+      }));
   return {
-    sheets: [...groupBy(packets, ({ period }) => period)].flatMap(([period, own]) =>
-      sheetsOf({ lead: bold(periodInWords(period)) }, own, packetLabel),
+    sheets: lazily(
+      groupBy(sessions, ({ period }) => period),
+      ([period, own]) => sheetsOf({ lead: bold(periodInWords(period)) }, own.flatMap(packetsIn), packetLabel),
     ),
-    table: () => tableFrom<Packet>([...PERIOD, ROOM, ...EXAM, MINUTES, CANDIDATES], packets),
+    table: () =>
+      tableFrom<Packet>([...PERIOD, ROOM, ...EXAM, MINUTES, CANDIDATES], sessions.flatMap(packetsIn)),
     style: STYLE,
     whenEmpty: NO_SEATS,
   };

@@ -4,7 +4,7 @@ import { partiesByName } from '../orals/views.ts';
 import type { Student } from '../season/model.ts';
 import { clockDate } from '../season/time.ts';
 import { counted } from '../season/wording.ts';
-import { timetableByStudent } from '../timetable/views.ts';
+import { rollOf } from '../timetable/roll.ts';
 import {
   type ChangedExam,
   type ChangedSitting,
@@ -26,7 +26,7 @@ type Move = { before: Slot | null; after: Slot | null };
 type Change = Pick<ChangedExam, 'code' | 'title'> & Move;
 
 const NO_EARLIER_VERSION =
-  'There is no earlier version to compare with. Changes appear here after you publish.';
+  'There is no earlier version to compare with. Whatever changes after version 1 is listed here.';
 
 const roomsOf = (slot: Slot): string[] =>
   'rooms' in slot ? slot.rooms : slot.room === null ? [] : [slot.room];
@@ -134,13 +134,9 @@ function meetingNotice({ season, filter }: Scope): Document {
 }
 
 function examNotice(scope: Scope): Document {
-  const [changes, keeps, students] = [
-    latestChanges(scope.season),
-    changeKeeper(scope),
-    timetableByStudent(scope.season),
-  ];
+  const [changes, keeps, students] = [latestChanges(scope.season), changeKeeper(scope), rollOf(scope.season)];
   const rows = (changes?.exams ?? []).filter((exam) => {
-    const programmes = exam.students.map((id) => students.get(id)?.student.programme ?? '');
+    const programmes = exam.students.map((id) => students.get(id)?.programme ?? '');
     return (programmes.length > 0 ? programmes : ['']).some((programme) => keeps(exam, programme));
   });
   const words = {

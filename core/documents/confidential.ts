@@ -102,7 +102,9 @@ export function overloadedStudents(scope: Scope): Document {
   const worst = new Set(threes.map(({ student }) => student));
   const loadOf = ({ student }: Sitting): string =>
     worst.has(student) ? 'Three in 24 hours' : 'Two in a day';
+  const overloaded = new Set([...crowded].map(({ student }) => student));
   const rows = [...timetables.values()]
+    .filter(({ student }) => overloaded.has(student))
     .sort((a, b) => Number(worst.has(b.student)) - Number(worst.has(a.student)))
     .map(({ sittings }) => sittings.filter((sitting) => crowded.has(sitting)))
     .filter((sittings) => sittings.some(scope.keeps))

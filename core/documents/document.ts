@@ -39,7 +39,8 @@ export interface Sheet {
 }
 
 export interface Document {
-  sheets: Sheet[];
+  /** It can be read more than once. */
+  sheets: Iterable<Sheet>;
   /** Made only when it is asked for. */
   table?: (person?: string) => Omit<Table, 'name'>;
   /** For rows that have other columns. */

@@ -9,6 +9,7 @@ import {
   documentBatches,
   documentFiles,
   documentHtml,
+  documentOpening,
   documentTables,
   documentTitle,
   whyEmpty,
@@ -119,4 +120,14 @@ test('each student with an exam has a file of their own, with a safe name', () =
 test('a long list is split into batches too', () => {
   const sits = Object.fromEntries(Array.from({ length: 2500 }, (_, at) => [`s${at}`, 'A']));
   expect(documentBatches(smallSeason({ sits }), { document: 'mailMerge', paper: 'A4' }, 50)).toHaveLength(3);
+});
+
+test('the opening of a document is its first pages, and says whether they are all', () => {
+  const three = smallSeason({ sits: { ann: 'A', bob: 'A', cy: 'A' }, placed: { A: 'Mon1' } });
+  const request = { document: 'students', paper: 'A4' } as const;
+  const [firstTwo] = documentBatches(three, request, 2);
+  expect(documentOpening(three, request, 2)).toEqual({ html: documentHtml(three, firstTwo), isWhole: false });
+  expect(documentOpening(three, request, 3)).toEqual({ html: documentHtml(three, request), isWhole: true });
+  const own = { ...request, person: 'cy' };
+  expect(documentOpening(three, own, 2)).toEqual({ html: documentHtml(three, own), isWhole: true });
 });

@@ -1,4 +1,5 @@
 // A document as one self-contained HTML page, or as a workbook's tables. Preview, paper and PDF share the HTML.
+import { groupBy, memoised } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { fileNames } from '../export/file-names.ts';
 import type { Table } from '../export/table.ts';
@@ -61,11 +62,14 @@ function documentOf(season: Season, { document: kind, paper, filter = {} }: Docu
   return latest.get(season)!.document;
 }
 
+const allSheets = memoised(({ sheets }: Document): Sheet[] => [...sheets]);
+const sheetsByPerson = memoised((document: Document) => groupBy(allSheets(document), ({ person }) => person));
+
 function sheetsOf(season: Season, request: DocumentRequest): Sheet[] {
-  const { sheets } = documentOf(season, request);
-  if (request.person === undefined) return sheets;
-  const own = sheets.filter(({ person }) => person === request.person);
-  if (own.length > 0) return own;
+  const document = documentOf(season, request);
+  if (request.person === undefined) return allSheets(document);
+  const own = sheetsByPerson(document).get(request.person);
+  if (own) return own;
   const { title, filePer } = DOCUMENTS[request.document];
   throw new InputError(`${title}: there is no page for ${filePer ?? 'person'} "${request.person}".`);
 }
@@ -80,15 +84,37 @@ export function documentTitle(season: Season, { document, person }: DocumentRequ
 /** Why the document has nothing in it, or null if it has something. */
 export function whyEmpty(season: Season, request: DocumentRequest): string | null {
   const { sheets, whenEmpty } = documentOf(season, request);
-  if (sheets.length > 0) return null;
+  const [first] = sheets;
+  if (first) return null;
   return isFiltered(request.filter ?? {}) ? 'Nothing matches this filter.' : whenEmpty;
 }
 
-/** An empty document is one page that says why. */
 export function documentHtml(season: Season, request: DocumentRequest): string {
+  return htmlOf(season, request, sheetsOf(season, request).slice(request.sheets?.from, request.sheets?.to));
+}
+
+/** The sheets that hold about the first `pages` pages. The later ones are never made. */
+export function documentOpening(
+  season: Season,
+  request: DocumentRequest,
+  pages: number,
+): { html: string; isWhole: boolean } {
+  const sheets =
+    request.person === undefined ? documentOf(season, request).sheets : sheetsOf(season, request);
+  const first: Sheet[] = [];
+  let filled = 0;
+  for (const sheet of sheets) {
+    if (filled >= pages) return { html: htmlOf(season, request, first), isWhole: false };
+    first.push(sheet);
+    filled += sheet.pages;
+  }
+  return { html: htmlOf(season, request, first), isWhole: true };
+}
+
+/** An empty document is one page that says why. */
+function htmlOf(season: Season, request: DocumentRequest, sheets: readonly Sheet[]): string {
   const info = DOCUMENTS[request.document];
-  const note = whyEmpty(season, request);
-  const sheets = sheetsOf(season, request).slice(request.sheets?.from, request.sheets?.to);
+  const note = sheets.length === 0 && whyEmpty(season, request);
   const contents = note ? [{ grid: blocks([]), note }] : sheets.map(({ draw }) => draw());
   return wholePage({
     title: documentTitle(season, request),

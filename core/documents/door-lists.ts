@@ -6,6 +6,7 @@ import type { Sitting } from '../timetable/placed-exams.ts';
 import type { Document, Grid, Scope, Sheet } from './document.ts';
 import { PERIOD, ROOM, SEAT, STUDENT_ID } from './fields.ts';
 import { css, html, type Markup, userText } from './html.ts';
+import { lazily } from './lazily.ts';
 import { tableFrom } from './listing.ts';
 import { NO_SEATS } from './notes.ts';
 import { blocks } from './page.ts';
@@ -115,7 +116,7 @@ function sheetsOf(session: RoomSession): Sheet[] {
 export function doorLists(scope: Scope): Document {
   const sessions = roomSessions(scope);
   return {
-    sheets: sessions.flatMap(sheetsOf),
+    sheets: lazily(sessions, sheetsOf),
     table: () => tableFrom<Sitting>([...PERIOD, ROOM, STUDENT_ID, SEAT], sessions.flatMap(listedOnDoor)),
     style: STYLE,
     whenEmpty: NO_SEATS,

@@ -1,8 +1,8 @@
 // What a filter lets through, and how a page says that it is filtered.
 import type { Exam, Season } from '../season/model.ts';
 import { candidatesByExam } from '../timetable/candidates.ts';
+import { rollOf } from '../timetable/roll.ts';
 import { type Sitting, unplacedExams } from '../timetable/placed-exams.ts';
-import { timetableByStudent } from '../timetable/views.ts';
 import { FILTERS } from './catalogue.ts';
 import { type Content, joined, userText } from './html.ts';
 import type { Filter } from './request.ts';
@@ -34,11 +34,11 @@ export function keepsUnplaced(filter: Filter, exam: Exam, programme: string): bo
 }
 
 export function keptUnplacedExams(season: Season, filter: Filter): Exam[] {
-  const students = timetableByStudent(season);
+  const students = rollOf(season);
   return unplacedExams(season).filter((exam) =>
     candidatesByExam(season)
       .get(exam.code)!
-      .some((id) => keepsUnplaced(filter, exam, students.get(id)!.student.programme)),
+      .some((id) => keepsUnplaced(filter, exam, students.get(id)!.programme)),
   );
 }
 

@@ -3,6 +3,7 @@ import { chunks, groupBy } from '../collections.ts';
 import type { Cell, ColumnType, Table } from '../export/table.ts';
 import type { Document, Grid, Sheet, SheetContent } from './document.ts';
 import { type Content, html, joined, type Markup, userText } from './html.ts';
+import { lazily } from './lazily.ts';
 import { blocks, tableOf } from './page.ts';
 import { shortDate } from './when.ts';
 
@@ -22,7 +23,7 @@ export type Fields<Row> = readonly (Field<Row> | false)[];
 
 export interface Listing<Row> extends Pick<Document, 'style' | 'whenEmpty'> {
   /** Each group starts a new page. */
-  groups: readonly Group<Row>[];
+  groups: Iterable<Group<Row>>;
   fields: Fields<Row>;
   /** Rows with the same band, which is a heading in parts, stand together under it. */
   bandOf?: (row: Row) => readonly string[];
@@ -87,7 +88,7 @@ export function tableFrom<Row>(fields: Fields<Row>, rows: readonly Row[]): Omit<
 
 export function listing<Row>({ groups, fields, bandOf, ...rest }: Listing<Row>): Document {
   const printed = fields.filter((field) => field !== false).filter(({ width }) => width !== undefined);
-  const sheets = groups.flatMap(({ rows, person, words, grid }) =>
+  const sheets = lazily(groups, ({ rows, person, words, grid }) =>
     chunks(rows, MOST_ROWS_A_SHEET).map((part): Sheet => ({
       person,
       pages: Math.ceil(part.length / USUAL_ROWS_A_PAGE),
@@ -97,7 +98,8 @@ export function listing<Row>({ groups, fields, bandOf, ...rest }: Listing<Row>):
       }),
     })),
   );
-  const rowsOf = (person?: string): Row[] =>
-    groups.filter((group) => person === undefined || group.person === person).flatMap(({ rows }) => rows);
+  const rowsOf = (person?: string): Row[] => [
+    ...lazily(groups, (group) => (person === undefined || group.person === person ? group.rows : [])),
+  ];
   return { ...rest, sheets, table: (person) => tableFrom(fields, rowsOf(person)) };
 }

@@ -1,13 +1,13 @@
 // The rows of the master timetables. Cross-listed codes are one paper, and share a row.
 import { placedPapers } from '../check/papers.ts';
-import { groupBy, indexBy } from '../collections.ts';
+import { groupBy, indexBy, sum } from '../collections.ts';
 import { codesOfPaper } from '../rules/in-force.ts';
 import type { Exam, Season } from '../season/model.ts';
 import { examMinutes } from '../season/time.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
 import type { Scope } from './document.ts';
 import { WIDTH } from './fields.ts';
-import { keptUnplacedExams } from './filter.ts';
+import { allows, keptUnplacedExams } from './filter.ts';
 import { bold, lines, userText } from './html.ts';
 import type { Field } from './listing.ts';
 import { NO_ROOM } from './notes.ts';
@@ -29,11 +29,19 @@ export function paperRows({ season, filter, keeps }: Scope): PaperRow[] {
   const byCode = indexBy(season.exams, ({ code }) => code);
   const examsOf = (code: string): Exam[] => codesOfPaper(season, code).map((each) => byCode.get(each)!);
   const placed = placedPapers(season).flatMap(({ codes, exams, slot, minutes, candidates }): PaperRow[] => {
-    const [named, sittings] = [examsOf(codes[0]), exams.flatMap((exam) => exam.sittings)];
+    const named = examsOf(codes[0]);
     // A paper belongs to the department of each of its codes, even one under which nobody is counted.
-    if (!named.some((exam) => sittings.some((sitting) => keeps({ ...sitting, exam })))) return [];
-    const rooms = [...groupBy(sittings, ({ room }) => room)]
-      .flatMap(([room, seated]) => (room === null ? [] : [{ room, candidates: seated.length }]))
+    const exam = named.find(({ department }) => allows(filter.department, department));
+    const isKept =
+      exam && exams.some(({ sittings }) => sittings.some((sitting) => keeps({ ...sitting, exam })));
+    if (!isKept) return [];
+    const rooms = [
+      ...groupBy(
+        exams.flatMap((each) => each.rooms),
+        ({ room }) => room,
+      ),
+    ]
+      .map(([room, uses]) => ({ room, candidates: sum(uses.map(({ sittings }) => sittings.length)) }))
       .sort((a, b) => b.candidates - a.candidates);
     return [{ exams: named, start: slot.start, end: slot.start + minutes, minutes, candidates, rooms }];
   });

@@ -3,6 +3,7 @@ import { counted } from '../season/wording.ts';
 import type { Document, Scope } from './document.ts';
 import { blanks, DATE, NAME, PRINTED_CODE, PRINTED_SEAT, ROOM, STUDENT_ID, TIMES, WIDTH } from './fields.ts';
 import { css } from './html.ts';
+import { lazily } from './lazily.ts';
 import { listing } from './listing.ts';
 import { NO_SEATS } from './notes.ts';
 import { roomSessions, sessionWords } from './room-sessions.ts';
@@ -19,17 +20,19 @@ const STYLE = css`
 
 export function registers(scope: Scope): Document {
   return listing({
-    groups: roomSessions(scope).map((session) => {
+    groups: lazily(roomSessions(scope), (session) => {
       const rows = session.sittings.filter(scope.keeps);
       const candidates = new Set(rows.map(({ student }) => student)).size;
       const count = `${candidates < session.candidates ? `${candidates} of ` : ''}${counted(session.candidates, 'candidate')}`;
-      return {
-        rows,
-        words: () => ({
-          ...sessionWords(session, 'Attendance register', count),
-          note: blanks('Number present', 'Number absent', 'Invigilator’s signature'),
-        }),
-      };
+      return [
+        {
+          rows,
+          words: () => ({
+            ...sessionWords(session, 'Attendance register', count),
+            note: blanks('Number present', 'Number absent', 'Invigilator’s signature'),
+          }),
+        },
+      ];
     }),
     fields: [
       ROOM,

@@ -5,6 +5,7 @@ import { counted } from '../season/wording.ts';
 import type { Document, Scope } from './document.ts';
 import { DATE, EXAM, ROOM, TIMES } from './fields.ts';
 import { joined, userText } from './html.ts';
+import { lazily } from './lazily.ts';
 import { listing } from './listing.ts';
 import { NO_SEATS } from './notes.ts';
 import { CANDIDATES } from './papers.ts';
@@ -13,9 +14,9 @@ import { fullDate, lastEnd } from './when.ts';
 
 export function roomSchedule(scope: Scope): Document {
   const byRoom = [...groupBy(roomSessions(scope), ({ room }) => room)];
-  const groups = byRoom
-    .sort(([a], [b]) => compareText(a.name, b.name))
-    .map(([{ name, building, seats }, sessions]) => ({
+  byRoom.sort(([a], [b]) => compareText(a.name, b.name));
+  const groups = lazily(byRoom, ([{ name, building, seats }, sessions]) => [
+    {
       rows: sessions
         .flatMap(byExam)
         .filter((sittings) => sittings.some(scope.keeps))
@@ -35,7 +36,8 @@ export function roomSchedule(scope: Scope): Document {
           'Times run until the last candidate ends',
         ]),
       }),
-    }));
+    },
+  ]);
   return listing({
     groups,
     bandOf: ({ start }) => [fullDate(clockDate(start))],

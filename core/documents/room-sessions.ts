@@ -1,10 +1,12 @@
 // One room in one period, which is what most of the exam day's documents have a page for.
-import { compareText, groupBy } from '../collections.ts';
+import { compareText, groupBy, indexBy, memoised } from '../collections.ts';
 import { type Post, postsOf } from '../invigilation/views.ts';
 import { listed } from '../season/wording.ts';
 import { perSeason } from '../timetable/per-season.ts';
-import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
+import type { Sitting } from '../timetable/placed-exams.ts';
+import { timetableByRoom } from '../timetable/views.ts';
 import type { Scope, SheetContent } from './document.ts';
+import { isFiltered } from './filter.ts';
 import { bold, type Content, joined, userText } from './html.ts';
 import { periodInWords } from './when.ts';
 
@@ -16,25 +18,27 @@ export interface RoomSession extends Post {
 const MOST_CODES_NAMED = 12;
 
 const allSessions = perSeason((season): readonly RoomSession[] => {
-  const sittings = placedExams(season).flatMap((exam) => exam.sittings);
-  const byPeriod = new Map(
-    [...groupBy(sittings, ({ period }) => period.name)].map(([period, own]) => [
-      period,
-      groupBy(own, ({ room }) => room),
-    ]),
+  const rooms = indexBy(timetableByRoom(season), ({ room }) => room);
+  const bySeat = memoised(({ room, period }: Post): Sitting[] =>
+    rooms
+      .get(room)!
+      .periods.find((use) => use.period === period)!
+      .exams.flatMap(({ sittings }) => sittings)
+      .sort((a, b) => a.seat! - b.seat!),
   );
   return postsOf(season).map((post) => ({
     ...post,
-    sittings: byPeriod
-      .get(post.period.name)!
-      .get(post.room.name)!
-      .sort((a, b) => a.seat! - b.seat!),
+    // Only when they are read, since a preview shows a few rooms of thousands.
+    get sittings() {
+      return bySeat(post);
+    },
   }));
 });
 
 /** In time order and then by room. The filter chooses rooms, and leaves everyone in them. */
-export function roomSessions({ season, keeps }: Scope): RoomSession[] {
-  return allSessions(season).filter(({ sittings }) => sittings.some(keeps));
+export function roomSessions({ season, filter, keeps }: Scope): readonly RoomSession[] {
+  const all = allSessions(season);
+  return isFiltered(filter) ? all.filter(({ sittings }) => sittings.some(keeps)) : all;
 }
 
 /** A session's sittings for each exam, by code. */

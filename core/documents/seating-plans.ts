@@ -4,6 +4,7 @@ import { type Desk, desksOf } from '../seating/plan.ts';
 import type { Sitting } from '../timetable/placed-exams.ts';
 import type { Document, Scope, Sheet, SheetContent } from './document.ts';
 import { bold, css, html, lines, type Markup, userText } from './html.ts';
+import { lazily } from './lazily.ts';
 import { NO_SEATS } from './notes.ts';
 import type { Paper } from './request.ts';
 import { type RoomSession, roomSessions, sessionWords } from './room-sessions.ts';
@@ -125,7 +126,7 @@ function sheetsOf(session: RoomSession, mostRows: number): Sheet[] {
 
 export function seatingPlans(scope: Scope): Document {
   return {
-    sheets: roomSessions(scope).flatMap((session) => sheetsOf(session, MOST_ROWS[scope.paper])),
+    sheets: lazily(roomSessions(scope), (session) => sheetsOf(session, MOST_ROWS[scope.paper])),
     style: html`${ONE_LINE_HEAD}${STYLE}`,
     whenEmpty: NO_SEATS,
   };

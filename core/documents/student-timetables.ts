@@ -8,6 +8,7 @@ import type { Document, Scope, SheetContent } from './document.ts';
 import { EXAM, NAME, placeFields, PRINTED_DATE, STUDENT_ID, TIMES } from './fields.ts';
 import { allows, keepsUnplaced } from './filter.ts';
 import { bold, css, joined, lines, userText } from './html.ts';
+import { lazily } from './lazily.ts';
 import { listing } from './listing.ts';
 import { SUPERVISED } from './notes.ts';
 
@@ -85,11 +86,13 @@ function wordsFor(
 export function studentTimetables(scope: Scope): Document {
   const [time, ...startAndEnd] = TIMES;
   return listing<Entry>({
-    groups: keptStudents(scope).map((timetable) => ({
-      person: timetable.student.id,
-      rows: entriesOf(scope.season, timetable),
-      words: () => wordsFor(scope.season, timetable),
-    })),
+    groups: lazily(keptStudents(scope), (timetable) => [
+      {
+        person: timetable.student.id,
+        rows: entriesOf(scope.season, timetable),
+        words: () => wordsFor(scope.season, timetable),
+      },
+    ]),
     fields: [
       STUDENT_ID,
       NAME,

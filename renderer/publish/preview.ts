@@ -1,7 +1,7 @@
 // The first pages of a document, from the same HTML that is printed. Each page is a CSS column, in which
 // Chromium breaks rows and repeats headers just as it does on paper.
 import { DOCUMENTS } from '../../core/documents/catalogue.ts';
-import { documentBatches, documentHtml } from '../../core/documents/documents.ts';
+import { documentOpening } from '../../core/documents/documents.ts';
 import { PAPER_SIZES } from '../../core/documents/page.ts';
 import type { DocumentRequest } from '../../core/documents/request.ts';
 import { withStyle } from '../../core/documents/with-style.ts';
@@ -40,14 +40,13 @@ function firstRows(html: string): string | null {
 function firstPages(season: Season, request: DocumentRequest): Preview {
   const upright = Object.values(PAPER_SIZES[request.paper]).map((side) => side * PIXELS_A_MILLIMETRE);
   const [width, height] = DOCUMENTS[request.document].offersA3 ? upright.toReversed() : upright;
-  const batches = documentBatches(season, request, MOST_PAGES);
-  const whole = documentHtml(season, batches[0]);
-  const start = firstRows(whole);
+  const { html, isWhole } = documentOpening(season, request, MOST_PAGES);
+  const start = firstRows(html);
   return {
-    html: withStyle(start ?? whole, columnsStyle(width, height)),
+    html: withStyle(start ?? html, columnsStyle(width, height)),
     width,
     height,
-    cut: start ? 'rows' : batches.length > 1 ? 'sheets' : null,
+    cut: start ? 'rows' : isWhole ? null : 'sheets',
   };
 }
 
