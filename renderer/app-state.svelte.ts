@@ -7,6 +7,7 @@ import { listen, messageOf, openDropped, request } from './bridge.ts';
 import { followSeason } from './follow-season.ts';
 import { counted } from './format.ts';
 import type { Commit } from './import/import-state.svelte.ts';
+import { describeTables } from './import/labels.ts';
 import { pastedFile } from './import/pasted.ts';
 import { firstScreen, screenAfterImport } from './shell/landing.ts';
 
@@ -168,7 +169,7 @@ export class AppState {
       const undoable = this.open?.season !== before;
       this.message = {
         tone: 'success',
-        text: undoable ? 'Imported.' : 'The import changed nothing.',
+        text: undoable ? `Imported ${describeTables(edit.tables)}.` : 'The import changed nothing.',
         undoable,
       };
     }

@@ -47,7 +47,7 @@ test('staff are listed, and a roster is made, changed by hand and updated', asyn
     await button(main, 'Make afresh').click();
     await expect(window.getByText(/^Kept \d dut/)).toBeVisible();
     await expect(rows(main).first()).toHaveText(/Kim \(pinned\).*Unavailable/s);
-    await expect(railStep(window, 'Exam day')).toContainText('1 roster fault');
+    await expect(railStep(window, 'Exam day')).toContainText('1 roster problem');
   });
 
   await test.step('a removal takes the duties with it, and is undone', async () => {

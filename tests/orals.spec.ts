@@ -33,7 +33,7 @@ test('orals are typed in, timetabled, and changed by hand', async ({ launch }) =
     await cell(window, 0, 0).click();
     await keyboard.type('40\n');
     await expect(cell(window, 0, 0)).toHaveText('40');
-    await expect(main.getByText(/Needs \d+ periods, has 30/)).toBeVisible();
+    await expect(main.getByText(/Needs at least \d+ periods, has 30/)).toBeVisible();
     await expect(main.getByRole('status')).toContainText(/Not every meeting can be held.*French 1/s);
     await expectAccessible(window, 'The matrix');
     await chooseMenu('Undo');

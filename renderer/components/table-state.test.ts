@@ -26,12 +26,31 @@ test('a count sorts as a number, and the other way on a second press', () => {
   expect(table.shown.map(({ seats }) => seats)).toEqual([1200, 80, 9]);
 });
 
+test('an optional column is left out while it is empty, and the others keep their indexes', () => {
+  const shownIndexes = (text: (typeof columns)[number]['text']) =>
+    new TableState(
+      () => ({ rows, columns: [{ title: 'Note', text, isOptional: true }, ...columns] }),
+      null,
+    ).shownColumns.map(([index]) => index);
+  expect(shownIndexes(() => '')).toEqual([1, 2]);
+  expect(shownIndexes(({ seats }) => (seats > 100 ? 'Large' : ''))).toEqual([0, 1, 2]);
+});
+
 test('a search needs every word, in any column, case or accent', () => {
   const table = newTable();
   table.query = 'emile SALLE';
   expect(names(table.shown)).toEqual(['Salle Émile']);
   table.query = '80 room';
   expect(names(table.shown)).toEqual(['Room 2']);
+});
+
+test('a search narrows as it is typed, and widens as it is deleted', () => {
+  const table = newTable();
+  const counts = ['room', 'room 1', 'room 1x', 'room 1', 'l', ''].map((query) => {
+    table.query = query;
+    return table.shown.length;
+  });
+  expect(counts).toEqual([2, 1, 0, 1, 1, 3]);
 });
 
 test('a ticked row that a search hides is not offered for removal', () => {

@@ -111,7 +111,8 @@
     vertical-align: -2px;
   }
   .link {
-    min-width: var(--space-5);
+    /* Wide enough for most numbers, so that the ticks line up. */
+    min-width: 7ch;
     text-align: end;
   }
   .verdict {

@@ -1,21 +1,16 @@
 // What moved between two timetables, as tables.
 import type { ExamChange, SittingChange, TimetableChanges } from '../../core/review/compare.ts';
-import { clockTime } from '../../core/season/time.ts';
 import type { PlacedExam, Sitting } from '../../core/timetable/placed-exams.ts';
 import { countColumn, type Column } from '../components/table-rows.ts';
 import { describeRooms } from '../describe.ts';
 import { studentColumns } from '../details/columns.ts';
 import type { Detail } from '../details/detail.ts';
 import { tableList } from '../details/table-list.ts';
-import { counted, facts, formatDay, formatTime } from '../format.ts';
-
-const ENDS = [
-  ['From', 'before'],
-  ['To', 'after'],
-] as const;
+import { counted, facts } from '../format.ts';
+import { ENDS, formatStart } from './was-and-now.ts';
 
 function when(placed: PlacedExam | Sitting | null): string {
-  return placed ? `${formatDay(placed.period.date)}, ${formatTime(clockTime(placed.start))}` : 'Not placed';
+  return placed ? formatStart(placed.start) : 'Not placed';
 }
 
 function whenAndWhere(sitting: Sitting | null): string {
@@ -40,7 +35,7 @@ export function moveColumns(withRooms: boolean): Column<ExamChange>[] {
     { title: 'What changed', text: whatChanged, width: '128px' },
     ...ENDS.map(([title, end]): Column<ExamChange> => ({
       title,
-      text: (change) => when(change[end]),
+      text: (change) => (end === 'after' && !change.hasNewTime ? 'The same time' : when(change[end])),
       order: (change) => change[end]?.start ?? 0,
       width: '168px',
     })),

@@ -12,13 +12,13 @@ export interface Side {
   workspace: WorkspaceState;
 }
 
+export function sideShowing(season: Season, title: string, phrase: string): Side {
+  return { title, phrase, workspace: new WorkspaceState(() => season, `In ${phrase}`) };
+}
+
 export function sideOf(season: Season, name: TimetableName): Side {
   const draft = season.drafts.find((each) => each.name === name);
-  const phrase = draft ? `“${draft.name}”` : 'the current timetable';
-  const shown = draft ? seasonWithDraft(season, draft) : season;
-  return {
-    title: draft?.name ?? 'Current timetable',
-    phrase,
-    workspace: new WorkspaceState(() => shown, `In ${phrase}`),
-  };
+  return draft
+    ? sideShowing(seasonWithDraft(season, draft), draft.name, `“${draft.name}”`)
+    : sideShowing(season, 'Current timetable', 'the current timetable');
 }

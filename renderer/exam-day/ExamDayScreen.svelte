@@ -1,7 +1,6 @@
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { getApp } from '../app-state.svelte.ts';
-  import Button from '../components/Button.svelte';
+  import NextButton from '../components/NextButton.svelte';
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
   import InvigilatorsTab from '../invigilators/InvigilatorsTab.svelte';
@@ -14,7 +13,7 @@
   ] as const;
   const HELP = {
     seats: 'Who sits where. Choose a student, and then another seat, to move or swap them.',
-    invigilators: 'Who is on duty in each room.',
+    invigilators: 'Who is on duty in each room. Open a room in the roster to change its staff.',
   };
 
   const app = getApp();
@@ -25,9 +24,7 @@
 <Screen title="Exam day" subtitle={HELP[examDay.tab]}>
   {#snippet actions()}
     {#if workspace.scheduled}
-      <Button variant={workspace.sound ? 'primary' : 'secondary'} onclick={() => (app.screen = 'publish')}>
-        Next: Publish <ArrowRight size={16} aria-hidden="true" />
-      </Button>
+      <NextButton step="Publish" isDue={workspace.sound} onclick={() => (app.screen = 'publish')} />
     {/if}
   {/snippet}
   <Tabs label="Exam day" tabs={TABS} bind:selected={examDay.tab}>

@@ -1,6 +1,7 @@
 <!-- A room's plan. The arrow keys move among its desks, and Enter or Space presses one. -->
 <script lang="ts">
   import { columnLetter } from '../../core/import/sheet.ts';
+  import { afterKey, nearest, type Place } from '../components/arrow-keys.ts';
   import PlanDesk from './PlanDesk.svelte';
   import type { DeskView } from './room-view.ts';
   import type { SeatsState } from './seats-state.svelte.ts';
@@ -22,8 +23,7 @@
   );
   let grid: HTMLElement;
   let cursor = $state.raw({ row: 0, column: 0 });
-  const within = (index: number, { length }: unknown[]): number => Math.max(0, Math.min(index, length - 1));
-  const deskAt = (row: number, column: number): DeskView => rows[within(row, rows)][within(column, rows[0])];
+  const deskAt = ({ row, column }: Place): DeskView => nearest(nearest(rows, row), column);
   const elementOf = ({ label }: DeskView): HTMLElement => grid.querySelector(`[data-desk=${label}]`)!;
 
   // A student who is found by name may be out of sight.
@@ -34,20 +34,11 @@
     elementOf(desk).scrollIntoView({ block: 'nearest', inline: 'nearest' });
   });
 
-  function onkeydown(event: KeyboardEvent, { row, column }: DeskView): void {
-    const next = {
-      ArrowUp: [row - 1, column],
-      ArrowDown: [row + 1, column],
-      ArrowLeft: [row, column - 1],
-      ArrowRight: [row, column + 1],
-      PageUp: [0, column],
-      PageDown: [Infinity, column],
-      Home: [row, 0],
-      End: [row, Infinity],
-    }[event.key];
+  function onkeydown(event: KeyboardEvent, desk: DeskView): void {
+    const next = afterKey(event.key, desk);
     if (!next) return;
     event.preventDefault();
-    elementOf(deskAt(next[0], next[1])).focus();
+    elementOf(deskAt(next)).focus();
   }
 </script>
 
@@ -75,7 +66,7 @@
               <PlanDesk
                 {desk}
                 isChosen={!!desk.holder && desk.holder.sitting === seats.chosen}
-                tabindex={desk === deskAt(cursor.row, cursor.column) ? 0 : -1}
+                tabindex={desk === deskAt(cursor) ? 0 : -1}
                 onfocus={() => (cursor = desk)}
                 onkeydown={(event) => onkeydown(event, desk)}
                 onclick={() => desk.seat !== null && seats.press({ number: desk.seat, holder: desk.holder })}

@@ -5,7 +5,6 @@
   import Button from '../components/Button.svelte';
   import Picker from '../components/Picker.svelte';
   import { counted, facts, formatNumber, formatPeriod } from '../format.ts';
-  import { studentOptions } from '../options.ts';
   import FaultNotice from '../timetable/FaultNotice.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import MovePanel from './MovePanel.svelte';
@@ -17,8 +16,6 @@
 
   const workspace = getWorkspace();
   const seats = new SeatsState(workspace, getApp());
-  const students = $derived(workspace.season.students);
-  const options = $derived(studentOptions(students));
   let isRenumbering = $state(false);
 
   function onkeydown(event: KeyboardEvent): void {
@@ -45,7 +42,7 @@
       </option>
     {/each}
   </select>
-  <Picker label="Find a student" {options} onpick={(id) => seats.find(id)} />
+  <Picker label="Find a student" options={workspace.data.studentOptions} onpick={(id) => seats.find(id)} />
   <span class="fill"></span>
   <Button icon={ListOrdered} disabled={workspace.search.running} onclick={() => (isRenumbering = true)}>
     Number seats again…

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import DoorOpen from '@lucide/svelte/icons/door-open';
-  import EmptyState from '../components/EmptyState.svelte';
+  import NoRooms from '../timetable/NoRooms.svelte';
   import NoTimetable from '../timetable/NoTimetable.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import RoomSeats from './RoomSeats.svelte';
@@ -11,11 +10,7 @@
 {#if !workspace.scheduled}
   <NoTimetable text="Once the season is scheduled, you can see each room’s seats here, and move students." />
 {:else if workspace.season.rooms.length === 0}
-  <EmptyState
-    icon={DoorOpen}
-    title="This timetable gives times only"
-    text="Add rooms on the Data screen and schedule again, and every student gets a room and a seat."
-  />
+  <NoRooms />
 {:else}
   <RoomSeats />
 {/if}

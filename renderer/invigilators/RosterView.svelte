@@ -18,10 +18,10 @@
 
 {#if roster.faults.length > 0}
   <Notice tone="danger">
-    <strong>{counted(roster.faults.length, 'fault')}.</strong>
+    <strong>{counted(roster.faults.length, 'problem')}.</strong>
     {roster.faults[0].message}
     {#snippet actions()}
-      <Button onclick={() => workspace.show(faultList(roster.faults))}>Show faults</Button>
+      <Button onclick={() => workspace.show(faultList(roster.faults))}>Show problems</Button>
     {/snippet}
   </Notice>
 {/if}

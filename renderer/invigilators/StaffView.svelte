@@ -1,25 +1,21 @@
 <script lang="ts">
-  import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
   import Users from '@lucide/svelte/icons/users';
-  import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
   import DataTable from '../components/DataTable.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import BarChart from '../review/BarChart.svelte';
   import Panel from '../review/Panel.svelte';
-  import { chooseFiles } from '../shell/choose-files.ts';
+  import ImportButton from '../shell/ImportButton.svelte';
   import PasteButton from '../shell/PasteButton.svelte';
   import type { InvigilatorsState } from './invigilators-state.svelte.ts';
   import { loadBars, STAFF_COLUMNS } from './lists.ts';
 
   let { roster }: { roster: InvigilatorsState } = $props();
-
-  const app = getApp();
 </script>
 
 {#snippet actions()}
-  <Button icon={FileUp} onclick={() => chooseFiles((files) => app.receive(files))}>Import a list</Button>
+  <ImportButton />
   <PasteButton />
   <Button icon={Plus} onclick={() => (roster.form = {})}>Add invigilator</Button>
 {/snippet}

@@ -65,24 +65,29 @@ export class InvigilatorsState {
   }
 
   make(afresh: boolean): void {
-    this.stop();
+    this.#end();
     const { season } = this;
     const worker = startWorker();
     this.#worker = worker;
     worker.onmessage = ({ data }: MessageEvent<Duty[]>) => {
-      this.stop();
+      this.#end();
       // An edit in the meantime would make this roster out of date.
       if (this.season !== season) this.make(afresh);
       else void this.#app.attempt(() => this.#store(data));
     };
     worker.onerror = ({ message }) => {
-      this.stop();
+      this.#end();
       this.#app.message = { tone: 'danger', text: `The roster could not be made. ${message ?? ''}` };
     };
     worker.postMessage(rosterTask(season, { afresh }));
   }
 
   stop(): void {
+    if (this.isMaking) this.#app.message = { tone: 'success', text: 'Stopped. The roster stays as it was.' };
+    this.#end();
+  }
+
+  #end(): void {
     this.#worker?.terminate();
     this.#worker = null;
   }

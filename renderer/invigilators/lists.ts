@@ -70,7 +70,7 @@ export const ROSTER_COLUMNS: Column<RosterRow>[] = [
         .join('; '),
     width: '2.6fr',
   },
-  { title: 'Problem', text: ({ problem }) => problem, width: '128px', strong: true },
+  { title: 'Problem', text: ({ problem }) => problem, width: '128px', strong: true, isOptional: true },
 ];
 
 function limitColumn(title: string, limit: 'mostDuties' | 'mostADay'): Column<InvigilatorDuties> {
@@ -125,7 +125,7 @@ export function faultList(faults: readonly RosterFault[]): Detail {
   const subtitle = 'Updating the roster mends these, unless the duties are pinned.';
   return {
     list: 'evidence',
-    evidence: { title: 'Faults in the roster', subtitle, label: 'faults', sentences },
+    evidence: { title: 'Problems in the roster', subtitle, label: 'problems', sentences },
   };
 }
 

@@ -5,13 +5,13 @@
   import EmptyState from '../components/EmptyState.svelte';
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import ImportButton from '../shell/ImportButton.svelte';
   import PasteButton from '../shell/PasteButton.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import TimetableTab from './board/TimetableTab.svelte';
   import MakeControls from './making/MakeControls.svelte';
   import Needs from './making/Needs.svelte';
   import Outcome from './making/Outcome.svelte';
-  import ImportButton from './meetings/ImportButton.svelte';
   import MeetingsTab from './meetings/MeetingsTab.svelte';
   import OralsDialogs from './OralsDialogs.svelte';
   import AvailabilityTab from './people/AvailabilityTab.svelte';

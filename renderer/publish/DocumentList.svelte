@@ -7,6 +7,9 @@
 
   const { publish } = getWorkspace();
   const name = $props.id();
+
+  /** Another screen, or publishing, may choose a document that is far down the list. */
+  const reveal = (label: Element): void => label.scrollIntoView({ block: 'nearest' });
 </script>
 
 <div class="list card" role="radiogroup" aria-label="Document">
@@ -15,7 +18,7 @@
       <legend class="muted small">{group}</legend>
       {#each kinds as kind (kind)}
         {@const { title, isConfidential } = DOCUMENTS[kind]}
-        <label class="row">
+        <label class="row" {@attach kind === publish.document && reveal}>
           <input type="radio" {name} value={kind} bind:group={publish.document} />
           <span class="fill truncate">{title}</span>
           {#if isConfidential}<Lock size={14} color="var(--warning)" aria-hidden="true" />{/if}
@@ -38,6 +41,7 @@
   }
   label {
     position: relative;
+    scroll-margin-block: var(--space-6);
     padding: 3px var(--space-2);
     border-radius: var(--radius);
   }

@@ -63,7 +63,7 @@
         <Button variant={main} icon={FileDown} {...available} onclick={run('Saving the PDF', 'savePdf')}>
           Save PDF…
         </Button>
-        <Button id="print" icon={Printer} {...available} onclick={run('Printing', 'print')}>Print…</Button>
+        <Button icon={Printer} {...available} onclick={run('Printing', 'print')}>Print…</Button>
       </div>
       {#if info.filePer && !publish.person}
         <Button icon={Files} {...available} onclick={() => (isSavingEach = app.task === null)}>

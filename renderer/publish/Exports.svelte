@@ -9,6 +9,7 @@
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import ExportButton from './ExportButton.svelte';
   import PackingChoice from './PackingChoice.svelte';
+  import SettingsLink from './SettingsLink.svelte';
 
   const FILES = [
     {
@@ -74,7 +75,11 @@
     <header class="row">
       <div class="fill">
         <h2>Calendars</h2>
-        <p class="muted">An .ics file each, for a season in {data.settings.timeZone} time.</p>
+        <p class="muted">
+          An .ics file each. Time zone: {data.settings.timeZone}. <SettingsLink
+            label="Change the time zone"
+          />
+        </p>
       </div>
       <PackingChoice />
     </header>

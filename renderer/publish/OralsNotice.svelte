@@ -1,6 +1,5 @@
 <!-- Says why the orals keep the season from being published, if they do. -->
 <script lang="ts">
-  import { checkOrals } from '../../core/orals/check.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Notice from '../components/Notice.svelte';
   import { counted } from '../format.ts';
@@ -8,7 +7,7 @@
 
   const app = getApp();
   const workspace = getWorkspace();
-  const problems = $derived(checkOrals(workspace.season));
+  const problems = $derived(workspace.orals.faults);
 </script>
 
 {#if problems.length > 0}

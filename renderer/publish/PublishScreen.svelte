@@ -1,5 +1,7 @@
 <script lang="ts">
   import { subjectsOf } from '../../core/documents/offered.ts';
+  import { getApp } from '../app-state.svelte.ts';
+  import { request } from '../bridge.ts';
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
   import FaultNotice from '../timetable/FaultNotice.svelte';
@@ -18,9 +20,27 @@
     { id: 'exports', title: 'Calendars and exports' },
   ] as const;
 
+  const app = getApp();
   const workspace = getWorkspace();
   const { publish } = workspace;
   const preview = $derived(previewOf(workspace.season, publish.request));
+
+  function print(): void {
+    if (publish.offered.length === 0) return;
+    // The preview comes first, so that the user sees what would be printed.
+    if (publish.tab !== 'documents') publish.tab = 'documents';
+    else if (publish.info.isTableOnly)
+      app.message = {
+        tone: 'danger',
+        text: `The ${publish.info.title.toLowerCase()} is too wide for paper. Use Save Excel.`,
+      };
+    else void app.runTask('Printing', () => request('print', publish.request));
+  }
+
+  $effect(() => {
+    app.onprint = print;
+    return () => (app.onprint = undefined);
+  });
 </script>
 
 <Screen

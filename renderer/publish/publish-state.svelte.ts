@@ -56,9 +56,10 @@ export class PublishState {
     this.#filter = { ...this.#filter, [name]: value };
   }
 
+  readonly #people = $derived.by(() => peopleOf(this.#season(), this.info.filePer));
+
   get person(): string | undefined {
-    if (this.#person === undefined) return undefined;
-    return peopleOf(this.#season(), this.info.filePer).includes(this.#person) ? this.#person : undefined;
+    return this.#person !== undefined && this.#people.includes(this.#person) ? this.#person : undefined;
   }
 
   set person(person: string | undefined) {

@@ -1,7 +1,6 @@
 <!-- What a repair would change. -->
 <script lang="ts">
   import { compareTimetables, type ExamChange } from '../../core/review/compare.ts';
-  import type { Season } from '../../core/season/model.ts';
   import { changesBetween } from '../../core/versions/changes.ts';
   import Figure from '../components/Figure.svelte';
   import Notice from '../components/Notice.svelte';
@@ -9,26 +8,21 @@
   import { tableList } from '../details/table-list.ts';
   import { affectedStudentList, moveColumns, movedCandidateList } from '../drafts/change-lists.ts';
   import CompareFigures from '../drafts/CompareFigures.svelte';
-  import type { Side } from '../drafts/side.ts';
+  import { sideShowing } from '../drafts/side.ts';
   import SideDetails from '../drafts/SideDetails.svelte';
   import WhatMoved from '../drafts/WhatMoved.svelte';
   import { counted, noun } from '../format.ts';
   import { invigilatorsToTellList, studentsToTellList } from '../versions/change-lists.ts';
-  import { WorkspaceState } from '../workspace-state.svelte.ts';
   import type { Proposal } from './repair-state.svelte.ts';
 
   let { proposal }: { proposal: Proposal } = $props();
-
-  function sideOf(season: Season, title: string, phrase: string): Side {
-    return { title, phrase, workspace: new WorkspaceState(() => season, `In ${phrase}`) };
-  }
 
   // The dialog shows its progress between two proposals, so this is made anew for each.
   // svelte-ignore state_referenced_locally
   const { before, after, result } = proposal;
   const sides = [
-    sideOf(before, 'As it is', 'the timetable as it is'),
-    sideOf(after, 'Repaired', 'the repaired timetable'),
+    sideShowing(before, 'As it is', 'the timetable as it is'),
+    sideShowing(after, 'Repaired', 'the repaired timetable'),
   ] as const;
   const { workspace } = sides[1];
   workspace.search.adopt(result);

@@ -3,10 +3,13 @@
   import Button from '../components/Button.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
 
+  let { isMain }: { isMain: boolean } = $props();
+
   const { repair, search } = getWorkspace();
 </script>
 
 <Button
+  variant={isMain ? 'primary' : 'secondary'}
   icon={Wrench}
   disabled={search.running}
   title="Finds the fewest changes that mend the timetable, and shows them first"

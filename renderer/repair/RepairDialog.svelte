@@ -20,7 +20,9 @@
     if (!(await repair.accept())) return;
     workspace.search.adopt(result);
     const { number, isDraft } = publicationOf(workspace.season);
-    const next = isDraft && number > 1 ? ` Next, publish version ${number}.` : '';
+    const isToPublish = isDraft && number > 1;
+    if (isToPublish) app.screen = 'publish';
+    const next = isToPublish ? ` Next, publish version ${number}.` : '';
     app.message = { tone: 'success', text: `The repair is accepted.${next}`, undoable: true };
   }
 

@@ -1,5 +1,6 @@
 <!-- Bars that are buttons, each with its number and a sentence that describes it. Tab stops once; the arrow keys move along them. -->
 <script lang="ts">
+  import { afterKey, nearest } from '../components/arrow-keys.ts';
   import { formatNumber } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import type { Bar } from './bars.ts';
@@ -11,10 +12,10 @@
   const tallest = $derived(Math.max(1, ...bars.map(({ value }) => value)));
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
-    const next = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: bars.length - 1 }[event.key];
-    if (next === undefined) return;
+    const next = afterKey(event.key, { row: 0, column: index });
+    if (next?.row !== 0) return;
     event.preventDefault();
-    event.currentTarget.parentElement?.querySelectorAll('button')[next]?.focus();
+    nearest(event.currentTarget.parentElement!.querySelectorAll('button'), next.column).focus();
   }
 </script>
 

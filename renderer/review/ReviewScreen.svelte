@@ -1,10 +1,9 @@
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { worstOff } from '../../core/review/worst-off.ts';
   import { STRAIN } from '../../core/season/strain.ts';
   import { getApp } from '../app-state.svelte.ts';
-  import Button from '../components/Button.svelte';
   import Choices from '../components/Choices.svelte';
+  import NextButton from '../components/NextButton.svelte';
   import Screen from '../components/Screen.svelte';
   import SearchBox from '../components/SearchBox.svelte';
   import { TableState } from '../components/table-state.svelte.ts';
@@ -38,9 +37,7 @@
   {#snippet actions()}
     <DraftsButton />
     {#if workspace.scheduled}
-      <Button variant={workspace.sound ? 'primary' : 'secondary'} onclick={() => (app.screen = 'examDay')}>
-        Next: Exam day <ArrowRight size={16} aria-hidden="true" />
-      </Button>
+      <NextButton step="Exam day" isDue={workspace.sound} onclick={() => (app.screen = 'examDay')} />
     {/if}
   {/snippet}
   {#if workspace.scheduled}
@@ -49,10 +46,7 @@
     {#if workspace.season.rooms.length > 0}<RoomFigures />{/if}
     <WishesMet />
     <div class="panels">
-      <Panel
-        title="Gaps between exams"
-        about="From each exam to the student’s next. Striped gaps add to strain."
-      >
+      <Panel title="Gaps between exams" about="Only to each student’s next exam. Striped gaps add to strain.">
         <BarChart label="Gaps between exams" bars={gapBars(workspace.season)} />
       </Panel>
       <Panel title="Load per day" about="Every day that has a period.">
@@ -67,7 +61,6 @@
         {#snippet actions()}<SearchBox label="Search students" bind:value={students.query} />{/snippet}
         <TableGrid
           label="students with strain"
-          columns={STRAIN_COLUMNS}
           table={students}
           onopen={({ student }) => workspace.show({ list: 'student', student: student.id })}
         />
@@ -82,8 +75,8 @@
   .panels {
     display: grid;
     flex: 1 0 0;
-    min-height: 432px;
-    grid-template: minmax(200px, 5fr) minmax(220px, 6fr) / minmax(0, 3fr) minmax(0, 5fr);
+    min-height: 352px;
+    grid-template: minmax(168px, 5fr) minmax(172px, 6fr) / minmax(0, 3fr) minmax(0, 5fr);
     gap: var(--space-3);
   }
 </style>

@@ -52,9 +52,9 @@ const SPLITS: Omit<TableList<Part[]>, 'rows'> = {
 };
 
 const REMAINDERS: Omit<TableList<Part>, 'rows'> = {
-  title: 'Tiny remainders',
+  title: 'Small parts of split exams',
   subtitle: `Rooms that hold fewer than ${TIDINESS.fewestSeats} of a split exam, not counting students who are apart for their arrangements.`,
-  label: 'remainders',
+  label: 'rooms',
   columns: [
     { title: 'Exam', text: ({ paper }) => paper.name, strong: true },
     whenColumn(({ paper }) => paper.period),
@@ -86,8 +86,8 @@ export function roomLists(season: Season): RoomList[] {
     ),
     figure(
       { ...REMAINDERS, rows: remainders },
-      'tiny remainder of a split exam',
-      'tiny remainders of split exams',
+      `room has under ${TIDINESS.fewestSeats} of a split exam`,
+      `rooms have under ${TIDINESS.fewestSeats} of a split exam`,
     ),
     figure(
       { ...OPENINGS, title: 'Rooms with mixed lengths', subtitle, rows: mixedLengths },

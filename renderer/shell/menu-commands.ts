@@ -35,6 +35,8 @@ export function runMenuCommand(app: AppState, command: Events['menu']): void {
   } else if (command === 'saveCopy') {
     void app.files.saveCopy();
   } else if (command !== 'print') {
+    // A field that saves itself when it is left must be left before its screen goes.
+    if (isTextField(document.activeElement)) document.activeElement.blur();
     app.screen = command;
   } else if (app.onprint) {
     app.onprint();

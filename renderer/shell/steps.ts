@@ -82,7 +82,7 @@ function examDay({ season, faults }: Situation): Standing {
   if (season.invigilators.length === 0) return { state: 'done', note: 'Seats numbered' };
   if (season.duties.length === 0) return { state: 'attention', note: 'No roster yet' };
   const broken = checkRoster(season).length;
-  if (broken > 0) return { state: 'attention', note: counted(broken, 'roster fault') };
+  if (broken > 0) return { state: 'attention', note: counted(broken, 'roster problem') };
   const unfilled = postsOf(season).reduce((sum, { shortfall }) => sum + shortfall, 0);
   if (unfilled > 0) return { state: 'attention', note: `${counted(unfilled, 'duty', 'duties')} unfilled` };
   return { state: 'done', note: 'Seated and staffed' };

@@ -43,7 +43,10 @@
     onclick={showPeriod}
   >
     <b class="fill">{formatTime(period.start)}</b>
-    <span class="muted">{shows === 'title' || seats === 0 ? describeUse(cell) : briefUse}</span>
+    <span class="muted">
+      {#if shows === 'title' || seats === 0}{describeUse(cell)}{:else}{briefUse}
+        <span class="unit">{seats ? 'full' : ''}</span>{/if}
+    </span>
   </button>
   {#if seats !== null}<Meter role="meter" label="Seats used" value={students} max={seats} />{/if}
   <div class="body">
@@ -91,6 +94,11 @@
     height: 100%;
     contain: strict;
     pointer-events: none;
+  }
+  @container (width < 128px) {
+    .unit {
+      display: none;
+    }
   }
   /* The bar below says the same. */
   @container (width < 96px) {

@@ -1,11 +1,14 @@
 <!-- What scrolls around the cards. It takes the pointer and the keys for all of them. -->
 <script lang="ts">
   import { onDestroy, type Snippet } from 'svelte';
+  import { ARROWS } from '../components/arrow-keys.ts';
+  import { getWorkspace } from '../workspace-state.svelte.ts';
   import { getBoard } from './board-state.svelte.ts';
+  import { isFiltering } from './filter.ts';
   import { Dragging, targetOf } from './moves/dragging.svelte.ts';
   import Ghost from './moves/Ghost.svelte';
   import { hintsOf } from './moves/hints.ts';
-  import { ARROWS, neighbour, oneTabStop, steerCarry } from './moves/roving.ts';
+  import { neighbour, oneTabStop, steerCarry } from './moves/roving.ts';
 
   interface Props {
     label: string;
@@ -19,6 +22,7 @@
   let { label, tray, width = $bindable(), height = $bindable(), children }: Props = $props();
 
   const LINGER_MILLISECONDS = 80;
+  const { timetable } = getWorkspace();
   const board = getBoard();
   const dragging = new Dragging(board);
   const id = $props.id();
@@ -111,6 +115,11 @@
       sought.focus = false;
     });
     return () => cancelAnimationFrame(request);
+  });
+
+  // A match must not be left out of sight.
+  $effect(() => {
+    if (isFiltering(timetable.filter)) reveal(scroller.querySelector('[data-exam]'));
   });
 
   onDestroy(() => board.putBack());

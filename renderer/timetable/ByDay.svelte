@@ -1,19 +1,17 @@
 <!-- Days across and periods down, under a tray of the exams that have no period. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { counted, formatDay } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { getBoard } from './board-state.svelte.ts';
   import BoardCell from './BoardCell.svelte';
   import BoardFrame from './BoardFrame.svelte';
   import Cards from './Cards.svelte';
-  import { isFiltering } from './filter.ts';
 
   // In pixels.
   const DAY_HEADING = 40;
   const PERIOD_HEADING = 33;
   const LINE_HEIGHT = 24;
-  const LETTER = 8.3;
+  const LETTER = 8.9;
   const MARGINS = 5;
   const WIDE_COLUMN = 176;
   const NARROW_COLUMN = 90;
@@ -51,15 +49,6 @@
   const shows = $derived(
     across > 1 || column < cardWidth + COUNT ? 'code' : column < WIDE_COLUMN ? 'size' : 'title',
   );
-
-  // A match must not be left out of sight.
-  $effect(() => {
-    if (!isFiltering(workspace.timetable.filter)) return;
-    untrack(() => {
-      const first = board.days.flatMap(({ cells }) => cells).find(({ cards }) => cards.length > 0);
-      if (first) board.sought = { exam: first.cards[0].exam.code, focus: false };
-    });
-  });
 </script>
 
 <BoardFrame label="Timetable by day" bind:width bind:height>

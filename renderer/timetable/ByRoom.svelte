@@ -1,15 +1,14 @@
 <!-- One day's periods across, and the rooms down. -->
 <script lang="ts">
-  import DoorOpen from '@lucide/svelte/icons/door-open';
   import { timetableByDay } from '../../core/timetable/views.ts';
   import Choices from '../components/Choices.svelte';
-  import EmptyState from '../components/EmptyState.svelte';
   import { counted, facts, formatDayOfMonth, formatPeriod } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { getBoard } from './board-state.svelte.ts';
   import { narrowed, roomCell } from './board.ts';
   import BoardFrame from './BoardFrame.svelte';
   import { isFiltering } from './filter.ts';
+  import NoRooms from './NoRooms.svelte';
   import RoomCell from './RoomCell.svelte';
 
   const { timetable } = getWorkspace();
@@ -59,11 +58,7 @@
     </table>
   </BoardFrame>
 {:else}
-  <EmptyState
-    icon={DoorOpen}
-    title="This timetable gives times only"
-    text="Add rooms on the Data screen and schedule again, and every student gets a room and a seat."
-  />
+  <NoRooms />
 {/if}
 
 <style>

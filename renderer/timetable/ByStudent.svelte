@@ -31,16 +31,18 @@
       onopen={({ student }) => (workspace.timetable.student = student.id)}
     />
   </div>
-  <section class="own card stack fill" aria-label="The student’s timetable">
-    <header class="row">
-      <div class="fill">
-        <h2>{current.student.name || current.student.id}</h2>
-        <p class="muted">{describeStudent(current.student)}</p>
-      </div>
-      <Button icon={FileDown} onclick={publish}>Print or save…</Button>
-    </header>
-    <StudentCalendar timetable={current} />
-  </section>
+  {#if current}
+    <section class="own card stack fill" aria-label="The student’s timetable">
+      <header class="row">
+        <div class="fill">
+          <h2>{current.student.name || current.student.id}</h2>
+          <p class="muted">{describeStudent(current.student)}</p>
+        </div>
+        <Button icon={FileDown} onclick={publish}>Print or save…</Button>
+      </header>
+      <StudentCalendar timetable={current} />
+    </section>
+  {/if}
 </div>
 
 <style>

@@ -1,4 +1,4 @@
-<!-- As many cards as there are places for, and a button that shows the rest. -->
+<!-- As many cards as there are places for, and a button that shows more. -->
 <script lang="ts">
   import { formatNumber } from '../format.ts';
   import { getBoard } from './board-state.svelte.ts';
@@ -15,8 +15,11 @@
   let { cards, lines, across, shows }: Props = $props();
 
   const board = getBoard();
-  let isWhole = $state(false);
-  const shown = $derived(isWhole ? cards : fitting(cards, lines * across, (exam) => board.urgencyOf(exam)));
+  /** The cards are not virtual, and the tray may hold thousands. */
+  const MORE_AT_A_TIME = 300;
+  let extra = $state(0);
+  const shown = $derived(fitting(cards, lines * across + extra, (exam) => board.urgencyOf(exam)));
+  const isWhole = $derived(shown.length === cards.length);
 </script>
 
 <div class="cards" style:--across={across}>
@@ -27,7 +30,7 @@
       class="link truncate"
       tabindex="-1"
       aria-expanded={isWhole}
-      onclick={() => (isWhole = !isWhole)}
+      onclick={() => (extra = isWhole ? 0 : extra + MORE_AT_A_TIME)}
     >
       {isWhole ? 'Fewer' : `${formatNumber(cards.length - shown.length)} more`}
     </button>

@@ -60,7 +60,7 @@
     padding: 0 var(--space-2);
     border: 1px solid var(--surface);
     border-radius: var(--radius);
-    outline-offset: -1px;
+    outline-offset: -2px;
     background: var(--accent-soft);
     touch-action: none;
   }

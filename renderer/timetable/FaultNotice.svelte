@@ -8,7 +8,8 @@
 
   const app = getApp();
   const workspace = getWorkspace();
-  const onSchedule = $derived(app.screen === 'schedule');
+  /** Scheduling again would move what people have already been told. */
+  const isPublished = $derived(workspace.season.versions.length > 0);
   const unplaced = $derived(workspace.unplaced.length);
   const faults = $derived(workspace.faults.length);
 </script>
@@ -29,10 +30,10 @@
       </button>.
     {/if}
     {#snippet actions()}
-      {#if !onSchedule}
+      {#if !isPublished && app.screen !== 'schedule'}
         <button type="button" class="link" onclick={() => (app.screen = 'schedule')}>Go to Schedule</button>
       {/if}
-      <RepairButton />
+      <RepairButton isMain={isPublished} />
     {/snippet}
   </Notice>
 {/if}

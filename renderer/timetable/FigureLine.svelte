@@ -34,11 +34,11 @@
   {#if !workspace.sound && !workspace.search.running}
     <button type="button" class="link" onclick={() => workspace.repair.start()}>Repair…</button>
   {/if}
-  <span class="muted">Students with</span>
-  {#each figures as { list, caption, value, change } (list)}
+  {#each figures as { list, caption, value, change }, index (list)}
+    <span class="muted">{index === 0 ? 'Students with' : '·'}</span>
     <button type="button" onclick={() => workspace.show({ list })}>
-      <span class="muted">{caption}</span>
-      <b>{formatNumber(value)}</b>
+      <span class="muted">{caption}:</span>
+      <b class="link">{formatNumber(value)}</b>
       {#if change !== 0}
         <span class={change > 0 ? 'worse' : 'better'}>
           {change > 0 ? '+' : '−'}{formatNumber(Math.abs(change))}
@@ -50,14 +50,19 @@
 
 <style>
   .line {
-    gap: var(--space-3);
+    gap: var(--space-1);
     white-space: nowrap;
   }
+
   button {
     height: var(--space-5);
   }
   button:hover {
     text-decoration: underline;
+  }
+  .line > .faults,
+  .line > .link {
+    margin-right: var(--space-2);
   }
   b,
   .faults {

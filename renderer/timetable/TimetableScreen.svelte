@@ -1,11 +1,11 @@
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import Square from '@lucide/svelte/icons/square';
   import { steeringOf } from '../../core/steer/steering.ts';
   import { placedExams } from '../../core/timetable/placed-exams.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
+  import NextButton from '../components/NextButton.svelte';
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
@@ -47,9 +47,10 @@
 
   // So that the next pick-up finds its index built.
   $effect(() => {
-    const { season, scheduled } = workspace;
-    if (!scheduled) return;
-    const request = requestIdleCallback(() => steeringOf(season).hintsFor(season.placements[0].exam));
+    const { season } = workspace;
+    const first = placedExams(season).at(0);
+    if (!first) return;
+    const request = requestIdleCallback(() => steeringOf(season).hintsFor(first.exam.code));
     return () => cancelIdleCallback(request);
   });
 
@@ -74,9 +75,7 @@
       <Button icon={search.running ? Square : RefreshCw} onclick={press}>
         {search.running ? 'Stop' : 'Schedule again…'}
       </Button>
-      <Button variant={workspace.sound ? 'primary' : 'secondary'} onclick={() => (app.screen = 'review')}>
-        Next: Review <ArrowRight size={16} aria-hidden="true" />
-      </Button>
+      <NextButton step="Review" isDue={workspace.sound} onclick={() => (app.screen = 'review')} />
     {/if}
   {/snippet}
   {#if workspace.scheduled}

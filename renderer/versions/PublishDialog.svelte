@@ -1,14 +1,13 @@
 <script lang="ts">
-  import { subjectsOf } from '../../core/documents/offered.ts';
   import { postsOf } from '../../core/invigilation/views.ts';
-  import { unplacedMeetings } from '../../core/orals/views.ts';
   import { latestChanges } from '../../core/versions/changes.ts';
   import { getApp } from '../app-state.svelte.ts';
   import { request } from '../bridge.ts';
   import Field from '../components/Field.svelte';
   import FormDialog from '../components/FormDialog.svelte';
   import Notice from '../components/Notice.svelte';
-  import { counted } from '../format.ts';
+  import { counted, facts } from '../format.ts';
+  import SettingsLink from '../publish/SettingsLink.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { describeAffected } from './wording.ts';
 
@@ -21,13 +20,13 @@
   const short = $derived(
     season.invigilators.length > 0 ? postsOf(season).filter(({ shortfall }) => shortfall > 0).length : 0,
   );
-  const unplanned = $derived(unplacedMeetings(season).reduce((sum, { count }) => sum + count, 0));
+  const unplanned = $derived(workspace.orals.missing);
   let note = $state('');
 
   async function publish(): Promise<void> {
     await request('publishVersion', { note });
-    const lists = subjectsOf(season).students ? 'and the students to tell are' : 'is';
-    const next = number > 1 ? ` The change notice ${lists} among the documents.` : '';
+    if (number > 1) workspace.publish.choose('changeNotice');
+    const next = number > 1 ? ' Here is its change notice.' : '';
     app.message = { tone: 'success', text: `Version ${number} is published.${next}` };
   }
 </script>
@@ -43,6 +42,11 @@
     Everyone’s {workspace.scheduled ? 'times, rooms and seats' : 'meetings'} are recorded as version {number},
     and documents lose their DRAFT mark. This cannot be undone: later changes go into the next version.
     Nothing is sent to anyone.
+  </p>
+  <p class="muted">
+    Pages are headed “{facts(season.settings.institution, season.settings.title)}”, and the time zone is {season
+      .settings.timeZone}.
+    <SettingsLink label="Change the title or time zone" />
   </p>
   {#if unplaced.length > 0}
     <Notice tone="warning">

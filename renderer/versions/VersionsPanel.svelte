@@ -1,10 +1,10 @@
 <!-- Whether today's timetable is published, and the way to the next version. -->
 <script lang="ts">
+  import CalendarX from '@lucide/svelte/icons/calendar-x';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import History from '@lucide/svelte/icons/history';
   import PencilLine from '@lucide/svelte/icons/pencil-line';
   import Stamp from '@lucide/svelte/icons/stamp';
-  import { checkOrals } from '../../core/orals/check.ts';
   import { latestChanges } from '../../core/versions/changes.ts';
   import { publicationOf } from '../../core/versions/publication.ts';
   import Button from '../components/Button.svelte';
@@ -19,7 +19,7 @@
   const workspace = getWorkspace();
   const { season, faults } = $derived(workspace);
   // An oral during a written exam is a fault of both, so the counts are not added.
-  const problems = $derived(faults.length || checkOrals(season).length);
+  const problems = $derived(faults.length || workspace.orals.faults.length);
   const { number, isDraft } = $derived(publicationOf(season));
   const changes = $derived(latestChanges(season));
 
@@ -54,7 +54,7 @@
     </p>
   </div>
   {#if season.versions.length > 0}
-    {#if workspace.scheduled}<Button variant="quiet" onclick={() => (dialog = 'loss')}>
+    {#if workspace.scheduled}<Button icon={CalendarX} onclick={() => (dialog = 'loss')}>
         Lost a room or a day…
       </Button>{/if}
     <Button icon={History} onclick={() => (dialog = 'versions')}>

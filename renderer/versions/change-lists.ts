@@ -1,5 +1,5 @@
 // What changed between two versions, as tables.
-import { clockDate, clockTime } from '../../core/season/time.ts';
+import { clockTime } from '../../core/season/time.ts';
 import type {
   ChangedExam,
   ChangedSitting,
@@ -14,16 +14,11 @@ import { type Column, countColumn } from '../components/table-rows.ts';
 import { studentColumns } from '../details/columns.ts';
 import type { Detail, Sentence } from '../details/detail.ts';
 import { tableList } from '../details/table-list.ts';
-import { counted, facts, formatDay, formatTime } from '../format.ts';
+import { ENDS, formatStart } from '../drafts/was-and-now.ts';
+import { counted, facts, formatTime } from '../format.ts';
 
-const ENDS = [
-  ['Was', 'before'],
-  ['Now', 'after'],
-] as const;
-
-const when = (start: number): string => `${formatDay(clockDate(start))}, ${formatTime(clockTime(start))}`;
 const span = ({ start, end }: Pick<Place, 'start' | 'end'>): string =>
-  `${when(start)} – ${formatTime(clockTime(end))}`;
+  `${formatStart(start)} – ${formatTime(clockTime(end))}`;
 
 function whenAndWhere(place: Place | null): string {
   return place ? facts(span(place), place.room && `${place.room}, seat ${place.seat}`) : 'None';

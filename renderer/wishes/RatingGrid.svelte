@@ -4,18 +4,11 @@
   import type { Rater } from '../../core/wishes/ratings.ts';
   import { getApp } from '../app-state.svelte.ts';
   import { request } from '../bridge.ts';
+  import { ARROWS, type Direction } from '../components/arrow-keys.ts';
   import { formatDay, formatTime } from '../format.ts';
   import { nameOf, type WishesState } from './wishes-state.svelte.ts';
 
   let { wishes, rater }: { wishes: WishesState; rater: Rater } = $props();
-
-  const STEPS: Record<string, [number, number] | undefined> = {
-    ArrowUp: [-1, 0],
-    ArrowDown: [1, 0],
-    Enter: [1, 0],
-    ArrowLeft: [0, -1],
-    ArrowRight: [0, 1],
-  };
 
   const app = getApp();
   const id = $props.id();
@@ -26,7 +19,7 @@
   /** Each edit is made from the season that the last one left, however fast the typing. */
   let saving = Promise.resolve();
 
-  function move(row: number, column: number, [down, across]: [number, number]): void {
+  function move(row: number, column: number, [across, down]: Direction): void {
     for (let [r, c] = [row + down, column + across]; r in dates && c in starts; r += down, c += across) {
       const cell = document.getElementById(`${id}-${r}-${c}`);
       if (cell) return cell.focus();
@@ -35,13 +28,13 @@
 
   function onkeydown(event: KeyboardEvent, row: number, column: number): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const [step, isDigit] = [STEPS[event.key], /^\d$/.test(event.key)];
+    const [step, isDigit] = [ARROWS[event.key === 'Enter' ? 'ArrowDown' : event.key], /^\d$/.test(event.key)];
     if (step) move(row, column, step);
     else if (isDigit || event.key === 'Delete' || event.key === 'Backspace') {
       const [whose, periods] = [rater, wishes.periodsAt(dates[row], starts[column])];
       const rating = isDigit ? Number(event.key) : null;
       saving = saving.then(() => app.attempt(() => request('edit', wishes.rating(whose, periods, rating))));
-      if (isDigit) move(row, column, row === 0 ? [0, 1] : [1, 0]);
+      if (isDigit) move(row, column, row === 0 ? [1, 0] : [0, 1]);
     } else return;
     event.preventDefault();
   }

@@ -51,7 +51,7 @@
 {#if shares.length > 0}
   <section class="card row" aria-label="Wishes met">
     <div class="worth">
-      <h2>Wishes met</h2>
+      <h2>Wishes met: {percentMet(totalOf(shares))}%</h2>
       <button
         type="button"
         class="link"

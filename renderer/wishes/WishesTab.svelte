@@ -1,15 +1,13 @@
 <script lang="ts">
   import CalendarHeart from '@lucide/svelte/icons/calendar-heart';
   import Eraser from '@lucide/svelte/icons/eraser';
-  import FileUp from '@lucide/svelte/icons/file-up';
   import { type Rater, raterKey } from '../../core/wishes/ratings.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Picker from '../components/Picker.svelte';
   import { counted } from '../format.ts';
-  import { examOptions } from '../options.ts';
-  import { chooseFiles } from '../shell/choose-files.ts';
+  import ImportButton from '../shell/ImportButton.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import RatingGrid from './RatingGrid.svelte';
   import { nameOf, WishesState } from './wishes-state.svelte.ts';
@@ -31,13 +29,9 @@
     const own = data.exams.filter(({ department }) => department === of.department);
     const followers = own.filter(({ code }) => !wishes.hasWishes({ department: '', exam: code })).length;
     const others = own.length > followers ? ', and not for those with wishes of their own' : '';
-    return `For ${counted(followers, 'exam')}${others}.`;
+    return `For the department’s ${counted(followers, 'exam')}${others}.`;
   }
 </script>
-
-{#snippet importButton()}
-  <Button icon={FileUp} onclick={() => chooseFiles((files) => app.receive(files))}>Import a sheet</Button>
-{/snippet}
 
 {#if data.periods.length === 0 || data.exams.length === 0}
   <EmptyState
@@ -52,7 +46,7 @@
     <div class="stack">
       <Picker
         label="Rate for one exam"
-        options={examOptions(data.exams)}
+        options={data.examOptions}
         onpick={(exam) => wishes.choose({ department: '', exam })}
       />
       <div class="raters card fill" role="radiogroup" aria-label="Whose wishes">
@@ -64,6 +58,9 @@
           </label>
         {/each}
       </div>
+      {#if wishes.unlisted > 0}<p class="muted small">
+          {counted(wishes.unlisted, 'more exam')} with wishes can be found by code.
+        </p>{/if}
     </div>
     {#if rater}
       <section class="card stack" aria-label="Ratings">
@@ -75,12 +72,12 @@
           {#if wishes.hasWishes(rater)}
             <Button
               icon={Eraser}
-              onclick={() => app.change(wishes.clearing(rater), `Cleared the wishes of ${nameOf(rater)}`)}
+              onclick={() => app.change(wishes.clearing(rater), `Cleared the wishes of ${nameOf(rater)}.`)}
             >
               Clear
             </Button>
           {/if}
-          {@render importButton()}
+          <ImportButton />
         </div>
         <p class="muted">
           Type 0 to 9 in a cell: 9 is the most wanted, and empty counts as 0. A dashed cell fills its day or
@@ -94,7 +91,7 @@
         title="No exam has a department"
         text="Choose one exam to rate periods for it, or give the exams their departments on the Data screen."
       >
-        {@render importButton()}
+        <ImportButton />
       </EmptyState>
     {/if}
   </div>

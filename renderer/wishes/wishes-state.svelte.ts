@@ -7,6 +7,11 @@ import { naturalOrder } from '../components/table-rows.ts';
 
 export const nameOf = ({ department, exam }: Rater): string => department || exam;
 
+/** The list of raters is not virtual, and every exam may have wishes. */
+const MOST_EXAMS_LISTED = 200;
+
+const sorted = (names: string[]): string[] => distinct(names).filter(Boolean).sort(naturalOrder);
+
 /** Whose wishes are in the grid, and the edits that the grid makes. */
 export class WishesState {
   readonly #season: () => Season;
@@ -16,19 +21,28 @@ export class WishesState {
     this.#season = season;
   }
 
+  readonly #ratedExams = $derived.by(() => sorted(this.#season().wishes.map(({ exam }) => exam)));
+
   /** Every department, and then the exams that have wishes of their own or are about to. */
   readonly raters = $derived.by((): Rater[] => {
     const { exams, wishes } = this.#season();
     const chosen = exams.filter(({ code }) => code === this.#chosen?.exam).map(({ code }) => code);
-    const sorted = (names: string[]): string[] => distinct(names).filter(Boolean).sort(naturalOrder);
     return [
       ...sorted([...exams, ...wishes].map((row) => row.department)).map((department) => ({
         department,
         exam: '',
       })),
-      ...sorted([...wishes.map(({ exam }) => exam), ...chosen]).map((exam) => ({ department: '', exam })),
+      ...sorted([...this.#ratedExams.slice(0, MOST_EXAMS_LISTED), ...chosen]).map((exam) => ({
+        department: '',
+        exam,
+      })),
     ];
   });
+
+  /** How many exams with wishes are not among the raters. */
+  readonly unlisted = $derived(
+    this.#ratedExams.slice(MOST_EXAMS_LISTED).filter((exam) => exam !== this.#chosen?.exam).length,
+  );
 
   get rater(): Rater | undefined {
     const key = this.#chosen && raterKey(this.#chosen);

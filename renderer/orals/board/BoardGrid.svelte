@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Place } from '../../components/arrow-keys.ts';
   import { counted, facts, formatDay, formatNumber, formatTime } from '../../format.ts';
-  import type { Place } from '../grid/cursor.ts';
   import Grid from '../grid/Grid.svelte';
   import { getBoard } from './board-state.svelte.ts';
   import BoardSlot from './BoardSlot.svelte';

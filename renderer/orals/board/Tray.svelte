@@ -2,8 +2,8 @@
 <script lang="ts">
   import { type Meeting, pairKey } from '../../../core/orals/model.ts';
   import { otherSide } from '../../../core/orals/views.ts';
+  import { ARROWS } from '../../components/arrow-keys.ts';
   import { counted, formatNumber } from '../../format.ts';
-  import { ARROWS } from '../../timetable/moves/roving.ts';
   import { totalOf } from '../totals.ts';
   import { getBoard } from './board-state.svelte.ts';
 

@@ -7,9 +7,10 @@ import { type HeldOral, oralsByExaminer, oralsByGroup } from '../../../core/oral
 import type { Season } from '../../../core/season/model.ts';
 import type { AppState } from '../../app-state.svelte.ts';
 import { request } from '../../bridge.ts';
+import type { Place } from '../../components/arrow-keys.ts';
 import type { Carrier, Carry } from '../../timetable/moves/carry.svelte.ts';
 import { Dragging } from '../../timetable/moves/dragging.svelte.ts';
-import type { Place } from '../grid/cursor.ts';
+import { within } from '../grid/cursor.ts';
 import type { OralsState } from '../orals-state.svelte.ts';
 import { overviewLayout, startsOf, weekLayout } from './layout.ts';
 import { carryMeeting, requireNoNewFault } from './moves.ts';
@@ -48,8 +49,8 @@ export class OralsBoard implements Carrier {
   readonly tray = $derived.by(() =>
     this.isWeek ? this.party.unplaced : this.parties.flatMap(({ unplaced }) => unplaced),
   );
-  /** The meeting under the cursor. */
-  readonly chosen = $derived(this.oralAt(this.cursor));
+  /** The meeting under the cursor, which another view may have left past an edge. */
+  readonly chosen = $derived(this.oralAt(within(this.cursor, this.layout)));
   readonly #faults = $derived.by(() =>
     groupBy(
       this.orals.faults.flatMap(({ appointments, message }) => appointments.map((row) => ({ row, message }))),

@@ -1,7 +1,7 @@
 // Who and which period each cell of the timetable stands for.
 import type { PartyTimetable } from '../../../core/orals/views.ts';
 import type { Period } from '../../../core/season/model.ts';
-import type { Place } from '../grid/cursor.ts';
+import type { Place } from '../../components/arrow-keys.ts';
 
 export interface Slot {
   party: PartyTimetable;

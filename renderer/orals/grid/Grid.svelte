@@ -1,7 +1,8 @@
 <!-- A grid of any size, which draws only the cells in view. It is one stop for Tab, and its headings stay put. -->
 <script lang="ts">
   import { onMount, type Snippet, untrack } from 'svelte';
-  import { afterKey, drawn, type Place, revealing, within } from './cursor.ts';
+  import { afterKey, type Place } from '../../components/arrow-keys.ts';
+  import { drawn, revealing, within } from './cursor.ts';
 
   interface Props {
     label: string;

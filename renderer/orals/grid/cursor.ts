@@ -1,31 +1,14 @@
 // Places in a grid, and which of them are in view.
-import { ARROWS } from '../../timetable/moves/roving.ts';
-
-/** Row -1 holds the columns' headings, and column -1 the rows'. */
-export interface Place {
-  row: number;
-  column: number;
-}
+import type { Place } from '../../components/arrow-keys.ts';
 
 export interface Extent {
   rows: number;
   columns: number;
 }
 
+/** Row -1 holds the columns' headings, and column -1 the rows'. */
 export function within({ row, column }: Place, { rows, columns }: Extent): Place {
   return { row: Math.max(-1, Math.min(row, rows - 1)), column: Math.max(-1, Math.min(column, columns - 1)) };
-}
-
-/** Undefined for a key that does not move the cursor. */
-export function afterKey(key: string, { row, column }: Place, page: number): Place | undefined {
-  const arrow = ARROWS[key];
-  if (arrow) return { row: row + arrow[1], column: column + arrow[0] };
-  return {
-    PageUp: { row: row - page, column },
-    PageDown: { row: row + page, column },
-    Home: { row, column: -1 },
-    End: { row, column: Infinity },
-  }[key];
 }
 
 /** The rows or columns that are in view, one more on each side, and the cursor's. */

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Printer from '@lucide/svelte/icons/printer';
   import { getApp } from '../../app-state.svelte.ts';
   import Button from '../../components/Button.svelte';
   import Choices from '../../components/Choices.svelte';
   import Meter from '../../components/Meter.svelte';
+  import NextButton from '../../components/NextButton.svelte';
   import { formatElapsed } from '../../format.ts';
   import { getWorkspace } from '../../workspace-state.svelte.ts';
 
@@ -18,22 +18,23 @@
   const { maker } = orals;
 
   function press(): void {
-    if (maker.isMaking) return maker.stop();
-    orals.tab = 'timetable';
-    maker.make(app);
+    if (maker.isMaking) {
+      maker.stop();
+      app.message = { tone: 'success', text: 'Stopped. The timetable stays as it was.' };
+    } else {
+      orals.tab = 'timetable';
+      maker.make(app);
+    }
   }
 
   function print(): void {
-    publish.tab = 'documents';
-    publish.document = orals.side === 'group' ? 'groups' : 'examiners';
+    publish.choose(orals.side === 'group' ? 'groups' : 'examiners');
     app.screen = 'publish';
   }
 </script>
 
 {#if orals.periods.length === 0}
-  <Button variant="primary" onclick={() => (orals.dialog = { form: 'period pattern' })}>
-    Next: Set up periods <ArrowRight size={16} aria-hidden="true" />
-  </Button>
+  <NextButton step="Set up periods" isDue onclick={() => (orals.dialog = { form: 'period pattern' })} />
 {:else}
   {#if maker.progress}
     {@const { elapsed, most } = maker.progress}

@@ -35,7 +35,7 @@
     {:else}
       <Check size={16} color="var(--success)" aria-hidden="true" />
     {/if}
-    <b>Needs {counted(count, noun)}, has {available === 0 ? 'none' : formatNumber(available)}</b>
+    <b>Needs at least {counted(count, noun)}, has {available === 0 ? 'none' : formatNumber(available)}</b>
     <span class="muted truncate" title={sentence}>{sentence.slice(sentence.indexOf(':') + 1)}</span>
   </button>
 {/snippet}

@@ -26,8 +26,8 @@
   {@const mayImprove =
     !plan.isGuaranteed && (!plan.isComplete || (orals.maker.aim !== 'even days' && !plan.isShortest))}
   <Notice tone={plan.isComplete ? 'success' : 'info'}>
-    {plan.method}
     {plan.guarantee}
+    <span class="muted">{plan.method}</span>
     {#snippet actions()}
       {#if mayImprove}
         <Button disabled={orals.maker.isMaking} onclick={() => orals.maker.make(app, LONGER_SECONDS)}>

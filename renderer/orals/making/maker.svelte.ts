@@ -60,7 +60,8 @@ export class Maker {
     worker.onerror = () =>
       receive({ failure: 'Making the timetable stopped unexpectedly. Nothing was changed.' });
     const task: OralsTask = {
-      season: { ...season, drafts: [], versions: [] },
+      // These are large, and have no bearing on when anyone is free.
+      season: { ...season, seats: [], duties: [], drafts: [], versions: [] },
       aim: this.aim,
       seconds,
       seed: ++this.#seed,

@@ -24,7 +24,7 @@
   label="Meetings of each group with each examiner"
   rows={orals.groups.length}
   columns={orals.examiners.length}
-  least={{ width: 72, height: 28 }}
+  least={{ width: 70, height: 28 }}
   most={{ width: 120, height: 32 }}
   corner={{ width: 168, height: 58 }}
   bind:cursor={matrix.cursor}

@@ -6,11 +6,11 @@
   import Choices from '../../components/Choices.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import { counted } from '../../format.ts';
+  import ImportButton from '../../shell/ImportButton.svelte';
   import PasteButton from '../../shell/PasteButton.svelte';
   import { getWorkspace } from '../../workspace-state.svelte.ts';
   import { MEETING_COLUMNS } from '../lists.ts';
   import { totalOf } from '../totals.ts';
-  import ImportButton from './ImportButton.svelte';
   import Matrix from './Matrix.svelte';
 
   const VIEWS = [

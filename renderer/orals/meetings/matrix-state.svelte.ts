@@ -4,7 +4,7 @@ import { type Pair, pairKey } from '../../../core/orals/model.ts';
 import type { Party } from '../../../core/orals/views.ts';
 import type { AppState } from '../../app-state.svelte.ts';
 import { request } from '../../bridge.ts';
-import type { Place } from '../grid/cursor.ts';
+import type { Place } from '../../components/arrow-keys.ts';
 import type { OralsState } from '../orals-state.svelte.ts';
 import { removeParties } from '../people/removal.ts';
 

@@ -29,7 +29,7 @@
     students: students.map(({ id }) => id),
   });
   const sets = $derived(new PeriodSets(orals.periods));
-  const isSingle = $derived(side === 'group' && data.studentsById.has(name));
+  const isSingle = $derived(side === 'group' && data.studentsById.get(name) !== undefined);
   const hasMembers = $derived(side === 'group' && !isSingle);
 
   function onsave(): Promise<void> {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { steeringOf } from '../../../core/steer/steering.ts';
   import type { Suggestions } from '../../../core/steer/types.ts';
+  import { afterPaint } from '../../after-paint.ts';
   import { getApp } from '../../app-state.svelte.ts';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -30,14 +31,7 @@
     const [{ move }, steering] = [proposal, steeringOf(season)];
     suggestions = undefined;
     if (!move) return;
-    let timer: ReturnType<typeof setTimeout>;
-    const request = requestAnimationFrame(() => {
-      timer = setTimeout(() => (suggestions = steering.suggestionsFor(move.exam, move.period)));
-    });
-    return () => {
-      cancelAnimationFrame(request);
-      clearTimeout(timer);
-    };
+    return afterPaint(() => (suggestions = steering.suggestionsFor(move.exam, move.period)));
   });
 </script>
 

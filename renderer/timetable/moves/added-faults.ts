@@ -13,7 +13,7 @@ function covers(old: Fault, fault: Fault): boolean {
 }
 
 /** What the independent checker finds in `after` that is new. An old fault that shrinks is not. */
-export function addedFaults(before: Season, after: Season): Fault[] {
+export function addedFaults(before: Season, after: Season): readonly Fault[] {
   const faults = checkTimetable(after);
   if (faults.length === 0) return faults;
   const earlier = groupBy(checkTimetable(before), ({ kind }) => kind);

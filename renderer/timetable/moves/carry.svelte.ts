@@ -1,6 +1,7 @@
 // An exam or a meeting that has been picked up, and every place where it could be put down.
 import { indexBy } from '../../../core/collections.ts';
 import type { Tone } from '../../../core/steer/types.ts';
+import { type Direction, nearest } from '../../components/arrow-keys.ts';
 import type { Proposal } from './proposals.ts';
 
 export interface Target<Move = Proposal> {
@@ -12,8 +13,6 @@ export interface Target<Move = Proposal> {
   /** Absent where it is already. */
   propose?: () => Move;
 }
-
-export type Direction = readonly [right: number, down: number];
 
 /** A board on which something can be carried. */
 export interface Carrier {
@@ -44,10 +43,8 @@ export class Carry<Move = Proposal> {
 
   step([right, down]: Direction): void {
     const [across, along] = this.#areRows ? [down, right] : [right, down];
-    const within = <Item>(items: readonly Item[], index: number): Item =>
-      items[Math.max(0, Math.min(index, items.length - 1))];
     const lane = this.#lanes.findIndex((targets) => targets.includes(this.target!));
     const place = this.#lanes[lane]?.indexOf(this.target!) ?? 0;
-    this.target = within(within(this.#lanes, lane + across), place + along);
+    this.target = nearest(nearest(this.#lanes, lane + across), place + along);
   }
 }

@@ -1,5 +1,5 @@
 // The one road by which the board changes the timetable: nothing that adds a fault passes without being asked about.
-import type { Fault } from '../../../core/check/fault.ts';
+import { distinct, type Fault } from '../../../core/check/fault.ts';
 import type { Edit } from '../../../core/season/edit-schema.ts';
 import { applyEdit } from '../../../core/season/edits.ts';
 import type { Season } from '../../../core/season/model.ts';
@@ -40,7 +40,7 @@ export class Mover {
   get clashingStudents(): string[] {
     const { proposal, faults = [] } = this.blocked ?? {};
     if (!proposal?.move || [...proposal.blocks, ...faults].some(({ kind }) => kind !== 'clash')) return [];
-    return faults.flatMap(({ students }) => students).filter((id, index, all) => all.indexOf(id) === index);
+    return distinct(faults.flatMap(({ students }) => students));
   }
 
   async propose(proposal: Proposal): Promise<void> {

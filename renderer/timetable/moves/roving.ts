@@ -1,12 +1,6 @@
 // The board is one stop for Tab, and the arrow keys go between the buttons in it.
-import type { Carrier, Direction } from './carry.svelte.ts';
-
-export const ARROWS: Partial<Record<string, Direction>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
+import { ARROWS, type Direction } from '../../components/arrow-keys.ts';
+import type { Carrier } from './carry.svelte.ts';
 
 /** While something is carried, the keys move it instead. */
 export function steerCarry(board: Carrier, event: KeyboardEvent): void {

@@ -35,6 +35,13 @@
   const isPinned = $derived(board.pinned.has(code));
   let isChoosingRooms = $state(false);
 
+  /** After a move from far down the list of periods, the panel starts again at the exam's new place. */
+  const periodName = $derived(placed?.period.name);
+  function revealOnMove(summary: HTMLElement): void {
+    void periodName;
+    summary.parentElement!.scrollTop = 0;
+  }
+
   function showCandidates(): void {
     const title = facts(code, exam.title);
     workspace.show(placed ? { list: 'exam', exam: code } : studentList(season, students, { title }));
@@ -42,7 +49,7 @@
 </script>
 
 <Panel title={code} subtitle={facts(exam.title, exam.department)}>
-  <div>
+  <div {@attach revealOnMove}>
     <p>
       <b>{placed ? `${formatDay(placed.period.date)}, ${describeTimes(placed)}` : 'No period yet'}</b>
       {#if isPinned}· Pinned{/if}

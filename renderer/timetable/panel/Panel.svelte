@@ -12,7 +12,13 @@
     board.seek(board.selection.at(-1)!, { focus: true });
     board.select([]);
   }
+
+  function onkeydown({ key, defaultPrevented, target }: KeyboardEvent): void {
+    if (key === 'Escape' && !defaultPrevented && !(target as Element).closest('dialog, input')) close();
+  }
 </script>
+
+<svelte:window {onkeydown} />
 
 <section class="panel card" aria-label="Selection">
   <header>

@@ -1,5 +1,6 @@
 <!-- Overrides the rooms that an exam was given. -->
 <script lang="ts">
+  import { groupBy } from '../../../core/collections.ts';
   import { listed } from '../../../core/season/wording.ts';
   import { steeringOf } from '../../../core/steer/steering.ts';
   import type { PlacedExam } from '../../../core/timetable/placed-exams.ts';
@@ -28,8 +29,13 @@
   let rooms = $derived(mainRooms(placed));
   const outcome = $derived(steering.changeForRooms(code, rooms));
   const { tone, summary } = $derived(roomVerdict(outcome));
-  const seatedIn = (room: string): number =>
-    outcome.change.seats.filter((seat) => seat.exam === code && seat.room === room).length;
+  const seatsByRoom = $derived(
+    groupBy(
+      outcome.change.seats.filter(({ exam }) => exam === code),
+      ({ room }) => room,
+    ),
+  );
+  const seatedIn = (room: string): number => seatsByRoom.get(room)?.length ?? 0;
 
   function toggle(room: string): void {
     rooms = rooms.includes(room) ? rooms.filter((other) => other !== room) : [...rooms, room];

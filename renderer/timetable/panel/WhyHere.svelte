@@ -15,7 +15,12 @@
   const { verdict, hints, movesWith } = $derived(hintsOf(board.season, exam));
   const others = $derived(hints.filter(({ isCurrent }) => !isCurrent));
   const open = $derived(others.filter(({ blocks }) => blocks.length === 0).sort((a, b) => a.cost - b.cost));
-  const blocked = $derived(others.filter(({ blocks }) => blocks.length > 0));
+  const isTooShort = ({ blocks }: (typeof hints)[number]): number =>
+    Number(blocks.some(({ kind }) => kind === 'too long'));
+  /** No other move can make way in a period that is too short, so those come last. */
+  const blocked = $derived(
+    others.filter(({ blocks }) => blocks.length > 0).sort((a, b) => isTooShort(a) - isTooShort(b)),
+  );
   let explained = $state<string>();
 </script>
 
