@@ -7,7 +7,7 @@ export const mappingSchema = z.object({
   file: z.string(),
   /** Set when the choices hold only for a sheet of this name. */
   sheetName: z.string().nullable(),
-  /** Null for a sheet with no header row. */
+  /** Null for a sheet with no header row, and for one that was skipped. */
   headings: z.array(z.string()).nullable(),
   /** The commonest form of each column's values, such as `A9` for `MAR101`. */
   forms: z.array(z.string()),

@@ -57,6 +57,19 @@ test('a skipped sheet is known by its name too, and is never skipped unasked', (
   ]);
 });
 
+test('nothing in the cells of a skipped sheet is remembered', () => {
+  const book = workbookFile({
+    Notes: [
+      ['Ann Mark', '10001', 'extra time'],
+      ['Bob Mark', '10002', 'room'],
+    ],
+  });
+  const choices: Choices = { layouts: { [readFiles([book]).sheets[0].label]: { table: 'none' } } };
+  const made = mappingsOf(readFiles([book]).sheets, null, choices, planOf(book, choices));
+  expect(made).toMatchObject([{ sheetName: 'Notes' }]);
+  expect(JSON.stringify(made)).not.toMatch(/mark|1000/i);
+});
+
 test('an answer about a status is not carried to another kind of file in the same import', () => {
   const file = textFile('Student ID,Exam,Status\n10001,MAR101,Deferred');
   const other = textFile('Status,Student ID,Exam\nDeferred,10002,MAR101', 'other.csv');

@@ -42,12 +42,14 @@ export function mappingsOf(
     if (needsName && sheet.name === '') return [];
 
     const { table, columns, studentFrom, examFrom, headerRow, headingRow } = layout;
+    // Nobody has checked the header of a skipped sheet, and it may be a student's row.
+    const isSkipped = table === 'none';
     return [
       {
         file: sheet.file,
         sheetName: needsName ? sheet.name : null,
-        headings,
-        forms: columnForms(sheet, headerRow),
+        headings: isSkipped ? null : headings,
+        forms: columnForms(sheet, isSkipped ? null : headerRow),
         settled: gistOf(doubt),
         // Blanks and lists depend on the rows, so they are guessed anew unless the person decided them.
         layout: { table, columns, studentFrom, examFrom, fillDown: chosen?.fillDown, lists: chosen?.lists },
