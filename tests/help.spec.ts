@@ -1,7 +1,9 @@
 import { expectAccessible } from './axe.ts';
 import { expect, test } from './launch.ts';
 
-test('the guide opens from the menu, with its pictures and links, and cannot reach the season', async ({ launch }) => {
+test('the guide opens from the menu, with its pictures and links, and cannot reach the season', async ({
+  launch,
+}) => {
   const app = await launch();
   const opening = app.electronApp.waitForEvent('window');
   await app.chooseMenu('Guide');

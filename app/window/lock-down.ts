@@ -12,7 +12,7 @@ export const SAFE_PREFERENCES = {
 /** Must be called before the app is ready, when Chromium starts its own services. */
 export function lockDown(): void {
   // No name or address resolves, which also stops what no request filter sees, such as prefetching and WebRTC over TCP.
-  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ^NOTFOUND');
   // Windows would otherwise search the local network for a proxy.
   app.commandLine.appendSwitch('no-proxy-server');
   app.on('session-created', lockSession);

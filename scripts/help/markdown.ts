@@ -37,7 +37,11 @@ export function renderPage(name: string, markdown: string): Page {
     },
   });
   const body = marked.parse(markdown, { async: false });
-  const headings = getHeadingList().map(({ id, level, text }) => ({ id, level, text: text.replace(/<.*?>/g, '') }));
+  const headings = getHeadingList().map(({ id, level, text }) => ({
+    id,
+    level,
+    text: text.replace(/<.*?>/g, ''),
+  }));
   return { name, title: headings.at(0)?.text ?? name, body, headings, links, images };
 }
 
