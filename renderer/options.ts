@@ -2,7 +2,7 @@
 import type { Exam, Period, Room, Student } from '../core/season/model.ts';
 import { inTimeOrder } from '../core/season/time.ts';
 import { lengthInWords } from '../core/season/wording.ts';
-import { naturalOrder } from './components/table-rows.ts';
+import { sortRows } from './components/table-rows.ts';
 import { counted, formatPeriod } from './format.ts';
 
 export interface Option {
@@ -10,18 +10,18 @@ export interface Option {
   hint: string;
 }
 
-const byValue = (a: Option, b: Option): number => naturalOrder(a.value, b.value);
+const byValue = (options: Option[]): Option[] => sortRows(options, { text: ({ value }) => value });
 
 export function studentOptions(students: readonly Student[]): Option[] {
-  return students.map(({ id, name }) => ({ value: id, hint: name })).sort(byValue);
+  return byValue(students.map(({ id, name }) => ({ value: id, hint: name })));
 }
 
 export function examOptions(exams: readonly Exam[]): Option[] {
-  return exams.map(({ code, title }) => ({ value: code, hint: title })).sort(byValue);
+  return byValue(exams.map(({ code, title }) => ({ value: code, hint: title })));
 }
 
 export function roomOptions(rooms: readonly Room[]): Option[] {
-  return rooms.map(({ name, seats }) => ({ value: name, hint: counted(seats, 'seat') })).sort(byValue);
+  return byValue(rooms.map(({ name, seats }) => ({ value: name, hint: counted(seats, 'seat') })));
 }
 
 export function periodOptions(periods: readonly Period[]): Option[] {

@@ -46,7 +46,7 @@
     {/if}
     {@render rest.actions?.()}
   </div>
-  <TableGrid {label} {columns} {table} current={rest.current} onopen={rest.onopen} onremove={rest.onremove} />
+  <TableGrid {label} {table} current={rest.current} onopen={rest.onopen} onremove={rest.onremove} />
 </div>
 
 <style>

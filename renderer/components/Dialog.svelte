@@ -32,7 +32,8 @@
   function show(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
     dialog.showModal();
-    dialog.querySelector<HTMLElement>('.body :is(input, select, textarea):enabled')?.focus();
+    // Left to itself the browser chooses Close, which an Enter meant for something else would then press.
+    (dialog.querySelector<HTMLElement>('.body :is(input, select, textarea):enabled') ?? dialog).focus();
     // The browser gives the focus back when a dialog is closed, but not when it is removed.
     return () => {
       if (opener instanceof HTMLElement) opener.focus();
@@ -45,7 +46,7 @@
   }
 </script>
 
-<dialog class={['card', size, { tall }]} aria-labelledby={id} {onclose} {@attach show}>
+<dialog class={['card', size, { tall }]} aria-labelledby={id} tabindex="-1" {onclose} {@attach show}>
   <form onsubmit={submit}>
     <header class="row">
       <div class="fill">
@@ -66,6 +67,7 @@
     max-height: calc(100vh - 2 * var(--space-5));
     padding: 0;
     box-shadow: var(--shadow);
+    outline: none;
     color: inherit;
     font-size: var(--text-body);
   }

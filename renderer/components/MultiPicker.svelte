@@ -37,13 +37,7 @@
   let strangers = $state.raw<string[]>([]);
 
   const byValue = $derived(indexBy(options, ({ value }) => value));
-  const offered = $derived.by(() => {
-    const taken = new Set(values);
-    return [
-      ...groupOptions.filter(({ value }) => !groups.includes(value)),
-      ...options.filter(({ value }) => !taken.has(value)),
-    ];
-  });
+  const offered = $derived(groupOptions.filter(({ value }) => !groups.includes(value)).concat(options));
 
   function onpick(value: string, option: Option): void {
     strangers = [];
@@ -62,7 +56,7 @@
 
 <fieldset>
   <legend>{label}</legend>
-  <Picker {label} {placeholder} options={offered} several {onpick} {onpaste} />
+  <Picker {label} {placeholder} options={offered} taken={values} several {onpick} {onpaste} />
   {#if strangers.length > 0}
     <p class="strangers small" role="alert">
       {counted(strangers.length, 'pasted name was', 'pasted names were')} not found: {listed(
@@ -104,10 +98,6 @@
   fieldset {
     display: flex;
     flex-direction: column;
-  }
-  legend {
-    margin-bottom: var(--space-1);
-    font-weight: 500;
   }
   .strangers,
   .link {

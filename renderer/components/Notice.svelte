@@ -1,19 +1,26 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import CircleQuestion from '@lucide/svelte/icons/circle-question-mark';
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
 
   interface Props {
-    tone?: 'info' | 'success' | 'warning' | 'danger';
+    tone?: 'info' | 'question' | 'success' | 'warning' | 'danger';
     children: Snippet;
     actions?: Snippet;
   }
 
   let { tone = 'info', children, actions }: Props = $props();
 
-  const icons = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: CircleAlert };
+  const icons = {
+    info: Info,
+    question: CircleQuestion,
+    success: CircleCheck,
+    warning: TriangleAlert,
+    danger: CircleAlert,
+  };
   const Icon = $derived(icons[tone]);
 </script>
 

@@ -1,8 +1,9 @@
 <!-- A box that searches a long list, and hands over what is picked from it. -->
 <script lang="ts">
+  import { joined } from '../../core/collections.ts';
   import { formatNumber } from '../format.ts';
   import type { Option } from '../options.ts';
-  import { matcher, searchable } from './table-rows.ts';
+  import { searcher } from './table-rows.ts';
 
   interface Props {
     label: string;
@@ -24,15 +25,16 @@
   let open = $state(false);
   let cursor = $state(0);
 
-  const texts = $derived(options.map(({ value, hint }) => searchable(`${value} ${hint}`)));
+  const search = $derived(searcher(options, ({ value, hint }) => `${value} ${hint}`));
   const matches = $derived.by(() => {
-    const [fits, without] = [matcher(query), new Set(taken)];
-    const found = options.filter(({ value }, index) => fits(texts[index]) && !without.has(value));
     // Typing a whole name and pressing Enter must pick that name, not a longer one that holds it.
-    const typed = query.trim().toLowerCase();
-    const rank = ({ value }: Option): number =>
-      value.toLowerCase() === typed ? 0 : value.toLowerCase().startsWith(typed) ? 1 : 2;
-    return typed ? [0, 1, 2].flatMap((each) => found.filter((option) => rank(option) === each)) : found;
+    const [typed, without] = [query.trim().toLowerCase(), new Set(taken)];
+    const ranks: Option[][] = [[], [], []];
+    for (const option of typed ? search(query) : options) {
+      const name = option.value.toLowerCase();
+      if (!without.has(option.value)) ranks[name === typed ? 0 : name.startsWith(typed) ? 1 : 2].push(option);
+    }
+    return joined(ranks);
   });
   const shown = $derived(matches.slice(0, MOST_SHOWN));
 

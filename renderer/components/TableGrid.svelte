@@ -4,26 +4,26 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { untrack } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
-  import type { Column } from './table-rows.ts';
   import type { TableState } from './table-state.svelte.ts';
 
   interface Props {
     label: string;
-    columns: readonly Column<Row>[];
     table: TableState<Row>;
     current?: Row;
     onopen?: (row: Row) => void;
     onremove?: (rows: readonly Row[]) => void;
   }
 
-  let { label, columns, table, current, onopen, onremove }: Props = $props();
+  let { label, table, current, onopen, onremove }: Props = $props();
 
   const ROW_HEIGHT = 32;
   const id = $props.id();
   let scroller = $state<HTMLElement>();
 
   const tracks = $derived(
-    [...(onremove ? ['40px'] : []), ...columns.map((column) => column.width ?? '1fr')].join(' '),
+    [...(onremove ? ['40px'] : []), ...table.shownColumns.map(([, column]) => column.width ?? '1fr')].join(
+      ' ',
+    ),
   );
 
   // A new search or order is read from its top.
@@ -106,7 +106,7 @@
         />
       </div>
     {/if}
-    {#each columns as column, index (index)}
+    {#each table.shownColumns as [index, column] (index)}
       {@const sort = table.sort?.column === index ? table.sort : null}
       {@const Arrow = sort?.descending ? ArrowDown : ArrowUp}
       <div
@@ -138,7 +138,7 @@
                 <input type="checkbox" tabindex="-1" aria-label="Tick" checked={table.isTicked(row)} />
               </div>
             {/if}
-            {#each columns as column, place (place)}
+            {#each table.shownColumns as [place, column] (place)}
               {@const text = column.text(row)}
               <div
                 class={['cell truncate', { numeric: column.numeric, strong: column.strong }]}

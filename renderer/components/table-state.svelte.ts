@@ -1,5 +1,5 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- The set of ticks is replaced whole, and may hold every row. */
-import { matcher, searchable, sortRows, type Column, type Sort } from './table-rows.ts';
+import { searcher, sortRows, type Column, type Sort } from './table-rows.ts';
 
 interface Source<Row> {
   readonly rows: readonly Row[];
@@ -26,16 +26,17 @@ export class TableState<Row> {
   });
 
   /** Derived values are lazy, so this is built by the first search and kept for the next. */
-  readonly #texts = $derived.by(() => {
+  readonly #search = $derived.by(() => {
     const { columns } = this.#source();
-    return this.#sorted.map((row) => searchable(columns.map((column) => column.text(row)).join('\n')));
+    return searcher(this.#sorted, (row) => columns.map((column) => column.text(row)).join('\n'));
   });
 
-  readonly shown = $derived.by(() => {
-    if (this.query.trim() === '') return this.#sorted;
-    const matches = matcher(this.query);
-    const texts = this.#texts;
-    return this.#sorted.filter((_, index) => matches(texts[index]));
+  readonly shown = $derived(this.query.trim() ? this.#search(this.query) : this.#sorted);
+
+  /** With their indexes among all the columns. */
+  readonly shownColumns = $derived.by(() => {
+    const { rows, columns } = this.#source();
+    return [...columns.entries()].filter(([, { isOptional, text }]) => !isOptional || rows.some(text));
   });
 
   /** Never a row that the search hides: what cannot be seen must not be removed. */

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { VList } from 'virtua/svelte';
   import SearchBox from '../components/SearchBox.svelte';
-  import { matcher, searchable } from '../components/table-rows.ts';
+  import { searcher } from '../components/table-rows.ts';
   import type { Sentence } from './detail.ts';
 
   interface Props {
@@ -13,15 +13,16 @@
   let { label, rows }: Props = $props();
 
   let query = $state('');
-  const shown = $derived.by(() => {
-    const matches = matcher(query);
-    return rows.filter(({ subject, about = '', lead = '', text }) =>
-      matches(searchable(`${subject} ${about} ${lead} ${text}`)),
-    );
-  });
+  const search = $derived(
+    searcher(rows, ({ subject, about = '', lead = '', text }) => `${subject} ${about} ${lead} ${text}`),
+  );
+  const shown = $derived(query ? search(query) : rows);
 </script>
 
-<div class="row"><SearchBox label="Search {label}" bind:value={query} /></div>
+<div class="row">
+  <SearchBox label="Search {label}" bind:value={query} />
+  {#if query && shown.length === 0}<span class="muted" role="status">No {label} match “{query}”.</span>{/if}
+</div>
 <div class="list card fill">
   <VList data={shown} role="list" aria-label={label} tabindex={0}>
     {#snippet children({ subject, about, lead, text })}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { groupBy } from '../../core/collections.ts';
+  import { groupBy, memoised } from '../../core/collections.ts';
   import type { Cause } from '../../core/feasibility/cause.ts';
   import { explain } from '../../core/feasibility/explain.ts';
   import { causesByExam, explainNotFound, limitOfProof, verdictOn } from '../../core/feasibility/unplaced.ts';
@@ -24,10 +24,13 @@
 
   const leftOutByCause = $derived(groupBy(workspace.unplaced, ({ code }) => causeOf(code)));
 
+  /** One cause may leave out thousands of exams. */
+  const explained = memoised(explain);
+
   function reasonFor(exam: string): { lead?: string; text: string } {
     const cause = causeOf(exam);
     if (cause) {
-      const { message, cure } = explain(cause);
+      const { message, cure } = explained(cause);
       const limit = limitOfProof(cause, leftOutByCause.get(cause)!.length);
       return { lead: verdictOn(exam, cause), text: `${message} ${cure} ${limit}`.trimEnd() };
     }

@@ -9,8 +9,8 @@ import { formatDay, formatPeriod } from '../format.ts';
 
 export function studentColumns<Row>(studentOf: (row: Row) => Sitting['student']): Column<Row>[] {
   return [
-    { title: 'Student ID', text: (row) => studentOf(row).id, width: '112px', strong: true },
-    { title: 'Name', text: (row) => studentOf(row).name },
+    { title: 'Student ID', text: (row) => studentOf(row).id, width: 'minmax(112px, 1fr)', strong: true },
+    { title: 'Name', text: (row) => studentOf(row).name, width: '2fr', isOptional: true },
   ];
 }
 

@@ -61,14 +61,17 @@ function oneStudent(timetable: StudentTimetable): Listing {
 
 /** Undefined when its subject has gone, as it may when a search ends behind an open list. */
 export function listingOf(detail: Detail, season: Season, faults: readonly Fault[]): Listing | undefined {
-  const figures = spreadFigures(season);
   switch (detail.list) {
-    case 'same day':
-      return pairs(figures.sameDayPairs, figures.studentsSameDay.length, 'two exams in a day');
-    case 'next day':
-      return pairs(figures.nextDayPairs, figures.studentsNextDay.length, 'exams on consecutive days');
+    case 'same day': {
+      const { sameDayPairs, studentsSameDay } = spreadFigures(season);
+      return pairs(sameDayPairs, studentsSameDay.length, 'two exams in a day');
+    }
+    case 'next day': {
+      const { nextDayPairs, studentsNextDay } = spreadFigures(season);
+      return pairs(nextDayPairs, studentsNextDay.length, 'exams on consecutive days');
+    }
     case 'strain': {
-      const { strain, sameDayPairs, nextDayPairs } = figures;
+      const { strain, sameDayPairs, nextDayPairs } = spreadFigures(season);
       const subtitle = `${STRAIN.sameDay} for each of ${counted(sameDayPairs.length, 'pair')} of exams on one day, and ${STRAIN.nextDay} for each of ${formatNumber(nextDayPairs.length)} on consecutive days.`;
       return {
         of: 'pairs',
@@ -86,12 +89,14 @@ export function listingOf(detail: Detail, season: Season, faults: readonly Fault
       return { of: 'evidence', evidence, title: evidence.title, subtitle: evidence.subtitle };
     }
     case 'three in 24 hours': {
-      const rows = figures.studentsThreeIn24Hours.map((id) => timetableByStudent(season).get(id)!);
+      const rows = spreadFigures(season).studentsThreeIn24Hours.map((id) =>
+        timetableByStudent(season).get(id)!,
+      );
       const title = `${counted(rows.length, 'student has', 'students have')} three exams in 24 hours`;
       return { of: 'students', rows, title };
     }
     case 'split exams': {
-      const rows = figures.splitExams.map((code) => placedExamsByCode(season).get(code)!);
+      const rows = spreadFigures(season).splitExams.map((code) => placedExamsByCode(season).get(code)!);
       return { of: 'exams', rows, title: `${counted(rows.length, 'exam is', 'exams are')} split over rooms` };
     }
     case 'placed': {
@@ -102,7 +107,7 @@ export function listingOf(detail: Detail, season: Season, faults: readonly Fault
       return { of: 'unplaced', title: 'Exams that are not placed' };
     case 'faults': {
       const rows = faults.filter(({ rule }) => detail.rule === undefined || rule === detail.rule);
-      const subtitle = 'Schedule again, or undo the change that caused this.';
+      const subtitle = 'Repair the timetable, or undo the change that caused this.';
       return { of: 'faults', rows, title: `${counted(rows.length, 'problem')} in the timetable`, subtitle };
     }
     case 'period':
