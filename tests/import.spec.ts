@@ -183,12 +183,28 @@ test('the last column of a wide matrix can be seen and overruled', async ({ laun
   await expect(button(dialog, 'Enrolments: 119 added')).toBeVisible();
 });
 
-test('a likely slip is a warning, which does not stop the import', async ({ launch }) => {
+test('a likely slip is a warning, which has a remedy and does not stop the import', async ({ launch }) => {
   const { window, dialog } = await welcomed(launch());
   await dropFile(window, 'Entries.csv', `${ENROLMENTS}\n010001,BIO205`);
   await expect(dialog).toContainText('differ only in leading zeros, and are kept apart: 10001 / 010001.');
+  await expect(button(dialog, 'Import')).toBeEnabled();
+  await button(dialog, 'Treat each pair as one student').click();
+  await expectList(window, 'Students: 2 added', [/010001/, /10002/]);
+  await dialog.getByRole('checkbox', { name: 'Ignore leading zeros in IDs' }).click();
+  await expect(button(dialog, 'Students: 3 added')).toBeVisible();
+  await dialog.getByLabel('Title').fill('Summer 2027');
   await button(dialog, 'Import').click();
   await expect(tab(window, 'Students')).toContainText('3');
+  await expect(window.getByRole('heading', { name: 'Summer 2027' })).toBeVisible();
+
+  await test.step('lengths that the file lacks are given to several exams at once', async () => {
+    await button(window, 'set their lengths').click();
+    await window.getByRole('checkbox', { name: 'Tick all' }).check();
+    await button(window, 'Edit 2…').click();
+    await dialog.getByLabel('Length in minutes').fill('90');
+    await button(dialog, 'Save').click();
+    await expect(rows(window)).toHaveText([/BIO205.*1 h 30 min/, /MAR101.*1 h 30 min/]);
+  });
 });
 
 test('a date that reads both ways is asked about', async ({ launch }) => {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { groupBy } from '../../core/collections.ts';
   import Choices from '../components/Choices.svelte';
+  import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
   import { formatNumber } from '../format.ts';
   import type { ImportState } from './import-state.svelte.ts';
@@ -25,7 +26,7 @@
       bind:value={() => importing.mode, (mode) => void importing.setMode(mode)}
     />
     {#if importing.mode === 'add'}
-      <p class="muted small">Adds rows and updates details. Nothing is removed.</p>
+      <p class="muted small">Adds rows and updates details. Rows that the files lack are kept.</p>
     {:else}
       <fieldset>
         <legend class="muted small">Also removes the rows that the files lack, from:</legend>
@@ -45,6 +46,9 @@
   {/if}
 
   <h3>{hasSeason ? 'What will change' : 'The new season'}</h3>
+  {#if !hasSeason}
+    <Field label="Title" hint="It heads every printed page."><input bind:value={importing.title} /></Field>
+  {/if}
   {#if !changes}
     <p class="muted">{importing.activity ? 'Working it out…' : 'Shown once the points above are settled.'}</p>
   {:else if changes.refusal}
@@ -91,9 +95,6 @@
     display: grid;
     grid-template-columns: 1fr 1fr;
     gap: var(--space-1);
-  }
-  legend {
-    margin-bottom: var(--space-1);
   }
   h3:not(:first-child) {
     margin-top: var(--space-2);

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { tableCounts } from '../../core/import/describe.ts';
   import type { Season } from '../../core/season/model.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -10,6 +9,7 @@
   import ChangesPanel from './ChangesPanel.svelte';
   import { ImportState, type Commit } from './import-state.svelte.ts';
   import ImportNotices from './ImportNotices.svelte';
+  import { describeTables } from './labels.ts';
   import LayoutControls from './LayoutControls.svelte';
   import { userMappings } from './mapping-store.ts';
   import RowAccount from './RowAccount.svelte';
@@ -35,19 +35,28 @@
     return reader.stop;
   });
 
-  const { plan, sheet, activity } = $derived(importing);
+  const { plan, activity } = $derived(importing);
+  const sheet = $derived(importing.shown.account);
   const subject = $derived(files.length === 1 ? files[0].name : counted(files.length, 'file'));
+
+  /** Nothing has the focus while the files are read, and each answer takes away the button that had it. */
+  function focusNext(sheets: HTMLElement): void {
+    const [dialog, focused] = [sheets.closest('dialog')!, document.activeElement];
+    if (activity || (focused !== document.body && focused !== dialog)) return;
+    const next = importing.isSettled ? '.panel input:not([type]), footer .primary' : '.notices';
+    dialog.querySelector<HTMLElement>(next)?.focus();
+  }
 </script>
 
 <Dialog title="Import {subject}" size={sheet ? 'full' : 'small'} {onclose}>
   <ImportNotices {importing} {onfiles} />
   {#if plan && sheet}
-    <div class="sheets fill" aria-busy={activity !== null}>
+    <div class="sheets fill" aria-busy={activity !== null} {@attach focusNext}>
       <SheetList {importing} {plan} />
       <div class="stack fill">
         <LayoutControls {importing} {sheet} />
-        <SheetPreview {importing} {sheet} />
-        <RowAccount {importing} {sheet} />
+        <SheetPreview shown={importing.shown} {sheet} />
+        <RowAccount shown={importing.shown} {sheet} />
       </div>
       <ChangesPanel {importing} />
     </div>
@@ -63,15 +72,17 @@
       {:else if plan && importing.isSettled}
         <span class="muted">Found</span>
         <strong>
-          {tableCounts(plan.tables)
-            .map(({ noun, count }) => counted(count, noun))
-            .join(', ')}
+          {describeTables(plan.tables)}
         </strong>
         {#if plan.warnings.length > 0}<span class="muted">
             · {counted(plan.warnings.length, 'warning')} above
           </span>{/if}
       {:else if !activity}
-        <span class="muted">{sheet ? 'Settle the points above to go on.' : 'Nothing has been changed.'}</span>
+        <span class="muted">
+          {sheet
+            ? `${counted(importing.obstacles.length, 'point')} to settle above`
+            : 'Nothing has been changed.'}
+        </span>
       {/if}
     </p>
     {#if sheet && importing.hasChoices}

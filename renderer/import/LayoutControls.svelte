@@ -11,6 +11,7 @@
 
   let { importing, sheet }: { importing: ImportState; sheet: SheetAccount } = $props();
 
+  const { shown } = $derived(importing);
   const { layout } = $derived(sheet);
   const sources = $derived([layout.studentFrom, layout.examFrom]);
 </script>
@@ -24,7 +25,7 @@
       placeholder="None"
       value={layout[part] === null ? '' : layout[part] + 1}
       onchange={({ currentTarget: { valueAsNumber } }) =>
-        importing.changeLayout({ [part]: valueAsNumber >= 1 ? Math.floor(valueAsNumber) - 1 : null })}
+        shown.changeLayout({ [part]: valueAsNumber >= 1 ? Math.floor(valueAsNumber) - 1 : null })}
     />
   </Field>
 {/snippet}
@@ -33,7 +34,7 @@
   <Field {label}>
     <select
       value={layout[part]}
-      onchange={({ currentTarget }) => importing.changeLayout({ [part]: currentTarget.value as Source })}
+      onchange={({ currentTarget }) => shown.changeLayout({ [part]: currentTarget.value as Source })}
     >
       {#each SOURCES as source (source)}<option value={source}>{SOURCE_LABELS[source]}</option>{/each}
     </select>
@@ -44,7 +45,7 @@
   <Field label="This sheet holds">
     <select
       value={layout.table}
-      onchange={({ currentTarget }) => importing.changeLayout({ table: currentTarget.value as Table })}
+      onchange={({ currentTarget }) => shown.changeLayout({ table: currentTarget.value as Table })}
     >
       {#each TABLES as table (table)}<option value={table}>{TABLE_LABELS[table]}</option>{/each}
     </select>
@@ -60,7 +61,7 @@
         <select
           value={layout.fillDown ?? ''}
           onchange={({ currentTarget }) =>
-            importing.changeLayout({ fillDown: (currentTarget.value || null) as Side | null })}
+            shown.changeLayout({ fillDown: (currentTarget.value || null) as Side | null })}
         >
           <option value="">nothing</option>
           <option value="student">the student</option>
@@ -72,7 +73,7 @@
       <input
         type="checkbox"
         checked={layout.lists}
-        onchange={({ currentTarget }) => importing.changeLayout({ lists: currentTarget.checked })}
+        onchange={({ currentTarget }) => shown.changeLayout({ lists: currentTarget.checked })}
       />
       Lists in cells
     </label>
@@ -82,7 +83,7 @@
       variant="quiet"
       icon={RotateCcw}
       label="Guess this sheet again"
-      onclick={() => importing.guessAgain()}
+      onclick={() => importing.guessAgain(sheet.label)}
     />
   {/if}
 </div>

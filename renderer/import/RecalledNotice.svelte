@@ -7,10 +7,12 @@
   import { describeRecalled } from './labels.ts';
 
   let { importing, recalled }: { importing: ImportState; recalled: Recalled } = $props();
+
+  const sheets = $derived(recalled.sheets.map((label) => importing.sheetNames.get(label) ?? label));
 </script>
 
-<Notice tone={recalled.doubt ? 'info' : 'success'}>
-  {describeRecalled(recalled, importing.plan?.statuses ?? [])}
+<Notice tone={recalled.doubt ? 'question' : 'success'}>
+  {describeRecalled(recalled, sheets, importing.plan?.statuses ?? [])}
   {recalled.doubt}
   {#snippet actions()}
     {#if recalled.doubt}

@@ -2,13 +2,13 @@
 <script lang="ts">
   import type { SheetAccount } from '../../core/import/plan.ts';
   import { counted, formatNumber } from '../format.ts';
-  import { PAGE_COLUMNS, type ImportState } from './import-state.svelte.ts';
   import { fateLabel } from './labels.ts';
+  import { PAGE_COLUMNS, type ShownSheet } from './shown-sheet.svelte.ts';
   import Pager from './Pager.svelte';
 
-  let { importing, sheet }: { importing: ImportState; sheet: SheetAccount } = $props();
+  let { shown, sheet }: { shown: ShownSheet; sheet: SheetAccount } = $props();
 
-  const { start, total, rows } = $derived(importing.page);
+  const { start, total, rows } = $derived(shown.page);
   const commonestFirst = $derived([...sheet.fates.entries()].sort(([, a], [, b]) => b.count - a.count));
 </script>
 
@@ -16,8 +16,8 @@
   <button
     type="button"
     class="chip small"
-    aria-pressed={importing.fateIndex === fateIndex}
-    onclick={() => importing.showSheet(importing.sheetIndex, fateIndex)}
+    aria-pressed={shown.fateIndex === fateIndex}
+    onclick={() => shown.show(shown.index, fateIndex)}
   >
     {text}
   </button>
@@ -32,12 +32,12 @@
   </div>
   <Pager
     noun="columns"
-    start={importing.firstColumn}
-    shown={Math.min(PAGE_COLUMNS, importing.width - importing.firstColumn)}
-    total={importing.width}
-    onturn={(step) => importing.turnColumns(step)}
+    start={shown.firstColumn}
+    shown={Math.min(PAGE_COLUMNS, shown.width - shown.firstColumn)}
+    total={shown.width}
+    onturn={(step) => shown.turnColumns(step)}
   />
-  <Pager noun="rows" {start} shown={rows.length} {total} onturn={(step) => importing.turnPage(step)} />
+  <Pager noun="rows" {start} shown={rows.length} {total} onturn={(step) => shown.turnPage(step)} />
 </div>
 
 <style>

@@ -7,10 +7,26 @@
   import Field from '../components/Field.svelte';
   import { counted, formatNumber } from '../format.ts';
   import type { ImportState } from './import-state.svelte.ts';
-  import { shortLabel, TABLE_LABELS } from './labels.ts';
+  import { TABLE_LABELS } from './labels.ts';
 
   let { importing, plan }: { importing: ImportState; plan: ImportPlan } = $props();
+
+  const { choices, shown } = $derived(importing);
+  const blocked = $derived(new Set(importing.obstacles.map(({ sheet }) => sheet)));
 </script>
+
+{#snippet remedy(name: 'ignoresZeros' | 'withdraws', text: string)}
+  {#if choices[name] !== undefined}
+    <label class="remedy row">
+      <input
+        type="checkbox"
+        checked={choices[name]}
+        onchange={({ currentTarget }) => importing.choose({ [name]: currentTarget.checked })}
+      />
+      {text}
+    </label>
+  {/if}
+{/snippet}
 
 <div class="side stack">
   <nav aria-label="Sheets">
@@ -19,16 +35,16 @@
         type="button"
         class="row"
         title={sheet.label}
-        aria-current={index === importing.sheetIndex}
-        onclick={() => importing.showSheet(index)}
+        aria-current={index === shown.index}
+        onclick={() => shown.show(index)}
       >
         <span class="fill">
-          <span class="name truncate">{shortLabel(sheet, plan.account)}</span>
+          <span class="name truncate">{importing.sheetNames.get(sheet.label)}</span>
           <span class="muted small">
             {TABLE_LABELS[sheet.layout.table]} · {counted(sheet.rowFates.length, 'row')}
           </span>
         </span>
-        {#if importing.needsAttention(sheet.label)}
+        {#if blocked.has(sheet.label)}
           <CircleAlert size={16} color="var(--danger)" role="img" aria-label="Needs attention" />
         {/if}
       </button>
@@ -54,10 +70,13 @@
     </fieldset>
   {/if}
 
-  {#if importing.choices.dateOrder}
+  {@render remedy('ignoresZeros', 'Ignore leading zeros in IDs')}
+  {@render remedy('withdraws', 'Withdraw those who do not sit')}
+
+  {#if choices.dateOrder}
     <Field label="Dates">
       <select
-        value={importing.choices.dateOrder}
+        value={choices.dateOrder}
         onchange={({ currentTarget }) => importing.choose({ dateOrder: currentTarget.value as DateOrder })}
       >
         <option value="day-first">Day first</option>
@@ -69,7 +88,7 @@
   {#if importing.assumedEncoding}
     <Field label="Encoding">
       <select
-        value={importing.choices.encoding ?? importing.assumedEncoding}
+        value={choices.encoding ?? importing.assumedEncoding}
         onchange={({ currentTarget }) => importing.choose({ encoding: currentTarget.value })}
       >
         {#each Object.entries(CODE_PAGES) as [encoding, name] (encoding)}<option value={encoding}>
@@ -95,6 +114,9 @@
     padding: var(--space-1) var(--space-2);
     border-radius: var(--radius);
     outline-offset: -2px;
+    /* There may be a file for each of thousands of exams. */
+    content-visibility: auto;
+    contain-intrinsic-height: auto 38px;
   }
   nav button:hover {
     background: var(--surface-hover);
@@ -106,11 +128,8 @@
     display: block;
     font-weight: 500;
   }
-  legend {
-    margin-bottom: var(--space-1);
-    font-weight: 500;
-  }
-  fieldset label {
+  fieldset label,
+  .remedy {
     padding: var(--space-1) var(--space-2);
   }
 </style>

@@ -3,14 +3,14 @@
   import { ROLE_LABELS, TABLE_ROLES, type Role } from '../../core/import/layout.ts';
   import type { SheetAccount } from '../../core/import/plan.ts';
   import { columnLetter } from '../../core/import/sheet.ts';
-  import { PAGE_COLUMNS, type ImportState } from './import-state.svelte.ts';
   import { fateLabel } from './labels.ts';
+  import { PAGE_COLUMNS, type ShownSheet } from './shown-sheet.svelte.ts';
 
-  let { importing, sheet }: { importing: ImportState; sheet: SheetAccount } = $props();
+  let { shown, sheet }: { shown: ShownSheet; sheet: SheetAccount } = $props();
 
   const { layout } = $derived(sheet);
-  const { rows } = $derived(importing.page);
-  const { width, firstColumn, repeatable } = $derived(importing);
+  const { rows } = $derived(shown.page);
+  const { width, firstColumn, repeatable } = $derived(shown);
   const columns = $derived(
     Array.from({ length: Math.min(PAGE_COLUMNS, width - firstColumn) }, (_, at) => {
       const column = firstColumn + at;
@@ -31,12 +31,12 @@
 
 {#if repeatable}
   <p class="small">
-    <button type="button" class="link" onclick={() => importing.repeatRole()}>
+    <button type="button" class="link" onclick={() => shown.repeatRole()}>
       Make every column after {columnLetter(repeatable.column)} “{ROLE_LABELS[repeatable.role]}” too
     </button>
   </p>
 {/if}
-{#key `${sheet.label} ${importing.fateIndex} ${importing.page.start} ${firstColumn}`}
+{#key `${sheet.label} ${shown.fateIndex} ${shown.page.start} ${firstColumn}`}
   <div class="preview card fill">
     <table aria-label={sheet.label}>
       <thead>
@@ -49,7 +49,7 @@
                 <select
                   aria-label="Role of column {columnLetter(column)}"
                   value={role}
-                  onchange={({ currentTarget }) => importing.changeRole(column, currentTarget.value as Role)}
+                  onchange={({ currentTarget }) => shown.changeRole(column, currentTarget.value as Role)}
                 >
                   {#each offered as each (each)}<option value={each}>{ROLE_LABELS[each]}</option>{/each}
                 </select>
@@ -65,9 +65,15 @@
         {#each rows as { index, cells, fate } (index)}
           <tr class={[fate.kind, { header: index === layout.headerRow }]}>
             <th class="number muted small" scope="row">{index + 1}</th>
-            {#each columns as { column, role } (column)}
-              <td class={['truncate', tint(role)]} dir="auto" title={cells[column]}>{cells[column] ?? ''}</td>
-            {/each}
+            {#if fate.kind === 'skipped' && firstColumn === 0 && !cells.slice(1).some(Boolean)}
+              <td class="title truncate" colspan={columns.length} dir="auto" title={cells[0]}>{cells[0]}</td>
+            {:else}
+              {#each columns as { column, role } (column)}
+                <td class={['truncate', tint(role)]} dir="auto" title={cells[column]}>
+                  {cells[column] ?? ''}
+                </td>
+              {/each}
+            {/if}
             <td class="fate muted small">{fate.kind === 'used' && !fate.reason ? '' : fateLabel(fate)}</td>
           </tr>
         {/each}
@@ -115,6 +121,10 @@
     background: var(--surface-sunken);
     text-align: right;
   }
+  /* As in Excel, a title runs over the empty cells beside it, and does not widen its column. */
+  .title {
+    max-width: 0;
+  }
   .fate {
     width: 100%;
     max-width: none;
@@ -125,6 +135,7 @@
     position: sticky;
     right: 0;
     background: var(--surface);
+    box-shadow: -1px 0 var(--border);
   }
   :is(thead, .used) .student {
     background: var(--accent-soft);

@@ -20,7 +20,8 @@ export function createReader(): Reader {
 
   return {
     async open(request) {
-      ({ files, season } = request);
+      files = request.files;
+      season = request.seasonJson === null ? null : (JSON.parse(request.seasonJson) as Season);
       opened = asFirstOpened = await openFiles(files);
       return recall(opened.sheets, season, request.mappings);
     },

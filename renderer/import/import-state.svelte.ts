@@ -1,42 +1,29 @@
 // The state of one import, from the dropped files to the edit that commits them.
 import type { ChangeList, Changes } from '../../core/import/changes.ts';
-import type { Layout, Role, Table } from '../../core/import/layout.ts';
 import {
-  isReady,
   mergeChoices,
   type Choices,
-  type Fate,
   type ImportPlan,
   type Notice,
+  type SheetAccount,
 } from '../../core/import/plan.ts';
 import type { Recalled } from '../../core/import/remember-recall.ts';
 import type { Mapping } from '../../core/import/remember-schema.ts';
-import { widthOf, type Row } from '../../core/import/sheet.ts';
 import type { ImportEdit } from '../../core/season/edit-schema.ts';
 import type { ImportMode } from '../../core/season/import-tables.ts';
 import { ROW_TABLES, type RowTable, type Season } from '../../core/season/model.ts';
-import { sheetTableOf } from './labels.ts';
+import { messageOf } from '../bridge.ts';
+import { sheetTableOf, shortLabels } from './labels.ts';
 import type { MappingStore } from './mapping-store.ts';
 import { PASTED } from './pasted.ts';
 import type { Reader } from './reader-messages.ts';
-
-const PAGE_ROWS = 100;
-/** A matrix may have thousands of columns, which would take seconds to draw. */
-export const PAGE_COLUMNS = 50;
-const GRID_TABLES: readonly Table[] = ['enrolments', 'meetings', 'wishes'];
-const REPEATABLE_ROLES: readonly Role[] = ['tick', 'counts', 'ratings', 'exam', 'student', 'ignore'];
+import { ShownSheet } from './shown-sheet.svelte.ts';
 
 export interface Commit {
   edit: ImportEdit;
   /** For the season, if the import starts one. */
   title: string;
   mappings: Mapping[];
-}
-
-export interface ShownRow {
-  index: number;
-  cells: Row;
-  fate: Fate;
 }
 
 export class ImportState {
@@ -54,21 +41,20 @@ export class ImportState {
   shownList = $state.raw<ChangeList | null>(null);
   #replaced = $state.raw<Partial<Record<RowTable, boolean>>>({});
 
-  sheetIndex = $state(0);
-  /** Only the rows that met this fate are shown; all of them when null. */
-  fateIndex = $state<number | null>(null);
-  page = $state.raw({ rows: [] as ShownRow[], start: 0, total: 0 });
-  firstColumn = $state(0);
-  /** The role just chosen, while it is on offer for every column to its right. */
-  repeatable = $state.raw<{ column: number; role: Role } | null>(null);
+  /** For a season that the import starts. Undefined until the person types one. */
+  #title = $state<string>();
 
-  readonly sheet = $derived(this.plan?.account.at(this.sheetIndex));
-  readonly width = $derived(
-    Math.max(this.sheet?.layout.columns.length ?? 0, widthOf(this.page.rows.map(({ cells }) => cells))),
-  );
-  readonly isSettled = $derived(
-    this.plan !== null && isReady(this.plan) && !this.recalled.some(({ doubt }) => doubt),
-  );
+  /** The remembered choices that may not fit these files. */
+  readonly doubts = $derived(this.recalled.filter(({ doubt }) => doubt));
+  /** What must be answered or corrected, in the order in which it is listed. */
+  readonly obstacles: Pick<Notice, 'sheet' | 'row'>[] = $derived([
+    ...this.doubts.map(({ sheets }) => ({ sheet: sheets[0] })),
+    ...(this.plan?.questions ?? []),
+    ...(this.plan?.errors ?? []),
+  ]);
+  /** What the screen calls each sheet, by its label. */
+  readonly sheetNames = $derived(shortLabels(this.plan?.account ?? []));
+  readonly isSettled = $derived(this.plan !== null && this.obstacles.length === 0);
   readonly canCommit = $derived(
     this.isSettled && this.activity === null && this.changes !== null && !this.changes.refusal,
   );
@@ -88,6 +74,8 @@ export class ImportState {
     }),
   );
 
+  readonly shown: ShownSheet;
+
   readonly #reader: Reader;
   readonly #store: MappingStore;
   readonly #files: File[];
@@ -95,6 +83,7 @@ export class ImportState {
   #lastRequest = 0;
 
   constructor(reader: Reader, store: MappingStore, files: File[], season: Season | null) {
+    this.shown = new ShownSheet(this, reader);
     this.#reader = reader;
     this.#store = store;
     this.#files = files;
@@ -105,6 +94,23 @@ export class ImportState {
     return this.#season !== null;
   }
 
+  get title(): string {
+    return this.#title ?? this.#titleFromFiles;
+  }
+
+  set title(title: string) {
+    this.#title = title;
+  }
+
+  get #titleFromFiles(): string {
+    const sheets = this.plan?.account ?? [];
+    const file = (sheets.find(({ layout }) => layout.table === 'enrolments') ?? sheets.at(0))?.file ?? PASTED;
+    return (
+      this.plan?.tables.settings.title ??
+      (file.startsWith(PASTED) ? 'New season' : file.replace(/\.\w+$/, ''))
+    );
+  }
+
   get #way(): Omit<ImportEdit, 'tables'> {
     return { type: 'import', mode: this.mode, keep: this.keptTables };
   }
@@ -112,12 +118,11 @@ export class ImportState {
   open(): Promise<void> {
     return this.#update(async () => {
       const mappings = await this.#store.list();
-      this.recalled = await this.#reader.open({ files: this.#files, season: this.#season, mappings });
+      const seasonJson = this.#season && JSON.stringify({ ...this.#season, drafts: [], versions: [] });
+      this.recalled = await this.#reader.open({ files: this.#files, seasonJson, mappings });
       this.choices = this.recalled.reduce((all, { choices }) => mergeChoices(all, choices), {});
-      const { questions, errors } = await this.#plan();
-      const obstacle = [...questions, ...errors].find((notice) => this.canShow(notice));
-      const doubted = this.recalled.find(({ doubt }) => doubt)?.sheets[0];
-      await this.showNotice(obstacle ?? { sheet: doubted });
+      await this.#plan();
+      await this.#showNext();
     });
   }
 
@@ -132,32 +137,47 @@ export class ImportState {
       await change();
       if (request === this.#lastRequest && this.isSettled) changes = await this.#reader.changes(this.#way);
     } catch (error) {
-      this.failure = (error as Error).message;
+      this.failure = messageOf(error);
     }
     if (request !== this.#lastRequest) return;
     this.changes = changes;
     this.activity = null;
   }
 
-  async #plan(): Promise<ImportPlan> {
+  async #plan(): Promise<void> {
     const { plan, assumedEncoding } = await this.#reader.plan(this.choices);
     this.plan = plan;
     this.assumedEncoding = assumedEncoding;
-    return plan;
+  }
+
+  /** Goes to the first obstacle, or else away from a sheet that is not read. */
+  #showNext(): Promise<void> {
+    const obstacle = this.obstacles.find((notice) => this.canShow(notice));
+    if (obstacle) return this.shown.showNotice(obstacle);
+    const isRead = ({ layout }: SheetAccount): boolean => layout.table !== 'none';
+    const { account, index } = this.shown;
+    return this.shown.show(
+      account && isRead(account) ? index : Math.max(0, this.plan!.account.findIndex(isRead)),
+    );
   }
 
   /** Plans with these choices in place of the earlier ones. */
-  #read(choices: Choices): Promise<void> {
+  #read(choices: Choices, show = () => this.shown.show(this.shown.index)): Promise<void> {
     return this.#update(async () => {
       this.choices = choices;
-      this.repeatable = null;
+      this.shown.repeatable = null;
       await this.#plan();
-      await this.showSheet(this.sheetIndex);
+      await show();
     });
   }
 
   choose(choices: Choices): Promise<void> {
     return this.#read(mergeChoices(this.choices, choices));
+  }
+
+  /** Chooses, and moves on to what comes next. */
+  answer(choices: Choices): Promise<void> {
+    return this.#read(mergeChoices(this.choices, choices), () => this.#showNext());
   }
 
   setMode(mode: ImportMode): Promise<void> {
@@ -171,6 +191,7 @@ export class ImportState {
   confirm(recalled: Recalled): Promise<void> {
     return this.#update(() => {
       this.recalled = this.recalled.map((each) => (each === recalled ? { ...each, doubt: undefined } : each));
+      return this.#showNext();
     });
   }
 
@@ -198,104 +219,32 @@ export class ImportState {
     return isOneOfSeveral && !this.canShow(notice) ? others : undefined;
   }
 
-  async changeLayout(parts: Partial<Layout>): Promise<void> {
-    if (!this.sheet) return;
-    const { label } = this.sheet;
-    const earlier = this.choices.layouts?.[label];
-    // Roles chosen for one kind of table mean nothing in another.
-    const kept = parts.table ? { headerRow: earlier?.headerRow } : earlier;
-    const given = Object.entries({ ...kept, ...parts }).filter(([, value]) => value !== undefined);
-    await this.choose({ layouts: { [label]: Object.fromEntries(given) } });
-  }
-
-  async changeRole(column: number, role: Role): Promise<void> {
-    await this.#setRoles(column, column + 1, role);
-    const isWorthOffering =
-      GRID_TABLES.includes(this.sheet?.layout.table ?? 'none') && this.width - column > 4;
-    if (isWorthOffering && REPEATABLE_ROLES.includes(role)) this.repeatable = { column, role };
-  }
-
-  async repeatRole(): Promise<void> {
-    if (this.repeatable) await this.#setRoles(this.repeatable.column, this.width, this.repeatable.role);
-  }
-
-  #setRoles(from: number, to: number, role: Role): Promise<void> {
-    const columns = this.sheet?.layout.columns ?? [];
-    return this.changeLayout({
-      columns: Array.from({ length: Math.max(columns.length, to) }, (_, at) =>
-        at >= from && at < to ? role : (columns[at] ?? 'ignore'),
-      ),
-    });
-  }
-
-  async guessAgain(): Promise<void> {
-    if (!this.sheet) return;
-    const { label } = this.sheet;
+  async guessAgain(label: string): Promise<void> {
     const recalled = this.recalled.find(({ sheets }) => sheets.includes(label));
     if (recalled) await this.setAside(recalled);
     else await this.#read({ ...this.choices, layouts: without(this.choices.layouts, [label]) });
   }
 
-  async showSheet(sheetIndex: number, fateIndex: number | null = null, start = 0): Promise<void> {
-    const sheet = this.plan?.account.at(sheetIndex);
-    if (!sheet) return;
-    const matching = [...sheet.rowFates.keys()].filter(
-      (row) => fateIndex === null || sheet.rowFates[row] === fateIndex,
-    );
-    const indexes = matching.slice(start, start + PAGE_ROWS);
-    const cells = await this.#reader.rows({ sheet: sheetIndex, indexes });
-    const rows = indexes.map((index, at) => ({
-      index,
-      cells: cells[at],
-      fate: sheet.fates[sheet.rowFates[index]],
-    }));
-    if (sheetIndex !== this.sheetIndex) {
-      this.firstColumn = 0;
-      this.repeatable = null;
-    }
-    this.sheetIndex = sheetIndex;
-    this.fateIndex = fateIndex;
-    this.page = { rows, start, total: matching.length };
-  }
-
-  turnPage(step: 1 | -1): Promise<void> {
-    return this.showSheet(this.sheetIndex, this.fateIndex, Math.max(0, this.page.start + step * PAGE_ROWS));
-  }
-
-  turnColumns(step: 1 | -1): void {
-    this.firstColumn = Math.max(0, this.firstColumn + step * PAGE_COLUMNS);
-  }
-
-  canShow({ sheet }: Notice): boolean {
-    return this.plan?.account.some(({ label }) => label === sheet) ?? false;
-  }
-
-  /** Shows the row that a notice is about, below a few that lead up to it. */
-  showNotice({ sheet, row = 0 }: Pick<Notice, 'sheet' | 'row'>): Promise<void> {
-    const index = this.plan?.account.findIndex(({ label }) => label === sheet) ?? -1;
-    return this.showSheet(Math.max(0, index), null, Math.max(0, row - 2));
-  }
-
-  needsAttention(label: string): boolean {
-    return [...(this.plan?.questions ?? []), ...(this.plan?.errors ?? [])].some(
-      ({ sheet }) => sheet === label,
-    );
+  canShow({ sheet }: Pick<Notice, 'sheet'>): boolean {
+    return sheet !== undefined && this.sheetNames.has(sheet);
   }
 
   async commit(save: (commit: Commit) => Promise<void>): Promise<void> {
     if (!this.plan || !this.canCommit) return;
-    const { tables, account } = this.plan;
-    const file = account.find(({ layout }) => layout.table === 'enrolments')?.file ?? account[0].file;
+    const title = this.title.trim() || this.#titleFromFiles;
+    const { settings } = this.plan.tables;
+    // A title in the files gives way to one that was typed here.
+    const tables = { ...this.plan.tables, settings: settings.title ? { ...settings, title } : settings };
     this.activity = 'committing';
     this.failure = null;
     try {
       await save({
         edit: { ...this.#way, tables },
-        title: tables.settings.title ?? (file.startsWith(PASTED) ? 'New season' : file.replace(/\.\w+$/, '')),
+        title,
         mappings: this.remembers && this.hasChoices ? await this.#reader.mappings(this.choices) : [],
       });
     } catch (error) {
-      this.failure = (error as Error).message;
+      this.failure = messageOf(error);
     }
     this.activity = null;
   }

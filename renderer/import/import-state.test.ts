@@ -3,7 +3,7 @@ import type { Mapping } from '../../core/import/remember-schema.ts';
 import type { Season } from '../../core/season/model.ts';
 import { smallSeason } from '../../core/season/small-season.fixture.ts';
 import { createReader } from './file-reader.ts';
-import { ImportState } from './import-state.svelte.ts';
+import { ImportState, type Commit } from './import-state.svelte.ts';
 
 async function importing(
   text: string,
@@ -36,20 +36,20 @@ test('nothing is committed until the question is answered, and then the plan tha
 
 test('a role can be overruled, and the guess brought back', async () => {
   const state = await importing('Student ID,Exam,Notes\n10001,MAR101,Art');
-  await state.changeRole(1, 'ignore');
-  await state.changeRole(2, 'exam');
+  await state.shown.changeRole(1, 'ignore');
+  await state.shown.changeRole(2, 'exam');
   expect(state.plan!.tables.enrolments).toEqual([{ student: '10001', exam: 'Art' }]);
-  await state.guessAgain();
+  await state.guessAgain('Winter 2027.csv');
   expect(state.plan!.tables.enrolments).toEqual([{ student: '10001', exam: 'MAR101' }]);
 });
 
 test('a figure of the account shows the rows behind it', async () => {
   const state = await importing('Student ID,Exam\n10001,MAR101\n10002,MAR101\n10001,MAR101');
-  await state.showSheet(
+  await state.shown.show(
     0,
     state.plan!.account[0].fates.findIndex(({ kind }) => kind === 'duplicate'),
   );
-  expect(state.page.rows.map(({ index, cells }) => [index, cells])).toEqual([[3, ['10001', 'MAR101']]]);
+  expect(state.shown.page.rows.map(({ index, cells }) => [index, cells])).toEqual([[3, ['10001', 'MAR101']]]);
 });
 
 test('a refused commit is shown, and can be tried again', async () => {
@@ -70,7 +70,7 @@ test('replacing enrolments spares the students and exams that they named, unless
 
 test('a remembered mapping that may not fit waits for an answer', async () => {
   const first = await importing('Student ID,Exam,Notes\n10001,MAR101,ART200');
-  await first.changeLayout({ columns: ['student', 'ignore', 'exam'] });
+  await first.shown.changeLayout({ columns: ['student', 'ignore', 'exam'] });
   let remembered: Mapping[] = [];
   await first.commit(async ({ mappings }) => void (remembered = mappings));
 
@@ -85,7 +85,34 @@ test('a remembered mapping that may not fit waits for an answer', async () => {
 
 test('a role can be given to every column to the right', async () => {
   const state = await importing('Student ID,Exam,Note,Note,Note,Note,Note\n10001,MAR101,a,b,c,d,e');
-  await state.changeRole(2, 'exam');
-  await state.repeatRole();
-  expect(state.sheet!.layout.columns).toEqual(['student', ...Array(6).fill('exam')]);
+  await state.shown.changeRole(2, 'exam');
+  await state.shown.repeatRole();
+  expect(state.shown.account!.layout.columns).toEqual(['student', ...Array(6).fill('exam')]);
+});
+
+test('a title that is typed names the season, in place of the one in the files', async () => {
+  const state = await importing('Setting,Value\nTitle,Last year');
+  expect(state.title).toBe('Last year');
+  state.title = ' Summer 2027 ';
+  const save = vi.fn(async (_: Commit) => {});
+  await state.commit(save);
+  const [{ title, edit }] = save.mock.calls[0];
+  expect([title, edit.tables.settings.title]).toEqual(['Summer 2027', 'Summer 2027']);
+});
+
+test('each answer moves on to the next obstacle, and the last to a sheet that is read', async () => {
+  const files = [
+    new File(['Parameter,Value\nYear,2026/27\nFaculty,All'], 'Parameters.csv'),
+    new File(['Student ID,Exam\n10001,MAR101'], 'Entries.csv'),
+  ];
+  const state = new ImportState(
+    createReader(),
+    { list: async () => [], forget: async () => {} },
+    files,
+    null,
+  );
+  await state.open();
+  expect(state.shown.account!.file).toBe('Parameters.csv');
+  await state.answer(state.plan!.questions[0].answers[0].choices);
+  expect([state.shown.account!.file, state.canCommit]).toEqual(['Entries.csv', true]);
 });

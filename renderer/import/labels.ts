@@ -1,11 +1,14 @@
+import { groupBy } from '../../core/collections.ts';
 import type { ChangeList } from '../../core/import/changes.ts';
+import { tableCounts } from '../../core/import/describe.ts';
 import type { Table } from '../../core/import/layout.ts';
 import type { Fate, SheetAccount, StatusCount } from '../../core/import/plan.ts';
 import type { Recalled } from '../../core/import/remember-recall.ts';
 import { statusKey } from '../../core/import/words/statuses.ts';
+import type { ImportedTables } from '../../core/season/edit-schema.ts';
 import type { RowTable } from '../../core/season/model.ts';
 import { listed } from '../../core/season/wording.ts';
-import { formatNumber } from '../format.ts';
+import { counted, formatNumber } from '../format.ts';
 
 export const TABLE_LABELS: Record<Table, string> = {
   enrolments: 'Enrolments',
@@ -30,19 +33,33 @@ export function sheetTableOf(table: RowTable): Table {
   return table === 'meetingPeriods' ? 'meeting-periods' : table === 'appointments' ? 'fixed' : table;
 }
 
-/** The least that tells a sheet from the others of its import. */
-export function shortLabel(sheet: SheetAccount, all: readonly SheetAccount[]): string {
-  const siblings = all.filter(({ file }) => file === sheet.file);
-  const hasOwnName = sheet.name !== '' && siblings.filter(({ name }) => name === sheet.name).length === 1;
-  if (siblings.length === all.length && hasOwnName) return sheet.name;
-  return siblings.length === 1 ? sheet.file : sheet.label;
+/** For each sheet's label, the least that tells the sheet from the others of its import. */
+export function shortLabels(sheets: readonly SheetAccount[]): Map<string, string> {
+  const [byFile, byName] = [groupBy(sheets, ({ file }) => file), groupBy(sheets, ({ name }) => name)];
+  return new Map(
+    sheets.map(({ label, file, name }) => {
+      if (byFile.size === 1 && name !== '' && byName.get(name)!.length === 1) return [label, name];
+      return [label, byFile.get(file)!.length === 1 ? file : label];
+    }),
+  );
+}
+
+/** Such as "700 students, 60 exams, 3,003 enrolments". */
+export function describeTables(tables: ImportedTables): string {
+  return tableCounts(tables)
+    .map(({ noun, count }) => counted(count, noun))
+    .join(', ');
 }
 
 export function changeTitle({ subject, count, caption }: ChangeList): string {
   return `${subject}: ${formatNumber(count)} ${caption}`;
 }
 
-export function describeRecalled({ mapping, sheets, choices }: Recalled, statuses: StatusCount[]): string {
+export function describeRecalled(
+  { mapping, choices }: Recalled,
+  sheets: string[],
+  statuses: StatusCount[],
+): string {
   const verb = mapping.layout.table === 'none' ? 'skipped' : 'read';
   const answers = statuses
     .filter(({ value, included }) => choices.statuses?.[statusKey(value)] === included)
