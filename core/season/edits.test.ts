@@ -24,6 +24,15 @@ const changedTables = (next: Season) =>
 const ruleIds = (next: Season) => next.rules.map(({ id }) => id);
 const remove = (table: 'students' | 'exams' | 'rooms' | 'periods', ...names: string[]) =>
   applyEdit(season, { type: 'remove', table, names });
+
+test('several exams take one length, and keep their other details', () => {
+  const edit: Edit = { type: 'examDetails', codes: ['A', 'C'], details: { minutes: 45 } };
+  const [a, b, c] = season.exams;
+  expect(applyEdit(season, edit).exams).toEqual([{ ...a, minutes: 45 }, b, { ...c, minutes: 45 }]);
+  expect(describeEdit(edit)).toBe('Change 2 exams');
+  expect(() => applyEdit(season, { ...edit, codes: ['Z'] })).toThrow(InputError);
+});
+
 const newRule = (row: object): Edit => ({
   type: 'rule',
   row: makeRule('same time', row),

@@ -3,6 +3,7 @@
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import BuildingDialog from './forms/BuildingDialog.svelte';
   import EnrolDialog from './forms/EnrolDialog.svelte';
+  import ExamDetailsDialog from './forms/ExamDetailsDialog.svelte';
   import ExamDialog from './forms/ExamDialog.svelte';
   import ExamPeriodsDialog from './forms/ExamPeriodsDialog.svelte';
   import PeriodDialog from './forms/PeriodDialog.svelte';
@@ -19,6 +20,8 @@
   <StudentDialog student={dialog.row} {onclose} />
 {:else if dialog?.form === 'exam'}
   <ExamDialog exam={dialog.row} {onclose} />
+{:else if dialog?.form === 'exam details'}
+  <ExamDetailsDialog exams={dialog.rows} {onclose} />
 {:else if dialog?.form === 'room'}
   <RoomDialog room={dialog.row} {onclose} />
 {:else if dialog?.form === 'building'}

@@ -10,34 +10,25 @@
 </script>
 
 <FaultNotice />
-{#if data.enrolments.length > 0}
-  {#if data.periods.length === 0}
-    <Notice tone="warning">
-      There are no periods yet. Give the first day, the last day and the daily start times.
-      <button type="button" class="link" onclick={() => (data.dialog = { form: 'period pattern' })}>
-        Set up periods
-      </button>
-    </Notice>
-  {/if}
-  {#if data.rooms.length === 0 || data.examsWithoutLength > 0}
-    <Notice>
-      {#if data.rooms.length === 0}
-        <p>
-          With no rooms, exams are scheduled for time only: seats are not counted or given out.
-          <button type="button" class="link" onclick={() => (data.dialog = { form: 'room list' })}>
-            Add rooms
-          </button>
-        </p>
-      {/if}
-      {#if data.examsWithoutLength > 0}
-        <p>
-          The default length, {lengthInWords(data.settings.defaultMinutes)}, is used for
-          {counted(data.examsWithoutLength, 'exam')} with no length given.
-          <button type="button" class="link" onclick={() => (data.tab = 'settings')}>
-            Change the default
-          </button>
-        </p>
-      {/if}
-    </Notice>
-  {/if}
+{#if data.enrolments.length > 0 && (data.rooms.length === 0 || data.examsWithoutLength > 0)}
+  <Notice>
+    {#if data.rooms.length === 0}
+      <p>
+        With no rooms, exams are scheduled for time only: seats are not counted or given out.
+        <button type="button" class="link" onclick={() => (data.dialog = { form: 'room list' })}>
+          Add rooms
+        </button>
+      </p>
+    {/if}
+    {#if data.examsWithoutLength > 0}
+      <p>
+        The default length, {lengthInWords(data.settings.defaultMinutes)}, is used for
+        {counted(data.examsWithoutLength, 'exam')} with no length given.
+        <button type="button" class="link" onclick={() => (data.tab = 'settings')}>
+          Change the default
+        </button>, or tick exams to
+        <button type="button" class="link" onclick={() => (data.tab = 'exams')}>set their lengths</button>.
+      </p>
+    {/if}
+  </Notice>
 {/if}

@@ -1,16 +1,14 @@
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import FileDown from '@lucide/svelte/icons/file-down';
-  import FileUp from '@lucide/svelte/icons/file-up';
   import { getApp } from '../app-state.svelte.ts';
   import { request } from '../bridge.ts';
   import Button from '../components/Button.svelte';
+  import NextButton from '../components/NextButton.svelte';
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
-  import { chooseFiles } from '../shell/choose-files.ts';
+  import ImportButton from '../shell/ImportButton.svelte';
   import PasteButton from '../shell/PasteButton.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
-  import DataDialogs from './DataDialogs.svelte';
   import DataNotices from './DataNotices.svelte';
   import EnrolmentsTab from './EnrolmentsTab.svelte';
   import ExamsTab from './ExamsTab.svelte';
@@ -35,13 +33,7 @@
 
 <Screen title="Data" subtitle="Who sits what, and the rooms and periods that you have.">
   {#snippet actions()}
-    <Button
-      variant={data.enrolments.length === 0 ? 'primary' : 'secondary'}
-      icon={FileUp}
-      onclick={() => chooseFiles((files) => app.receive(files))}
-    >
-      Import…
-    </Button>
+    <ImportButton isDue={data.enrolments.length === 0} />
     <PasteButton />
     <Button
       icon={FileDown}
@@ -51,16 +43,11 @@
       Export workbook…
     </Button>
     {#if data.enrolments.length > 0 && data.periods.length > 0}
-      <Button variant="primary" onclick={() => (app.screen = 'rules')}>
-        Next: Rules <ArrowRight size={16} aria-hidden="true" />
-      </Button>
+      <NextButton step="Rules" onclick={() => (app.screen = 'rules')} />
     {:else if data.enrolments.length > 0}
-      <Button variant="primary" onclick={() => (data.dialog = { form: 'period pattern' })}>
-        Next: Set up periods <ArrowRight size={16} aria-hidden="true" />
-      </Button>
+      <NextButton step="Set up periods" onclick={() => (data.dialog = { form: 'period pattern' })} />
     {/if}
   {/snippet}
   <DataNotices />
   <Tabs label="Tables" {tabs} bind:selected={data.tab}><Content /></Tabs>
 </Screen>
-<DataDialogs />

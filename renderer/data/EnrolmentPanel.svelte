@@ -34,7 +34,13 @@
   function enrol(name: string): Promise<void> {
     return app.attempt(() => request('edit', { type: 'enrol', rows: [enrolmentWith(name)] }));
   }
+
+  function onkeydown({ key, defaultPrevented }: KeyboardEvent): void {
+    if (key === 'Escape' && !defaultPrevented && !document.querySelector('dialog[open]')) onclose();
+  }
 </script>
+
+<svelte:window {onkeydown} />
 
 <section class="panel card stack" aria-label={title}>
   <header>

@@ -1,10 +1,12 @@
 <script lang="ts">
   import BookOpen from '@lucide/svelte/icons/book-open';
+  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
   import DataTable from '../components/DataTable.svelte';
   import EmptyState from '../components/EmptyState.svelte';
+  import { formatNumber } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { examColumns } from './columns.ts';
   import ExamPanel from './ExamPanel.svelte';
@@ -40,7 +42,13 @@
           rows.map(({ code }) => code),
         )}
       {actions}
-    />
+    >
+      {#snippet tickedActions(rows)}
+        <Button icon={Pencil} onclick={() => (data.dialog = { form: 'exam details', rows })}>
+          Edit {formatNumber(rows.length)}…
+        </Button>
+      {/snippet}
+    </DataTable>
     {#if data.exam}<ExamPanel exam={data.exam} />{/if}
   </div>
 {/if}

@@ -47,10 +47,6 @@
 </fieldset>
 
 <style>
-  legend {
-    margin-bottom: var(--space-1);
-    font-weight: 500;
-  }
   .target {
     gap: var(--space-3);
     padding: var(--space-3);

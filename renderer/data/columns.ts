@@ -10,8 +10,8 @@ import type { DataState } from './data-state.svelte.ts';
 export function studentColumns({ enrolmentsByStudent }: DataState): Column<Student>[] {
   return [
     { title: 'Student ID', text: ({ id }) => id, width: '120px', strong: true },
-    { title: 'Name', text: ({ name }) => name },
-    { title: 'Programme', text: ({ programme }) => programme },
+    { title: 'Name', text: ({ name }) => name, isOptional: true },
+    { title: 'Programme', text: ({ programme }) => programme, isOptional: true },
     { title: 'Arrangements', text: describeArrangements, width: '1.4fr' },
     countColumn('Exams', ({ id }) => enrolmentsByStudent.get(id)?.length ?? 0, '80px'),
   ];

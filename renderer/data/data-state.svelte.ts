@@ -1,7 +1,9 @@
 import { groupBy, indexBy } from '../../core/collections.ts';
 import { hasArrangements } from '../../core/season/arrangements.ts';
+import { byExam } from '../../core/season/by-exam.ts';
 import type { Edit } from '../../core/season/edit-schema.ts';
 import type { Exam, Period, Room, Season, Student } from '../../core/season/model.ts';
+import { rollOf } from '../../core/timetable/roll.ts';
 import { examOptions, studentOptions } from '../options.ts';
 
 export type DataTab = 'students' | 'exams' | 'enrolments' | 'rooms' | 'periods' | 'settings';
@@ -10,6 +12,7 @@ export type DataTab = 'students' | 'exams' | 'enrolments' | 'rooms' | 'periods' 
 export type DataDialog =
   | { form: 'student'; row?: Student }
   | { form: 'exam'; row?: Exam }
+  | { form: 'exam details'; rows: readonly Exam[] }
   | { form: 'room'; row?: Room }
   | { form: 'building'; rows: readonly Room[] }
   | { form: 'period'; row?: Period }
@@ -39,10 +42,10 @@ export class DataState {
   readonly rooms = $derived.by(() => this.#season().rooms);
   readonly periods = $derived.by(() => this.#season().periods);
 
-  readonly studentsById = $derived(indexBy(this.students, ({ id }) => id));
+  readonly studentsById = $derived.by(() => rollOf(this.#season()));
   readonly examsByCode = $derived(indexBy(this.exams, ({ code }) => code));
   readonly enrolmentsByStudent = $derived(groupBy(this.enrolments, ({ student }) => student));
-  readonly enrolmentsByExam = $derived(groupBy(this.enrolments, ({ exam }) => exam));
+  readonly enrolmentsByExam = $derived(byExam(this.enrolments));
   readonly studentOptions = $derived(studentOptions(this.students));
   readonly examOptions = $derived(examOptions(this.exams));
 

@@ -57,10 +57,6 @@
     display: flex;
     flex-direction: column;
   }
-  legend {
-    margin-bottom: var(--space-1);
-    font-weight: 500;
-  }
   .papers {
     display: grid;
     grid-template-columns: auto 112px minmax(0, 1fr) 72px auto;

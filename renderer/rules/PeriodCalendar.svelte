@@ -1,6 +1,7 @@
 <!-- The season's days with their periods. It is one stop for Tab, and the arrow keys move within it. -->
 <script lang="ts">
   import type { Period } from '../../core/season/model.ts';
+  import { ARROWS } from '../components/arrow-keys.ts';
   import WeekGrid from '../components/WeekGrid.svelte';
   import { wholeWeeks } from '../dates.ts';
   import { formatDay, formatDayOfMonth, formatPeriod, formatTime } from '../format.ts';
@@ -19,7 +20,7 @@
   let cursor = $state.raw({ day: 0, row: 0 });
 
   function onkeydown(event: KeyboardEvent): void {
-    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+    const step = ARROWS[event.key];
     if (!step) return;
     event.preventDefault();
     const day = cursor.day + step[0];

@@ -67,10 +67,6 @@
   fieldset {
     gap: var(--space-2);
   }
-  legend {
-    margin-bottom: var(--space-1);
-    font-weight: 500;
-  }
   .shortcuts {
     flex-wrap: wrap;
     gap: var(--space-1);

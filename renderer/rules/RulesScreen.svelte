@@ -1,9 +1,11 @@
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Plus from '@lucide/svelte/icons/plus';
+  import { onMount } from 'svelte';
+  import { afterPaint } from '../after-paint.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
   import Choices from '../components/Choices.svelte';
+  import NextButton from '../components/NextButton.svelte';
   import Screen from '../components/Screen.svelte';
   import SearchBox from '../components/SearchBox.svelte';
   import Tabs from '../components/Tabs.svelte';
@@ -34,6 +36,7 @@
   const workspace = getWorkspace();
   const rules = new RulesState(() => workspace.season, workspace.data);
   let tab = $state('rules');
+  onMount(() => afterPaint(() => (rules.showsBreaks = true)));
 </script>
 
 <Screen
@@ -41,9 +44,7 @@
   subtitle="No student has a clash, no room is overfilled and every exam fits its period. Add what else you need or prefer."
 >
   {#snippet actions()}
-    <Button variant="primary" onclick={() => (app.screen = 'schedule')}>
-      Next: Schedule <ArrowRight size={16} aria-hidden="true" />
-    </Button>
+    <NextButton step="Schedule" onclick={() => (app.screen = 'schedule')} />
   {/snippet}
   <FaultNotice />
   <Tabs label="Rules and wishes" tabs={TABS} bind:selected={tab}>

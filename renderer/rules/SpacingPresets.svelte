@@ -33,10 +33,6 @@
 </fieldset>
 
 <style>
-  legend {
-    margin-bottom: var(--space-1);
-    font-weight: 600;
-  }
   legend span {
     font-weight: 400;
   }

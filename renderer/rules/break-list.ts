@@ -5,6 +5,7 @@ import type { Rule } from '../../core/rules/rule.ts';
 import { ruleSentence } from '../../core/rules/sentences.ts';
 import type { Period, Season } from '../../core/season/model.ts';
 import { startMinute } from '../../core/season/time.ts';
+import { rollOf } from '../../core/timetable/roll.ts';
 import type { Column } from '../components/table-rows.ts';
 import type { Detail } from '../details/detail.ts';
 import { tableList } from '../details/table-list.ts';
@@ -21,7 +22,7 @@ function detailOf({ students, exams, period }: Fault): Detail {
 /** Each break of a rule, leading on to its student, exam or period. */
 export function breakList(season: Season, rule: Rule, sentence: string): Detail {
   const rows = listBreaks(season, rule);
-  const byId = indexBy(season.students, ({ id }) => id);
+  const byId = rollOf(season);
   // The rule is the list's subtitle, and need not be repeated in each row.
   const against = `, against the rule "${ruleSentence(rule)}"`;
   const finding: Column<Fault> = {

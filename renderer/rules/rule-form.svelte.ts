@@ -61,12 +61,22 @@ export class RuleForm {
       : undefined,
   );
 
-  readonly rule: Rule = $derived.by(() => {
-    const rule = $state.snapshot(this.fields);
+  /** Without the strength and the note, so that changing those does not count the breaks again. */
+  readonly #substance: Rule = $derived.by(() => {
+    const parts = (Object.keys(this.fields) as (keyof Rule)[])
+      .filter((part) => part !== 'strength' && part !== 'note')
+      .map((part) => [part, $state.snapshot(this.fields[part])]);
+    const rule = makeRule(this.kind, Object.fromEntries(parts));
     if (this.kind === 'several papers') rule.exams = this.papers.codes;
     if (this.kind === 'fixed date') rule.periods = this.fixedPeriod ? [this.fixedPeriod.name] : [];
-    return { ...rule, examiner: rule.examiner.trim(), note: rule.note.trim() };
+    return { ...rule, examiner: rule.examiner.trim() };
   });
+
+  readonly rule: Rule = $derived.by(() => ({
+    ...this.#substance,
+    strength: this.fields.strength,
+    note: this.fields.note.trim(),
+  }));
 
   /** What must still be given, such as "1 more exam and 1 room". Empty when the rule is whole. */
   readonly missing: string = $derived.by(() => {
@@ -103,7 +113,7 @@ export class RuleForm {
     const season = this.#season();
     const isCountable =
       season.placements.length > 0 && !this.missing && canBeBroken(this.kind) && !this.makesPeriod;
-    return isCountable ? countBreaks(season, this.rule) : null;
+    return isCountable ? countBreaks(season, this.#substance) : null;
   });
 
   /** The students who sit two or more of the exams. */

@@ -6,7 +6,7 @@ import { ruleSentence } from '../../core/rules/sentences.ts';
 import { ruleMeaning } from '../../core/rules/shapes.ts';
 import type { Edit } from '../../core/season/edit-schema.ts';
 import type { Period, Season } from '../../core/season/model.ts';
-import { matcher, searchable } from '../components/table-rows.ts';
+import { searcher } from '../components/table-rows.ts';
 import type { DataState } from '../data/data-state.svelte.ts';
 import type { Detail } from '../details/detail.ts';
 import { counted, facts } from '../format.ts';
@@ -36,6 +36,8 @@ export class RulesState {
   dialog = $state.raw<'gallery' | RuleForm | null>(null);
   /** What the rule that was last saved means, so that the list can show where it went. */
   saved = $state<string>();
+  /** Counting a spacing rule's breaks reads every student's exams, so the list is drawn first. */
+  showsBreaks = $state(false);
 
   readonly #season: () => Season;
   readonly #data: DataState;
@@ -69,14 +71,11 @@ export class RulesState {
         a.id - b.id,
     ),
   );
-  readonly #texts = $derived(this.#sorted.map((rule) => this.#searchText(rule)));
+  readonly #search = $derived(searcher(this.#sorted, (rule) => this.#searchText(rule)));
 
-  readonly shown = $derived.by(() => {
-    const matches = matcher(this.query);
-    return this.#sorted.filter(
-      (rule, index) => (!this.query || matches(this.#texts[index])) && this.#passes(rule),
-    );
-  });
+  readonly shown = $derived(
+    (this.query ? this.#search(this.query) : this.#sorted).filter((rule) => this.#passes(rule)),
+  );
 
   readonly entries = $derived.by(() => {
     const groups = groupBy(this.shown, ({ kind }) => CATALOGUE[kind].heading);
@@ -109,7 +108,7 @@ export class RulesState {
     const { heading, title } = CATALOGUE[rule.kind];
     const codes = rule.departments.length > 0 ? papersInRule(this.#season(), rule).flat() : [];
     const texts = [this.sentence(rule), ruleSentence(rule, Infinity), this.gloss(rule), rule.note];
-    return searchable([rule.kind, heading, title, ...texts, ...codes].join(' '));
+    return [rule.kind, heading, title, ...texts, ...codes].join(' ');
   }
 
   /** `only` is the rule's one period, which the season may not have yet. */

@@ -48,7 +48,7 @@
           incrs: TIME_STEPS,
           values: (_plot, at) => at.map(formatElapsed),
         },
-        { ...axis, size: 56, space: 48, incrs: COUNT_STEPS, values: (_plot, at) => at.map(formatNumber) },
+        { ...axis, size: 56, space: 24, incrs: COUNT_STEPS, values: (_plot, at) => at.map(formatNumber) },
       ],
       series: [{}, { stroke: style.stroke, fill: style.fill, width: 2, points: { show: false } }],
     };

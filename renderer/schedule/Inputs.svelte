@@ -1,23 +1,27 @@
 <!-- What a search will work with. Each figure opens its table. -->
 <script lang="ts">
+  import { sum } from '../../core/collections.ts';
   import { rulesInForce } from '../../core/rules/in-force.ts';
   import { isMust } from '../../core/rules/rule.ts';
-  import { ruleSentence } from '../../core/rules/sentences.ts';
-  import { inTimeOrder } from '../../core/season/time.ts';
+  import { strengthInWords } from '../../core/rules/sentences.ts';
   import { candidatesByExam } from '../../core/timetable/candidates.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Figure from '../components/Figure.svelte';
   import type { DataTab } from '../data/data-state.svelte.ts';
   import { counted, formatDateRange, noun } from '../format.ts';
+  import { PeriodSets } from '../rules/period-sets.ts';
+  import { spokenSentence } from '../rules/wording.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
 
+  const MOST_LISTED = 6;
   const app = getApp();
   const workspace = getWorkspace();
   const { students, exams, rooms } = $derived(workspace.season);
   const rules = $derived(rulesInForce(workspace.season));
   const preferences = $derived(rules.filter((rule) => !isMust(rule)));
-  const periods = $derived(inTimeOrder(workspace.season.periods));
-  const seats = $derived(rooms.reduce((sum, room) => sum + room.seats, 0));
+  const periodSets = $derived(new PeriodSets(workspace.season.periods));
+  const { periods } = $derived(periodSets);
+  const seats = $derived(sum(rooms.map((room) => room.seats)));
   const unsat = $derived(exams.length - candidatesByExam(workspace.season).size);
 
   function open(tab: DataTab): void {
@@ -63,11 +67,18 @@
   <section class="card">
     <h2>Kept as far as possible</h2>
     <ul class="muted">
-      {#each preferences as rule (rule.id)}
-        <li>{ruleSentence(rule)} ({rule.strength})</li>
+      {#each preferences.slice(0, MOST_LISTED) as rule (rule.id)}
+        <li>{strengthInWords(rule)}: {spokenSentence(rule, periodSets)}</li>
       {:else}
         <li>No preference is switched on, so any timetable that keeps the musts will do.</li>
       {/each}
+      {#if preferences.length > MOST_LISTED}
+        <li>
+          <button type="button" class="link" onclick={() => (app.screen = 'rules')}>
+            {counted(preferences.length - MOST_LISTED, 'more preference')}
+          </button>
+        </li>
+      {/if}
     </ul>
   </section>
 </div>

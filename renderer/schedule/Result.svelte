@@ -22,7 +22,9 @@
 {#if workspace.check.answers.diagnosis?.causes.length}<Verdict {onexplain} />{/if}
 <FaultNotice />
 {#if workspace.sound}
-  <Notice tone="success">Every exam is placed. A separate check found no clash and no broken rule.</Notice>
+  <Notice tone="success">
+    Every exam is placed. A separate check found no clash, and every must is kept.
+  </Notice>
 {/if}
 <MovedNotice />
 <Figures />

@@ -1,14 +1,16 @@
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import CalendarRange from '@lucide/svelte/icons/calendar-range';
+  import { afterPaint } from '../after-paint.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Figure from '../components/Figure.svelte';
+  import NextButton from '../components/NextButton.svelte';
   import Notice from '../components/Notice.svelte';
   import Screen from '../components/Screen.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { formatNumber } from '../format.ts';
+  import ImportButton from '../shell/ImportButton.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import Check from './check/Check.svelte';
   import Curves from './Curves.svelte';
@@ -36,22 +38,15 @@
   let tab = $derived(hasOutcome && !search.running ? 'result' : 'check');
 
   $effect(() => {
-    if (!lacking) check.refresh();
+    void workspace.season;
+    if (!lacking) return afterPaint(() => check.refresh());
   });
-
-  function supply(table: 'enrolments' | 'periods'): void {
-    data.tab = table;
-    app.screen = 'data';
-    if (table === 'periods') data.dialog = { form: 'period pattern' };
-  }
 </script>
 
 <Screen title="Schedule" subtitle="Keeps every rule, and spreads each student’s exams over the season.">
   {#snippet actions()}
     {#if workspace.scheduled && !search.running}
-      <Button variant={workspace.sound ? 'primary' : 'secondary'} onclick={() => (app.screen = 'timetable')}>
-        Next: Timetable <ArrowRight size={16} aria-hidden="true" />
-      </Button>
+      <NextButton step="Timetable" isDue={workspace.sound} onclick={() => (app.screen = 'timetable')} />
     {/if}
   {/snippet}
 
@@ -61,9 +56,13 @@
       title="There are no {lacking} yet"
       text="Scheduling needs to know who sits which exam, and the periods in which exams can be sat."
     >
-      <Button variant="primary" onclick={() => supply(lacking)}>
-        {lacking === 'periods' ? 'Set up periods' : 'Add enrolments'}
-      </Button>
+      {#if lacking === 'periods'}
+        <Button variant="primary" onclick={() => (data.dialog = { form: 'period pattern' })}>
+          Set up periods
+        </Button>
+      {:else}
+        <ImportButton isDue />
+      {/if}
     </EmptyState>
   {:else}
     <SearchControls />
@@ -71,6 +70,11 @@
     {#if data.rooms.length === 0}
       <Notice>
         This season has no rooms, so it is scheduled for time only: seats are not counted or given out.
+        {#if !search.running}
+          <button type="button" class="link" onclick={() => (data.dialog = { form: 'room list' })}>
+            Add rooms
+          </button>
+        {/if}
       </Notice>
     {/if}
 

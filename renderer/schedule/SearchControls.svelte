@@ -34,7 +34,8 @@
   {:else}
     <p class="fill muted">
       {#if workspace.scheduled}
-        {describePins(workspace.season)} Undo brings this timetable back.
+        {workspace.season.pins.length > 0 ? describePins(workspace.season) : 'Looks for a better timetable.'}
+        Undo brings this one back.
       {:else}
         A longer search usually spreads exams better. You can stop it at any time.
       {/if}

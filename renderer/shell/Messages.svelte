@@ -1,6 +1,7 @@
 <!-- The running task or the last message, floating over the foot of the window. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
   import { getApp } from '../app-state.svelte.ts';
   import { request } from '../bridge.ts';
   import Button from '../components/Button.svelte';
@@ -11,15 +12,29 @@
   const PASSING_MILLISECONDS = 8000;
   const app = getApp();
 
-  // Failures and the places of saved files stay until they are dismissed.
+  let isPointedAt = $state(false);
+
+  // Failures stay until they are dismissed, and the place of a saved file until its screen is left.
   $effect(() => {
-    if (app.message?.tone !== 'success' || app.message.path) return;
+    void app.screen;
+    untrack(() => {
+      if (app.message?.path) app.message = null;
+    });
+  });
+  $effect(() => {
+    if (app.message?.tone !== 'success' || app.message.path || isPointedAt) return;
     const timer = setTimeout(() => (app.message = null), PASSING_MILLISECONDS);
     return () => clearTimeout(timer);
   });
 </script>
 
-<section class="messages stack" aria-label="Messages" aria-live="polite">
+<section
+  class="messages stack"
+  aria-label="Messages"
+  aria-live="polite"
+  onpointermove={() => (isPointedAt = true)}
+  onpointerleave={() => (isPointedAt = false)}
+>
   {#if app.task}
     {@const { title, cancellable, done, total } = app.task}
     <div class="floating task card row">

@@ -3,6 +3,7 @@
   import type { OpenSeason } from '../../core/protocol.ts';
   import { getApp } from '../app-state.svelte.ts';
   import TroubleBanner from '../backups/TroubleBanner.svelte';
+  import DataDialogs from '../data/DataDialogs.svelte';
   import DataScreen from '../data/DataScreen.svelte';
   import Details from '../details/Details.svelte';
   import ExamDayScreen from '../exam-day/ExamDayScreen.svelte';
@@ -45,6 +46,7 @@
   </div>
 </div>
 {#if repair.isOpen}<RepairDialog />{/if}
+<DataDialogs />
 <Details />
 
 <style>

@@ -4,16 +4,25 @@
   import { request } from '../../bridge.ts';
   import Notice from '../../components/Notice.svelte';
   import { counted } from '../../format.ts';
+  import { AIMS } from '../../schedule/check/wording.ts';
   import { getWorkspace } from '../../workspace-state.svelte.ts';
   import { PatternForm } from './pattern-form.svelte.ts';
   import PeriodPatternDialog from './PeriodPatternDialog.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const { data } = getWorkspace();
+  const { check, data } = getWorkspace();
   const longestExam = data.exams.reduce((most, exam) => Math.max(most, examMinutes(exam, data.settings)), 0);
   const form = new PatternForm(data.periods, longestExam);
   const { periods } = $derived(form.outcome);
+  const needed = $derived(
+    Math.max(
+      0,
+      ...(check.answers.lengths ?? []).map(({ aim, necessary }) =>
+        AIMS[aim].unit === 'period' ? necessary : 0,
+      ),
+    ),
+  );
 
   async function onsave(): Promise<void> {
     await request('edit', { type: 'setPeriods', rows: periods });
@@ -27,10 +36,13 @@
       The longest exam takes {lengthInWords(longestExam)}, and no period is that long.
     </Notice>
   {/if}
+  {#if periods.length > 0 && periods.length < needed}
+    <Notice tone="warning">These exams need at least {counted(needed, 'period')}.</Notice>
+  {/if}
   {#if data.periods.length > 0}
     <Notice>
-      These replace the {counted(data.periods.length, 'period')} that you have now. An exam whose period goes must
-      be scheduled again, and closures and absences in that period are forgotten.
+      These replace your {counted(data.periods.length, 'period')}. One that goes loses its exams, closures and
+      absences.
     </Notice>
   {/if}
 </PeriodPatternDialog>

@@ -98,10 +98,6 @@
   .questions {
     gap: var(--space-4);
   }
-  legend {
-    margin-bottom: var(--space-1);
-    font-weight: 500;
-  }
   .starts {
     gap: var(--space-2);
   }

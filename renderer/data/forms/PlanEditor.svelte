@@ -4,6 +4,7 @@
   import { groupBy } from '../../../core/collections.ts';
   import { desksOf } from '../../../core/seating/plan.ts';
   import type { Plan } from '../../../core/season/model.ts';
+  import { afterKey } from '../../components/arrow-keys.ts';
 
   interface Props {
     plan: Plan;
@@ -12,15 +13,6 @@
   }
 
   let { plan, seats, onblock }: Props = $props();
-
-  const STEPS: Record<string, [number, number] | undefined> = {
-    ArrowUp: [-1, 0],
-    ArrowDown: [1, 0],
-    ArrowLeft: [0, -1],
-    ArrowRight: [0, 1],
-    Home: [0, -Infinity],
-    End: [0, Infinity],
-  };
 
   const rows = $derived([...groupBy(desksOf({ seats, plan }), ({ row }) => row).values()]);
   let cursor = $state.raw([0, 0]);
@@ -34,10 +26,10 @@
   const [cursorRow, cursorColumn] = $derived(within(cursor[0], cursor[1]));
 
   function move(event: KeyboardEvent & { currentTarget: HTMLTableElement }): void {
-    const step = STEPS[event.key];
-    if (!step) return;
+    const next = afterKey(event.key, { row: cursorRow, column: cursorColumn });
+    if (!next) return;
     event.preventDefault();
-    const [row, column] = within(cursorRow + step[0], cursorColumn + step[1]);
+    const [row, column] = within(next.row, next.column);
     event.currentTarget.tBodies[0].rows[row].querySelectorAll('button')[column].focus();
   }
 </script>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sum } from '../../../core/collections.ts';
   import { InputError } from '../../../core/errors.ts';
   import { parseRoomList } from '../../../core/import/room-list.ts';
   import type { Room } from '../../../core/season/model.ts';
@@ -23,7 +24,7 @@
       throw error;
     }
   });
-  const seats = $derived(rooms.reduce((sum, room) => sum + room.seats, 0));
+  const seats = $derived(sum(rooms.map((room) => room.seats)));
 
   async function onsave(): Promise<void> {
     await request('edit', { type: 'addRooms', rows: rooms });

@@ -8,7 +8,7 @@ import { datesBetween, weekdayOf, WEEKDAYS } from '../../dates.ts';
 type Daily = PeriodPattern['daily'][number];
 
 const USUAL_MINUTES = 180;
-const BREAK_MINUTES = 60;
+const USUAL_GAP_MINUTES = 60;
 
 /** The answers to "first day, last day, daily start times, days off", and the periods that they give. */
 export class PatternForm {
@@ -19,7 +19,7 @@ export class PatternForm {
   datesOff = $state.raw<string[]>([]);
 
   /** Between the last start time's end and one that is added. */
-  breakMinutes = BREAK_MINUTES;
+  breakMinutes = USUAL_GAP_MINUTES;
 
   /** Starts from the periods that there are, or else from two a day that hold the longest exam. */
   constructor(periods: readonly Period[], longestExam: number) {

@@ -4,7 +4,6 @@
   import { explain } from '../../../core/feasibility/explain.ts';
   import { listed } from '../../../core/season/wording.ts';
   import { getApp } from '../../app-state.svelte.ts';
-  import { request } from '../../bridge.ts';
   import Button from '../../components/Button.svelte';
   import { formatNumber } from '../../format.ts';
   import { getWorkspace } from '../../workspace-state.svelte.ts';
@@ -21,11 +20,8 @@
     listed([...new Set(clashes.flatMap(({ students }) => students))], 'and', 4);
 
   function accept(clashes: SharedStudents[]): Promise<void> {
-    return app.attempt(async () => {
-      await request('edit', acceptance(workspace.season, clashes));
-      const text = `Accepted the clash for ${studentsIn(clashes)}. The break between the papers can be changed in Rules.`;
-      app.message = { tone: 'success', text, undoable: true };
-    });
+    const text = `Accepted the clash for ${studentsIn(clashes)}. The break between the papers can be changed in Rules.`;
+    return app.change(acceptance(workspace.season, clashes), text);
   }
 </script>
 

@@ -1,5 +1,6 @@
 import { checkSeason, type Feasibility } from '../../../core/feasibility/check-season.ts';
 import type { Season } from '../../../core/season/model.ts';
+import { messageOf } from '../../bridge.ts';
 
 export type CheckReply = Partial<Feasibility> | { failure: string };
 
@@ -12,6 +13,6 @@ addEventListener('message', ({ data }: MessageEvent<string>) => {
     for (const answer of checkSeason(JSON.parse(data) as Season, BUDGET, () => performance.now() / 1000))
       reply(answer);
   } catch (error) {
-    reply({ failure: error instanceof Error ? error.message : String(error) });
+    reply({ failure: messageOf(error) });
   }
 });

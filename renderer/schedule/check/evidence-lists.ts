@@ -1,4 +1,5 @@
 // The lists behind the check's figures.
+import { memoised } from '../../../core/collections.ts';
 import type { Cause } from '../../../core/feasibility/cause.ts';
 import { explain } from '../../../core/feasibility/explain.ts';
 import type { Length } from '../../../core/feasibility/lengths.ts';
@@ -41,7 +42,7 @@ function examColumns(sources: Sources): Column<string>[] {
 
 /** One for each kind of thing that the cause names. */
 export function causeLists(cause: Cause, sources: Sources): EvidenceList[] {
-  const { studentsById, periods, rooms } = sources.data;
+  const { periods, rooms } = sources.data;
   const subtitle = explain(cause).message;
   const table = (noun: string, names: string[], columns: Column<string>[]): EvidenceList[] =>
     names.length > 0
@@ -49,8 +50,12 @@ export function causeLists(cause: Cause, sources: Sources): EvidenceList[] {
       : [];
   const periodOf = (name: string): (typeof periods)[number] =>
     periods.find((period) => period.name === name)!;
-  const sitters = cause.exams.map((code) => [code, new Set(candidatesOf(sources, code))] as const);
-  const examsOf = (id: string): string[] => sitters.flatMap(([code, ids]) => (ids.has(id) ? code : []));
+  // A cause may name every exam, so their candidates wait until the list of students is opened.
+  const sittersOf = memoised(({ exams }: Cause) =>
+    exams.map((code) => [code, new Set(candidatesOf(sources, code))] as const),
+  );
+  const examsOf = (id: string): string[] =>
+    sittersOf(cause).flatMap(([code, ids]) => (ids.has(id) ? code : []));
   const sentences = sources.season.rules
     .filter(({ id }) => cause.rules.includes(id))
     .map((rule) => ({
@@ -62,7 +67,7 @@ export function causeLists(cause: Cause, sources: Sources): EvidenceList[] {
     ...table('exam', cause.exams, examColumns(sources)),
     ...table('student', cause.students, [
       nameColumn('Student ID'),
-      { title: 'Name', text: (id) => studentsById.get(id)!.name },
+      { title: 'Name', text: (id) => sources.data.studentsById.get(id)!.name, isOptional: true },
       { title: 'Sits', text: (id) => examsOf(id).join(', ') },
     ]),
     ...table('period', cause.periods, [
