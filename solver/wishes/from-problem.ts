@@ -10,6 +10,9 @@ export interface Modelled {
   papers: number[][][];
 }
 
+/** Keeping to capacities exactly takes time cubic in the courses, so with more they get multipliers instead. */
+const MOST_COURSES_UNDER_CAPACITIES = 1000;
+
 /** `worths` is for each exam and period. Every exam can be placed. */
 export function wishModelOf(problem: Problem, worths: number[][]): Modelled {
   const periods = [...problem.periodDays.keys()];
@@ -45,7 +48,7 @@ export function wishModelOf(problem: Problem, worths: number[][]): Modelled {
   ).map((clique) => groupRow(clique, periods.length));
   limits.forEach(({ most }, limit) => {
     const loads = members.map(([block]) => traits[block].loads[limit]);
-    if (loads.every((load) => load === 1))
+    if (members.length <= MOST_COURSES_UNDER_CAPACITIES && loads.every((load) => load === 1))
       periods.forEach((period) => (capacities[period] = Math.min(capacities[period], most[period])));
     else rows.push(scaledRow(loads, most));
   });
