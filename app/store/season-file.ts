@@ -5,7 +5,7 @@ import type { Season } from '../../core/season/model.ts';
 import { connect, lock } from './connection.ts';
 import { explainingFailures, type FailureKind, FileFailure } from './file-failure.ts';
 import { formatVersion, migrate, MIGRATIONS, type Migrations } from './migrations.ts';
-import { type Contents, copySeasonFile, readContents } from './read-season-file.ts';
+import { type Contents, readContents } from './read-season-file.ts';
 import { restamp, stampOf } from './stamp.ts';
 import { writeChanges } from './write-changes.ts';
 import { requireNotMarkedReadOnly, writeSeasonFile } from './write-season-file.ts';
@@ -65,12 +65,6 @@ export class SeasonFile {
       file.close();
       throw error;
     }
-  }
-
-  /** Opens a copy made at `path`. The source is only read, even if its format is older. */
-  static openCopy(source: string, path: string): SeasonFile {
-    copySeasonFile(source, path);
-    return SeasonFile.open(path);
   }
 
   get season(): Season {
