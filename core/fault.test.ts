@@ -27,6 +27,13 @@ test('a message that looks like a frame is not taken for one, even after it was 
   expect(faultOf(error).frames).toEqual([]);
 });
 
+test('the frames of a cause come first', () => {
+  const error = Object.assign(errorWith('Outer', 'main.js:1:2'), {
+    cause: errorWith('Inner', 'search.js:3:4'),
+  });
+  expect(faultOf(error).frames).toEqual(['search.js:3:4', 'main.js:1:2']);
+});
+
 test('only a system’s code is kept, the cause’s if need be', () => {
   expect(faultOf(new Error('', { cause: { code: 'ENOSPC' } })).code).toBe('ENOSPC');
   expect(faultOf(Object.assign(errorWith(''), { name: 'Ann', code: 'E1234' }))).toEqual({

@@ -22,7 +22,7 @@ export function faultOf(error: unknown): Fault {
   return {
     kind: KIND.test(error.name) ? error.name : 'Error',
     code: codeOf(error) ?? codeOf(error.cause),
-    frames: framesOf(error),
+    frames: [...framesOf(error.cause), ...framesOf(error)].slice(0, MOST_FRAMES),
   };
 }
 
@@ -32,9 +32,11 @@ function codeOf(error: unknown): string | undefined {
 }
 
 /** A stack opens with the message, whose own lines may look like frames. */
-function framesOf({ stack = '', message }: Error): string[] {
+function framesOf(error: unknown): string[] {
+  if (!(error instanceof Error)) return [];
+  const { stack = '', message } = error;
   const start = stack.indexOf(message);
   if (start < 0) return [];
   const frames = stack.slice(start + message.length).matchAll(FRAME);
-  return Array.from(frames, ([, place]) => place).slice(0, MOST_FRAMES);
+  return Array.from(frames, ([, place]) => place);
 }

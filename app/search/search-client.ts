@@ -40,8 +40,10 @@ export function searchInOwnProcess(
       else if (message.type === 'checkpoint') best = message.timetable;
       else if (message.type === 'done') resolve(message.result);
       else if (message.isInputError) reject(new InputError(message.message));
-      else
-        reject(new SearchCrash(message.message, best, Object.assign(new Error(), { stack: message.stack })));
+      else {
+        const cause = Object.assign(new Error(message.message), { stack: message.stack });
+        reject(new SearchCrash(message.message, best, cause));
+      }
     });
     child.on('exit', (code) => reject(new SearchCrash(`code ${code}`, best)));
     // The search has no use for what may be the largest part of the season.
