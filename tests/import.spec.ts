@@ -207,32 +207,35 @@ test('a likely slip is a warning, which has a remedy and does not stop the impor
   });
 });
 
-test('a date that reads both ways is asked about', async ({ launch }) => {
+test('files that cannot be read as they are', async ({ launch }) => {
   const { window, dialog } = await welcomed(launch());
-  await dropFile(window, 'Periods.csv', 'Period,Date,Start,Minutes\nP1,01/02/2027,09:00,180');
-  await expect(dialog).toContainText('Which date is "01/02/2027"?');
-  await expect(button(dialog, 'Import')).toBeDisabled();
-  await button(dialog, '2 January 2027').click();
-  await expectList(window, 'Periods: 1 added', [/P1\s*2027-01-02/]);
-});
 
-test('the header row can be overruled', async ({ launch }) => {
-  const { window, dialog } = await welcomed(launch());
-  await dropFile(window, 'Entries.csv', ENROLMENTS);
-  await expect(button(dialog, 'Enrolments: 3 added')).toBeVisible();
-  await dialog.getByLabel('Header row').fill('2');
-  await dialog.getByLabel('Header row').blur();
-  await expectList(window, 'Enrolments: 2 added', [/10002\s*MAR101/, /10002\s*BIO205/]);
-});
+  await test.step('a date that reads both ways is asked about', async () => {
+    await dropFile(window, 'Periods.csv', 'Period,Date,Start,Minutes\nP1,01/02/2027,09:00,180');
+    await expect(dialog).toContainText('Which date is "01/02/2027"?');
+    await expect(button(dialog, 'Import')).toBeDisabled();
+    await button(dialog, '2 January 2027').click();
+    await expectList(window, 'Periods: 1 added', [/P1\s*2027-01-02/]);
+    await button(dialog, 'Cancel').click();
+  });
 
-test('a workbook with a password is refused, with the cure', async ({ launch }) => {
-  const { window, dialog } = await welcomed(launch());
-  const container = XLSX.CFB.utils.cfb_new();
-  XLSX.CFB.utils.cfb_add(container, 'EncryptionInfo', Buffer.from([4, 0, 4, 0]));
-  XLSX.CFB.utils.cfb_add(container, 'EncryptedPackage', Buffer.from([1, 2, 3]));
-  await dropFile(window, 'Locked.xlsx', XLSX.CFB.write(container, { type: 'buffer' }));
-  await expect(dialog.getByRole('alert')).toContainText(/Locked\.xlsx.*password.*save a copy/s);
-  await expect(button(dialog, 'Import')).toHaveCount(0);
+  await test.step('the header row can be overruled', async () => {
+    await dropFile(window, 'Entries.csv', ENROLMENTS);
+    await expect(button(dialog, 'Enrolments: 3 added')).toBeVisible();
+    await dialog.getByLabel('Header row').fill('2');
+    await dialog.getByLabel('Header row').blur();
+    await expectList(window, 'Enrolments: 2 added', [/10002\s*MAR101/, /10002\s*BIO205/]);
+    await button(dialog, 'Cancel').click();
+  });
+
+  await test.step('a workbook with a password is refused, with the cure', async () => {
+    const container = XLSX.CFB.utils.cfb_new();
+    XLSX.CFB.utils.cfb_add(container, 'EncryptionInfo', Buffer.from([4, 0, 4, 0]));
+    XLSX.CFB.utils.cfb_add(container, 'EncryptedPackage', Buffer.from([1, 2, 3]));
+    await dropFile(window, 'Locked.xlsx', XLSX.CFB.write(container, { type: 'buffer' }));
+    await expect(dialog.getByRole('alert')).toContainText(/Locked\.xlsx.*password.*save a copy/s);
+    await expect(button(dialog, 'Import')).toHaveCount(0);
+  });
 });
 
 test('Replace keeps an enrolment that was added in the app', async ({ launch }) => {

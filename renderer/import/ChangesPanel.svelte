@@ -50,7 +50,9 @@
     <Field label="Title" hint="It heads every printed page."><input bind:value={importing.title} /></Field>
   {/if}
   {#if !changes}
-    <p class="muted">{importing.activity ? 'Working it out…' : 'Shown once the points above are settled.'}</p>
+    <p class="muted">
+      {importing.activity ? 'Working it out…' : 'The figures appear once the points above are settled.'}
+    </p>
   {:else if changes.refusal}
     <Notice tone="danger">{changes.refusal}</Notice>
   {:else if subjects.length === 0}

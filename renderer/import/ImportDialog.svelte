@@ -43,7 +43,7 @@
   function focusNext(sheets: HTMLElement): void {
     const [dialog, focused] = [sheets.closest('dialog')!, document.activeElement];
     if (activity || (focused !== document.body && focused !== dialog)) return;
-    const next = importing.isSettled ? '.panel input:not([type]), footer .primary' : '.notices';
+    const next = importing.isSettled ? 'footer .primary' : '.notices';
     dialog.querySelector<HTMLElement>(next)?.focus();
   }
 </script>

@@ -10,6 +10,8 @@
 
   const { start, total, rows } = $derived(shown.page);
   const commonestFirst = $derived([...sheet.fates.entries()].sort(([, a], [, b]) => b.count - a.count));
+  const read = $derived(commonestFirst.filter(([, { kind }]) => kind !== 'skipped'));
+  const skipped = $derived(commonestFirst.filter(([, { kind }]) => kind === 'skipped'));
 </script>
 
 {#snippet chip(fateIndex: number | null, text: string)}
@@ -26,8 +28,12 @@
 <div class="row">
   <div class="chips fill" role="group" aria-label="Account of rows">
     {@render chip(null, counted(sheet.rowFates.length, 'row'))}
-    {#each commonestFirst as [index, fate] (index)}
+    {#each read as [index, fate] (index)}
       {@render chip(index, `${formatNumber(fate.count)} ${fateLabel(fate)}`)}
+    {/each}
+    {#if skipped.length > 0}<span class="muted small">Skipped:</span>{/if}
+    {#each skipped as [index, { count, reason }] (index)}
+      {@render chip(index, `${formatNumber(count)} ${reason}`)}
     {/each}
   </div>
   <Pager
@@ -44,6 +50,7 @@
   .chips {
     display: flex;
     flex-wrap: wrap;
+    align-items: baseline;
     gap: var(--space-1);
   }
   .chip {

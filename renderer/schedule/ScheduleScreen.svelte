@@ -43,7 +43,10 @@
   });
 </script>
 
-<Screen title="Schedule" subtitle="Keeps every rule, and spreads each student’s exams over the season.">
+<Screen
+  title="Schedule"
+  subtitle="Places every exam under your rules, and spreads each student’s over the season."
+>
   {#snippet actions()}
     {#if workspace.scheduled && !search.running}
       <NextButton step="Timetable" isDue={workspace.sound} onclick={() => (app.screen = 'timetable')} />

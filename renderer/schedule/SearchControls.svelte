@@ -33,7 +33,10 @@
     <SearchProgress />
   {:else}
     <p class="fill muted">
-      {#if workspace.scheduled}
+      {#if workspace.season.versions.length > 0}
+        A version is published, and a new search may move any exam that is not pinned. Undo brings this
+        timetable back.
+      {:else if workspace.scheduled}
         {workspace.season.pins.length > 0 ? describePins(workspace.season) : 'Looks for a better timetable.'}
         Undo brings this one back.
       {:else}
