@@ -104,4 +104,14 @@ deb:
   packageCategory: education
   # The default list lacks the last two, without which Electron does not start.
   depends:
-    [libgtk-3-0, libnotify4, libnss3, libxss1, libxtst6, libatspi2.0-0, xdg-utils, libgbm1, libasound2t64 | libasound2]
+    [
+      libgtk-3-0,
+      libnotify4,
+      libnss3,
+      libxss1,
+      libxtst6,
+      libatspi2.0-0,
+      xdg-utils,
+      libgbm1,
+      libasound2t64 | libasound2,
+    ]

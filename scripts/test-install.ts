@@ -39,7 +39,8 @@ function install(source: string, isGlobal: boolean, ...options: string[]): strin
 function sittings(command: string, node: string, ...args: string[]): SpawnSyncReturns<string> {
   const options = { cwd: scratch, env: environmentWith(node), encoding: 'utf8' } as const;
   // On Windows the command is a .cmd file, which only a shell can start.
-  if (isWindows) return spawnSync([command, ...args].map((word) => `"${word}"`).join(' '), { ...options, shell: true });
+  if (isWindows)
+    return spawnSync([command, ...args].map((word) => `"${word}"`).join(' '), { ...options, shell: true });
   return spawnSync(command, args, options);
 }
 
