@@ -86,7 +86,7 @@ test('the whole job, faults included, uses no network and leaves names only in b
     await expect.poll(log).toContain('uncaught failed: URIError');
     expect(app.pageErrors.splice(0)).toHaveLength(2);
     expect(log()).toMatch(/^\S+ Sittings \S+ started: Electron \d+/);
-    expect(log()).toMatch(/exportFile failed: InputError.*\n {4}at [\w-]+\.js:\d+:\d+/);
+    expect(log()).toMatch(/exportFile failed: InputError ENOENT(\n {4}at \S+)*\n {4}at [\w-]+\.js:\d+:\d+/);
     expect(log()).not.toContain('process ended');
   });
 
