@@ -84,7 +84,9 @@ test('the whole job, faults included, uses no network and leaves names only in b
     await expect.poll(log).toContain('uncaughtInWindow failed: SyntaxError');
     await expect.poll(log).toContain('uncaughtInWindow failed: RangeError');
     await expect.poll(log).toContain('uncaught failed: URIError');
-    expect(app.pageErrors.splice(0)).toHaveLength(2);
+    // These two were thrown on purpose, and may reach the test later than the log.
+    await expect.poll(() => app.pageErrors).toHaveLength(2);
+    app.pageErrors.length = 0;
     expect(log()).toMatch(/^\S+ Sittings \S+ started: Electron \d+/);
     expect(log()).toMatch(/exportFile failed: InputError ENOENT(\n {4}at \S+)*\n {4}at [\w-]+\.js:\d+:\d+/);
     expect(log()).not.toContain('process ended');
