@@ -94,7 +94,7 @@ test('a title that is typed names the season, in place of the one in the files',
   const state = await importing('Setting,Value\nTitle,Last year');
   expect(state.title).toBe('Last year');
   state.title = ' Summer 2027 ';
-  const save = vi.fn(async (_: Commit) => {});
+  const save = vi.fn<(commit: Commit) => Promise<void>>();
   await state.commit(save);
   const [{ title, edit }] = save.mock.calls[0];
   expect([title, edit.tables.settings.title]).toEqual(['Summer 2027', 'Summer 2027']);
