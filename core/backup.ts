@@ -1,6 +1,5 @@
 // What is known of a backup without opening it, and what restoring one means.
 import { z } from 'zod';
-import type { Season } from './season/model.ts';
 import type { Version } from './versions/version.ts';
 
 export const backupSchema = z.object({

@@ -3,7 +3,7 @@ import { counted, facts, formatNumber } from '../format.ts';
 
 const OCCASIONS: Partial<Record<Backup['reason'], string>> = {
   published: 'Published',
-  rescued: 'Work that its file lacked',
+  rescued: 'Work that was not in the file',
   restore: 'Before a restore',
   replaced: 'Before the file was replaced',
   migration: 'Before an update of Sittings',
