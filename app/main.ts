@@ -42,7 +42,7 @@ async function start(): Promise<(path?: string) => Promise<void>> {
   const feed = new SeasonFeed(window);
   const session = new Session(
     {
-      reading: (text) => feed.reading(text),
+      reading: (encoded) => feed.reading(encoded),
       opened(open) {
         showOutsideThePage(open);
         feed.opened(open);

@@ -7,9 +7,8 @@ import { faultSchema } from './fault.ts';
 import { mappingSchema, type Mapping } from './import/remember-schema.ts';
 import type { SearchProgress, SearchResult } from './schedule/search-types.ts';
 import { editSchema } from './season/edit-schema.ts';
+import type { EncodedSeason } from './season/encoded.ts';
 import type { Season } from './season/model.ts';
-import type { PackedSeason } from './season/packed.ts';
-import type { SeasonPatch } from './season/patch.ts';
 
 const nothing = z.undefined();
 
@@ -155,10 +154,11 @@ export interface Responses {
 /** A request's events always arrive before its answer. */
 export interface Events {
   /** Not to be shown until `seasonOpened`, for its file may yet be refused. */
-  seasonComing: PackedSeason;
+  seasonComing: EncodedSeason;
   /** The season is the one that came last. */
   seasonOpened: Omit<OpenSeason, 'season'> | null;
-  seasonChanged: { patch: SeasonPatch; history: History };
+  /** The patch is the JSON of a `SeasonPatch`: the context bridge is slow to copy many objects. */
+  seasonChanged: { patch: Uint8Array; history: History };
   fileTrouble: FileTrouble | null;
   /** This file could not be opened, but has backups. */
   backupsOffered: { path: string; cause: string };
@@ -196,8 +196,7 @@ export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: s
 /** `window.sittings`, as the preload script exposes it. */
 export interface Bridge {
   request<Name extends RequestName>(name: Name, input: RequestInput<Name>): Promise<Answer<Responses[Name]>>;
-  /** The payload comes as JSON: the context bridge copies a large season's objects several times more slowly. */
-  on(name: keyof Events, listener: (json: string) => void): () => void;
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
   /** Opens a `.sittings` file that the user dropped on the window. The argument is a DOM `File`. */
   openDropped(file: object): Promise<Answer<void>>;
 }

@@ -25,7 +25,8 @@ export function listen<Name extends keyof Events>(
   name: Name,
   listener: (payload: Events[Name]) => void,
 ): () => void {
-  return sittings.on(name, (json) => listener(JSON.parse(json)));
+  // The context bridge would copy whatever the listener returned, however large.
+  return sittings.on(name, (payload) => void listener(payload));
 }
 
 export async function openDropped(file: File): Promise<void> {

@@ -1,5 +1,6 @@
 // The page's end of the main process's season feed.
 import type { OpenSeason } from '../core/protocol.ts';
+import { decodeJson, decodeSeason } from '../core/season/encoded.ts';
 import { type PackedSeason, unpackSeason } from '../core/season/packed.ts';
 import { patched } from '../core/season/patch.ts';
 import { listen } from './bridge.ts';
@@ -14,13 +15,13 @@ export function followSeason(follower: Follower): () => void {
   let coming: PackedSeason | undefined;
   let shown: PackedSeason | undefined;
   const stops = [
-    listen('seasonComing', (packed) => (coming = packed)),
+    listen('seasonComing', (encoded) => (coming = decodeSeason(encoded))),
     listen('seasonOpened', (open) => {
       [shown, coming] = [open ? coming : undefined, undefined];
       follower.opened(open && shown ? { ...open, season: unpackSeason(shown) } : null);
     }),
     listen('seasonChanged', ({ patch, history }) => {
-      shown &&= patched(shown, patch);
+      shown &&= patched(shown, decodeJson(patch));
       if (shown) follower.changed({ season: unpackSeason(shown), history });
     }),
   ];

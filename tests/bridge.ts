@@ -20,7 +20,7 @@ export async function ask<Name extends RequestName>(
 
 export function nextEvent(app: RunningApp, name: keyof Events): Promise<unknown> {
   return app.window.evaluate(
-    (name) => new Promise((resolve) => sittings.on(name, (json) => resolve(JSON.parse(json)))),
+    (name) => new Promise((resolve) => sittings.on(name, resolve)),
     name,
   );
 }

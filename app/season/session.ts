@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { fullerHistory } from '../../core/backup.ts';
 import { InputError } from '../../core/errors.ts';
 import type { FileTrouble, History, OpenSeason } from '../../core/protocol.ts';
+import type { EncodedSeason } from '../../core/season/encoded.ts';
 import type { Season, Timetable } from '../../core/season/model.ts';
 import { withFields } from '../../core/season/rows.ts';
 import { publish } from '../../core/versions/publication.ts';
@@ -23,8 +24,8 @@ export interface Change {
 }
 
 export interface SessionListener {
-  /** See `OpenOptions.onText`. */
-  reading?: (text: string) => void;
+  /** See `OpenOptions.onRead`. */
+  reading?: (encoded: EncodedSeason) => void;
   opened(open: OpenSeason | null): void;
   changed(change: Change): void;
   troubled(trouble: FileTrouble | null): void;
@@ -78,7 +79,7 @@ export class Session {
     this.#switchTo(path, () =>
       SeasonFile.open(path, {
         beforeMigration: (contents) => this.#backups.takeBeforeMigration(path, contents),
-        onText: this.#listener.reading,
+        onRead: this.#listener.reading,
       }),
     );
   }

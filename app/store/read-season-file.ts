@@ -3,11 +3,12 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import type { EncodedSeason } from '../../core/season/encoded.ts';
 import type { Season } from '../../core/season/model.ts';
 import { closingAfter, connect, requireWhole } from './connection.ts';
 import { explainingFailures } from './file-failure.ts';
 import { formatVersion, migrate, MIGRATIONS, type Migrations } from './migrations.ts';
-import { readSeasonText, seasonFromText } from './read-season.ts';
+import { readEncodedSeason, checkedSeason } from './read-season.ts';
 import { sqlitePath } from './sqlite-path.ts';
 import { stampOf } from './stamp.ts';
 
@@ -24,12 +25,12 @@ export function readSeasonFile(path: string): Season {
 export function readContents(
   path: string,
   migrations: Migrations = MIGRATIONS,
-  onText?: (text: string) => void,
+  onRead?: (encoded: EncodedSeason) => void,
 ): Contents {
   const contentsOf = (database: Database): Contents => {
-    const [text, stamp] = database.transaction(() => [readSeasonText(database), stampOf(database)])();
-    onText?.(text);
-    return { season: seasonFromText(text), stamp };
+    const [encoded, stamp] = database.transaction(() => [readEncodedSeason(database), stampOf(database)])();
+    onRead?.(encoded);
+    return { season: checkedSeason(encoded), stamp };
   };
   return reading(path, migrations, (database) => {
     if (formatVersion(database) === migrations.length) return contentsOf(database);

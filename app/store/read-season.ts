@@ -1,10 +1,11 @@
-// A season is read as one JSON text, which SQLite writes. That is quicker than reading row by row, and the
-// window can parse the same text while this process checks it.
+// A season is read as JSON that SQLite writes. That is quicker than reading row by row, and the
+// window can parse the same bytes while this process checks it.
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
 import { groupBy } from '../../core/collections.ts';
 import { availabilitySchema } from '../../core/orals/model.ts';
 import { type Rule, RULE_LISTS, ruleSchema } from '../../core/rules/rule.ts';
+import { decodeJson, decodeSeason, type EncodedSeason, encodeJson, encodeSeason } from '../../core/season/encoded.ts';
 import {
   invigilatorSchema,
   periodSchema,
@@ -15,7 +16,6 @@ import {
 import {
   packedDraftSchema,
   packedEnrolmentsSchema,
-  type PackedSeason,
   packedSeatsSchema,
   packSeason,
   unpackSeason,
@@ -42,44 +42,40 @@ const formsSchema = z.object({
 /** No foreign key reaches the IDs inside an exam's list. */
 const referencesSchema = z.custom<Season>((season) => looseEnrolments(season as Season).length === 0);
 
-/** The text is that of a `PackedSeason`, unless the file is damaged. */
-export function readSeasonText(database: Database): string {
-  const lists = new Map(TABLES.map((table) => [table.name, tableText(database, table)]));
+export function readEncodedSeason(database: Database): EncodedSeason {
+  const tables = new Map(TABLES.map((table) => [table.name, tableAsJson(database, table)]));
   const take = <Item>(name: string): Item[] => {
-    const rows = JSON.parse(lists.get(name)!);
-    lists.delete(name);
+    const rows = decodeJson<Item[]>(tables.get(name)!);
+    tables.delete(name);
     return rows;
   };
-  const assembled = { settings: take('settings')[0] ?? null, rules: rulesFrom(take) };
-  const members = [
-    ...lists,
-    ...Object.entries(assembled).map(([name, value]) => [name, JSON.stringify(value)]),
-  ];
-  return `{${members.map(([name, text]) => `"${name}":${text}`).join()}}`;
+  const assembled = { settings: encodeJson(take('settings')[0] ?? null), rules: encodeJson(rulesFrom(take)) };
+  return { ...Object.fromEntries(tables), ...assembled } as EncodedSeason;
 }
 
-const texts = new WeakMap<Season, string>();
+const encodings = new WeakMap<Season, EncodedSeason>();
 
-export function seasonFromText(text: string): Season {
-  const packed: PackedSeason = JSON.parse(text);
+/** Throws a ZodError if the file was damaged. */
+export function checkedSeason(encoded: EncodedSeason): Season {
+  const packed = decodeSeason(encoded);
   formsSchema.parse(packed);
   const season = referencesSchema.parse(unpackSeason(packed));
-  texts.set(season, text);
+  encodings.set(season, encoded);
   return season;
 }
 
-/** The JSON of the season, packed. One that was read from a file has it already. */
-export function textOf(season: Season): string {
-  return texts.get(season) ?? JSON.stringify(packSeason(season));
+/** A season that was read from a file has it already. */
+export function encodingOf(season: Season): EncodedSeason {
+  return encodings.get(season) ?? encodeSeason(packSeason(season));
 }
 
-function tableText(database: Database, { name, keys, values, codecs }: Table): string {
+function tableAsJson(database: Database, { name, keys, values, codecs }: Table): Uint8Array {
   const members = [...keys, ...values].map((column) => {
     const quoted = `"${column}"`;
     return `'${column}', ${codecs?.[column]?.asJson(quoted) ?? quoted}`;
   });
-  const select = `SELECT json_group_array(json_object(${members.join()})) FROM ${name}`;
-  return database.prepare<[], string>(select).pluck().get()!;
+  const select = `SELECT CAST(json_group_array(json_object(${members.join()})) AS BLOB) FROM ${name}`;
+  return database.prepare<[], Uint8Array>(select).pluck().get()!;
 }
 
 function rulesFrom(rowsOf: <Item>(table: string) => Item[]): Partial<Rule>[] {

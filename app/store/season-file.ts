@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { existsSync } from 'node:fs';
 import { InputError } from '../../core/errors.ts';
+import type { EncodedSeason } from '../../core/season/encoded.ts';
 import type { Season } from '../../core/season/model.ts';
 import { connect, lock } from './connection.ts';
 import { explainingFailures, type FailureKind, FileFailure } from './file-failure.ts';
@@ -14,8 +15,8 @@ export interface OpenOptions {
   migrations?: Migrations;
   /** Called before a file in an older format is changed. If it throws, the file stays as it was. */
   beforeMigration?: (contents: Contents) => void;
-  /** Called with the season's JSON as soon as it is read. The file may yet be refused. */
-  onText?: (text: string) => void;
+  /** Called with the season as soon as it is read. The file may yet be refused. */
+  onRead?: (encoded: EncodedSeason) => void;
 }
 
 /** These bar saving, but perhaps not reading. */
@@ -53,11 +54,11 @@ export class SeasonFile {
   }
 
   /** A file that can be read but not written opens all the same, with its `trouble` set. */
-  static open(path: string, { migrations, beforeMigration, onText }: OpenOptions = {}): SeasonFile {
+  static open(path: string, { migrations, beforeMigration, onRead }: OpenOptions = {}): SeasonFile {
     const file = new SeasonFile(path, migrations);
     try {
       file.#ifWritable(() => file.#claim());
-      file.#contents = readContents(path, migrations, onText);
+      file.#contents = readContents(path, migrations, onRead);
       if (!file.#trouble) file.#ifWritable(() => file.#bringUpToDate(beforeMigration));
       if (!file.#trouble) file.#ifWritable(() => file.requireWritable());
       return file;

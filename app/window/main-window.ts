@@ -35,9 +35,5 @@ export function tell<Name extends keyof Events>(
   name: Name,
   payload: Events[Name],
 ): void {
-  tellInJson(window, name, JSON.stringify(payload));
-}
-
-export function tellInJson(window: BrowserWindow, name: keyof Events, json: string): void {
-  if (!window.isDestroyed()) window.webContents.send(CHANNELS.event(name), json);
+  if (!window.isDestroyed()) window.webContents.send(CHANNELS.event(name), payload);
 }

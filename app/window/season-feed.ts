@@ -1,17 +1,18 @@
 // Keeps the page's copy of the season the same as the main process's: whole once, and then by patches.
 import type { BrowserWindow } from 'electron';
 import type { OpenSeason } from '../../core/protocol.ts';
+import { type EncodedSeason, encodeJson } from '../../core/season/encoded.ts';
 import type { Season } from '../../core/season/model.ts';
 import { packSeason } from '../../core/season/packed.ts';
 import { patchBetween } from '../../core/season/patch.ts';
-import { textOf } from '../store/read-season.ts';
-import { tell, tellInJson } from './main-window.ts';
+import { encodingOf } from '../store/read-season.ts';
+import { tell } from './main-window.ts';
 
 export class SeasonFeed {
   readonly #window: BrowserWindow;
   /** Until the page listens, a large season would be sent for nothing. */
   #isFollowed = false;
-  #sentAhead?: string;
+  #sentAhead?: EncodedSeason;
   #shown?: Season;
 
   constructor(window: BrowserWindow) {
@@ -25,17 +26,17 @@ export class SeasonFeed {
     this.opened(open);
   }
 
-  /** The page parses a file's text while this process is still checking it. */
-  reading(text: string): void {
+  /** The page parses a file's contents while this process is still checking it. */
+  reading(encoded: EncodedSeason): void {
     if (!this.#isFollowed) return;
-    tellInJson(this.#window, 'seasonComing', text);
-    this.#sentAhead = text;
+    tell(this.#window, 'seasonComing', encoded);
+    this.#sentAhead = encoded;
   }
 
   opened(open: OpenSeason | null): void {
     if (!this.#isFollowed) return;
-    const text = open && textOf(open.season);
-    if (text && text !== this.#sentAhead) this.reading(text);
+    const encoded = open && encodingOf(open.season);
+    if (encoded && encoded !== this.#sentAhead) this.reading(encoded);
     this.#sentAhead = undefined;
     this.#shown = open?.season;
     tell(this.#window, 'seasonOpened', open && { path: open.path, history: open.history });
@@ -45,6 +46,6 @@ export class SeasonFeed {
     if (!this.#shown) return;
     const patch = patchBetween(packSeason(this.#shown), packSeason(season));
     this.#shown = season;
-    tell(this.#window, 'seasonChanged', { patch, history });
+    tell(this.#window, 'seasonChanged', { patch: encodeJson(patch), history });
   }
 }
