@@ -5,7 +5,7 @@ import { CHANNELS } from './window/channels.ts';
 const bridge: Bridge = {
   request: (name, input) => ipcRenderer.invoke(CHANNELS.request, name, input),
   on(name, listener) {
-    const forward = (_event: unknown, payload: never): void => listener(payload);
+    const forward = (_event: unknown, payload: Parameters<typeof listener>[0]): void => listener(payload);
     ipcRenderer.on(CHANNELS.event(name), forward);
     return () => void ipcRenderer.off(CHANNELS.event(name), forward);
   },

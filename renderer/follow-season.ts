@@ -15,7 +15,14 @@ export function followSeason(follower: Follower): () => void {
   let coming: PackedSeason | undefined;
   let shown: PackedSeason | undefined;
   const stops = [
-    listen('seasonComing', (encoded) => (coming = decodeSeason(encoded))),
+    listen('seasonComing', (encoded) => {
+      try {
+        coming = decodeSeason(encoded);
+      } catch {
+        // The main process finds the same damage, and says so.
+        coming = undefined;
+      }
+    }),
     listen('seasonOpened', (open) => {
       [shown, coming] = [open ? coming : undefined, undefined];
       follower.opened(open && shown ? { ...open, season: unpackSeason(shown) } : null);

@@ -35,6 +35,8 @@ export class WorkspaceState {
   readonly orals = new OralsState(() => this.season);
   readonly publish = new PublishState(() => this.season);
 
+  /** While a large season has its first check, what is on screen should not ask for `faults` or `sound`. */
+  isChecking = $state(false);
   readonly scheduled = $derived(this.season.placements.length > 0);
   /** Checked afresh after every edit, because any edit can break a timetable. */
   readonly faults = $derived(this.scheduled ? checkTimetable(this.season) : []);

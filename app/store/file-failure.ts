@@ -42,10 +42,9 @@ export class FileFailure extends InputError {
 }
 
 function kindOf(error: unknown): FailureKind | undefined {
-  if (error instanceof ZodError) return 'damaged';
+  if (error instanceof ZodError || error instanceof SyntaxError) return 'damaged';
   if (!(error instanceof Sqlite.SqliteError)) return undefined;
-  if (/^no such (table|column)|^unsupported file format|^malformed JSON/.test(error.message))
-    return 'damaged';
+  if (/^no such (table|column)|^unsupported file format/.test(error.message)) return 'damaged';
   return Object.entries(KINDS).find(([prefix]) => error.code.startsWith(prefix))?.[1];
 }
 

@@ -28,7 +28,9 @@ export function readContents(
   onRead?: (encoded: EncodedSeason) => void,
 ): Contents {
   const contentsOf = (database: Database): Contents => {
-    const [encoded, stamp] = database.transaction(() => [readEncodedSeason(database), stampOf(database)])();
+    const [encoded, stamp] = database.transaction(
+      () => [readEncodedSeason(database), stampOf(database)] as const,
+    )();
     onRead?.(encoded);
     return { season: checkedSeason(encoded), stamp };
   };

@@ -3,9 +3,16 @@
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
 import { groupBy } from '../../core/collections.ts';
+import {
+  decodeJson,
+  decodeSeason,
+  type EncodedSeason,
+  encodeJson,
+  encodeSeason,
+  STUDENT_FIELDS,
+} from '../../core/season/encoded.ts';
 import { availabilitySchema } from '../../core/orals/model.ts';
 import { type Rule, RULE_LISTS, ruleSchema } from '../../core/rules/rule.ts';
-import { decodeJson, decodeSeason, type EncodedSeason, encodeJson, encodeSeason } from '../../core/season/encoded.ts';
 import {
   invigilatorSchema,
   periodSchema,
@@ -55,7 +62,7 @@ export function readEncodedSeason(database: Database): EncodedSeason {
 
 const encodings = new WeakMap<Season, EncodedSeason>();
 
-/** Throws a ZodError if the file was damaged. */
+/** Throws a SyntaxError or a ZodError if the file was damaged. */
 export function checkedSeason(encoded: EncodedSeason): Season {
   const packed = decodeSeason(encoded);
   formsSchema.parse(packed);
@@ -69,12 +76,16 @@ export function encodingOf(season: Season): EncodedSeason {
   return encodings.get(season) ?? encodeSeason(packSeason(season));
 }
 
+/** Joined as text, since SQLite's own `json_object` would parse every stored list first. */
 function tableAsJson(database: Database, { name, keys, values, codecs }: Table): Uint8Array {
-  const members = [...keys, ...values].map((column) => {
-    const quoted = `"${column}"`;
-    return `'${column}', ${codecs?.[column]?.asJson(quoted) ?? quoted}`;
-  });
-  const select = `SELECT CAST(json_group_array(json_object(${members.join()})) AS BLOB) FROM ${name}`;
+  const json = (column: string): string =>
+    codecs?.[column]?.asJson(`"${column}"`) ?? `json_quote("${column}")`;
+  const [opening, members, closing] =
+    name === 'students'
+      ? ['[', STUDENT_FIELDS.map(json), ']']
+      : ['{', [...keys, ...values].map((column) => `'"${column}":', ${json(column)}`), '}'];
+  const row = `concat('${opening}', ${members.join(", ',', ")}, '${closing}')`;
+  const select = `SELECT CAST(concat('[', group_concat(${row}), ']') AS BLOB) FROM ${name}`;
   return database.prepare<[], Uint8Array>(select).pluck().get()!;
 }
 

@@ -7,12 +7,12 @@ export type Row = Readonly<Record<string, unknown>>;
 
 interface Codec {
   encode(value: unknown): unknown;
-  /** The SQL that gives a column's value back, within JSON. */
+  /** The SQL that gives the JSON of a column's value. */
   asJson(column: string): string;
 }
 
-const FLAG: Codec = { encode: Number, asJson: (column) => `json(iif(${column}, 'true', 'false'))` };
-const JSON_TEXT: Codec = { encode: JSON.stringify, asJson: (column) => `json(${column})` };
+const FLAG: Codec = { encode: Number, asJson: (column) => `iif(${column}, 'true', 'false')` };
+const JSON_TEXT: Codec = { encode: JSON.stringify, asJson: (column) => column };
 
 export interface Table {
   name: string;
@@ -85,5 +85,5 @@ export const TABLES: readonly Table[] = [
   table('members', ['student'], ['group']),
   table('appointments', ['group', 'examiner', 'period'], ['isPinned'], { isPinned: FLAG }),
   table('drafts', ['name'], ['placements', 'seats'], { placements: JSON_TEXT, seats: JSON_TEXT }),
-  table('versions', ['number'], ['publishedAt', 'note', 'title', 'difference'], { difference: JSON_TEXT }),
+  table('versions', ['number'], ['publishedAt', 'note', 'title', 'difference']),
 ];

@@ -1,6 +1,7 @@
 // For tests of the file format: an invented season with something in every column. It is no sound timetable.
 import { makeRule } from '../../core/rules/rule.ts';
 import { makeStudent, type Season } from '../../core/season/model.ts';
+import type { Difference } from '../../core/versions/version.ts';
 import { smallSeason as small } from './small-season.ts';
 
 const when = { start: 30_014_460, instant: 1_800_867_600_000, minutes: 90 };
@@ -42,7 +43,7 @@ export const fullSeason: Season = {
       publishedAt: '2027-01-11T09:30:00.000Z',
       note: 'First',
       title: 'Winter',
-      difference: {
+      difference: JSON.stringify({
         exams: [
           {
             ...when,
@@ -58,7 +59,7 @@ export const fullSeason: Season = {
         removedDuties: [{ ...duty, room: 'Lab' }],
         meetings: [{ ...when, group: 'Group A', examiner: 'Examiner X', number: 1, students: ['1E5'] }],
         removedMeetings: ['["Group B","Examiner X",1]'],
-      },
+      } satisfies Difference),
     },
   ],
 };

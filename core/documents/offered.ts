@@ -2,6 +2,7 @@
 import { groupByStudent, partiesOn } from '../orals/views.ts';
 import type { Season } from '../season/model.ts';
 import { perSeason } from '../timetable/per-season.ts';
+import { differenceOf } from '../versions/version.ts';
 import {
   DOCUMENT_KINDS,
   type DocumentInfo,
@@ -12,7 +13,7 @@ import {
 
 export const subjectsOf = perSeason((season): Record<Subject, boolean> => {
   // What was published still has cancellations to send, after the last of its rows has gone.
-  const published = season.versions.map(({ difference }) => difference);
+  const published = season.versions.map(differenceOf);
   const orals = season.appointments.length > 0 || published.some(({ meetings }) => meetings.length > 0);
   const exams = season.placements.length > 0 || published.some(({ exams }) => exams.length > 0);
   const students =

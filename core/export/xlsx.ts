@@ -1,6 +1,6 @@
 // Tables as an Excel workbook. SheetJS, which reads workbooks for us, cannot freeze or style a header
 // and holds every cell as an object, so the few parts that a workbook needs are streamed from here.
-import { strToU8, Zip, ZipDeflate, type ZipPassThrough } from 'fflate';
+import { strToU8, Zip, ZipDeflate, type ZipInputFile, type ZipPassThrough } from 'fflate';
 import type { Table } from './table.ts';
 import { packageParts, sharedStringsXml } from './xlsx-parts.ts';
 import { sheetXml } from './xlsx-sheet.ts';
@@ -9,7 +9,7 @@ import { sheetXml } from './xlsx-sheet.ts';
 const FILE_DATE = new Date(2000, 0, 1);
 
 /** Where the platform has a quicker way to compress, it is worth passing for a large workbook. */
-export type NewZipEntry = (path: string) => ZipPassThrough;
+export type NewZipEntry = (path: string) => ZipInputFile & Pick<ZipPassThrough, 'push'>;
 
 const portableEntry: NewZipEntry = (path) => new ZipDeflate(path, { level: 1 });
 

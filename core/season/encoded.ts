@@ -1,5 +1,6 @@
 // A packed season as UTF-8 JSON, a table at a time. Bytes cross between processes several times faster than
 // text does, and one name in another script would double the size of a single text.
+import type { Student } from './model.ts';
 import type { PackedSeason } from './packed.ts';
 
 export type EncodedSeason = Record<keyof PackedSeason, Uint8Array>;
@@ -8,12 +9,32 @@ export const encodeJson = (value: unknown): Uint8Array => new TextEncoder().enco
 
 export const decodeJson = <Value>(bytes: Uint8Array): Value => JSON.parse(new TextDecoder().decode(bytes));
 
+/** A student is an array of these values: with their names, the students would be half of the bytes. */
+export const STUDENT_FIELDS = [
+  'id',
+  'name',
+  'programme',
+  'extraTimePercent',
+  'roomKind',
+  'restMinutes',
+  'isAlone',
+] as const;
+
+type ValuesOf<Fields extends readonly (keyof Student)[]> = { [At in keyof Fields]: Student[Fields[At]] };
+
+function studentFrom(values: ValuesOf<typeof STUDENT_FIELDS>): Student {
+  const [id, name, programme, extraTimePercent, roomKind, restMinutes, isAlone] = values;
+  return { id, name, programme, extraTimePercent, roomKind, restMinutes, isAlone };
+}
+
 export function encodeSeason(season: PackedSeason): EncodedSeason {
-  const tables = Object.entries(season).map(([name, table]) => [name, encodeJson(table)]);
+  const students = season.students.map((student) => STUDENT_FIELDS.map((field) => student[field]));
+  const tables = Object.entries({ ...season, students }).map(([name, table]) => [name, encodeJson(table)]);
   return Object.fromEntries(tables);
 }
 
 export function decodeSeason(encoded: EncodedSeason): PackedSeason {
   const tables = Object.entries(encoded).map(([name, bytes]) => [name, decodeJson(bytes)]);
-  return Object.fromEntries(tables);
+  const { students, ...others } = Object.fromEntries(tables);
+  return { ...others, students: students.map(studentFrom) };
 }

@@ -7,6 +7,7 @@ import { candidatesByExam } from '../timetable/candidates.ts';
 import { placedExams } from '../timetable/placed-exams.ts';
 import type { Edit } from './edit-schema.ts';
 import { applyEdit } from './edits.ts';
+import { decodeSeason, encodeSeason } from './encoded.ts';
 import type { Season } from './model.ts';
 import { packSeason, unpackSeason } from './packed.ts';
 import { patchBetween, patched } from './patch.ts';
@@ -69,7 +70,7 @@ test('patches bring the copy to each season, and what is kept from earlier ones 
     for (const season of walk(seed)) {
       copy = sent
         ? patched(copy!, throughText(patchBetween(packSeason(sent), packSeason(season))))
-        : throughText(packSeason(season));
+        : decodeSeason(encodeSeason(packSeason(season)));
       sent = season;
       const received = unpackSeason(copy);
       expect(packSeason(received)).toEqual(copy);

@@ -12,7 +12,7 @@ import {
   type ToldSitting,
 } from './told.ts';
 import { meetingKey, meetingsOnlyIn } from './told-meetings.ts';
-import type { Difference, Terms, ToldDuty, Version } from './version.ts';
+import { type Difference, differenceOf, type Terms, type ToldDuty, type Version } from './version.ts';
 
 type ExamDifference = Difference['exams'][number];
 
@@ -93,7 +93,7 @@ const replayed = new WeakMap<Version, Told>();
 /** What the version of this number said: by default the last. Version 0 said nothing. */
 export function toldIn({ versions }: Pick<Season, 'versions'>, number = versions.length): Told {
   return versions.slice(0, number).reduce((before, version) => {
-    if (!replayed.has(version)) replayed.set(version, toldAfter(before, version.difference));
+    if (!replayed.has(version)) replayed.set(version, toldAfter(before, differenceOf(version)));
     return replayed.get(version)!;
   }, NOTHING_TOLD);
 }

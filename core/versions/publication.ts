@@ -75,7 +75,7 @@ export function publish(season: Season, at: Date, note = ''): Season {
     publishedAt: at.toISOString(),
     note: note.trim(),
     title: season.settings.title,
-    difference: differenceBetween(toldIn(season), toldToday(season)),
+    difference: JSON.stringify(differenceBetween(toldIn(season), toldToday(season))),
   };
   return { ...season, versions: [...season.versions, version] };
 }

@@ -1,6 +1,7 @@
 // A published version, as the season keeps it: its difference from the one before. It copies what it says
 // and refers to no row of the season, so that no later edit can alter it.
 import { z } from 'zod';
+import { memoised } from '../collections.ts';
 import { longList } from '../long-list.ts';
 
 const whenSchema = z.object({
@@ -69,7 +70,8 @@ export const versionSchema = z.object({
   note: z.string(),
   /** The season's title at the time. */
   title: z.string(),
-  difference: differenceSchema,
+  /** The JSON of a `Difference`, which is large and seldom needed: see `differenceOf`. */
+  difference: z.string(),
 });
 
 export type ExamHeading = z.infer<typeof headingSchema>;
@@ -78,3 +80,7 @@ export type ToldDuty = z.infer<typeof dutySchema>;
 export type ToldMeeting = z.infer<typeof meetingSchema>;
 export type Difference = z.infer<typeof differenceSchema>;
 export type Version = z.infer<typeof versionSchema>;
+
+export const differenceOf = memoised(({ difference }: Version): Difference =>
+  differenceSchema.parse(JSON.parse(difference)),
+);

@@ -72,7 +72,7 @@ test('a version stores only what differs', () => {
     applyEdit(first, { type: 'withdraw', rows: [{ student: 'cy', exam: 'A' }] }),
     NOON,
   );
-  expect(versions[1].difference).toEqual({
+  expect(JSON.parse(versions[1].difference)).toEqual({
     exams: [expect.objectContaining({ code: 'A', groups: [], withdrawn: ['cy'] })],
     removedExams: [],
     duties: [],

@@ -22,7 +22,7 @@
   const searching = $derived(workspace.search.running);
   const situation = $derived({
     season: open.season,
-    faults: workspace.faults,
+    faults: workspace.isChecking ? null : workspace.faults,
     unplaced: workspace.unplaced.length,
     searching,
     isOnOrals: app.screen === 'orals',

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onDestroy } from 'svelte';
+  import { onDestroy, onMount } from 'svelte';
   import type { OpenSeason } from '../../core/protocol.ts';
   import { getApp } from '../app-state.svelte.ts';
   import TroubleBanner from '../backups/TroubleBanner.svelte';
@@ -15,12 +15,23 @@
   import ScheduleScreen from '../schedule/ScheduleScreen.svelte';
   import TimetableScreen from '../timetable/TimetableScreen.svelte';
   import { setWorkspace, WorkspaceState } from '../workspace-state.svelte.ts';
+  import { checkInStages, isSlowToCheck } from './first-check.ts';
   import Rail from './Rail.svelte';
 
   let { open }: { open: OpenSeason } = $props();
 
   const app = getApp();
-  const { check, repair, orals } = setWorkspace(new WorkspaceState(() => open.season));
+  const workspace = setWorkspace(new WorkspaceState(() => open.season));
+  const { check, repair, orals } = workspace;
+  if (isSlowToCheck(workspace.season)) {
+    workspace.isChecking = true;
+    onMount(() =>
+      checkInStages(
+        () => workspace.season,
+        () => (workspace.isChecking = false),
+      ),
+    );
+  }
   $effect(() => check.dropIfStale());
   onDestroy(() => check.stop());
   onDestroy(() => orals.maker.stop());

@@ -47,11 +47,15 @@ test('a change to a published timetable makes a draft of the next version', () =
   expect(rail(published).publish).toBe('done: Version 1 published');
   const { placements } = placed('14:00', '09:00');
   expect(rail({ ...published, placements }).publish).toBe('attention: Draft of version 2');
+  const clashing = { ...published, placements: placed('09:00', '09:00').placements };
+  expect(rail(clashing).publish).toBe('attention: Changed since version 1');
 });
 
 test('an exam left out needs attention', () => {
   expect(rail(placed('09:00'))).toMatchObject({
     schedule: 'attention: 1 exam not placed',
+    timetable: 'waiting: Incomplete',
+    review: 'waiting: Figures and drafts',
     publish: 'waiting: Incomplete',
   });
 });

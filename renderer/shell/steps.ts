@@ -7,7 +7,8 @@ import { hasOrals, unplacedMeetings } from '../../core/orals/views.ts';
 import { rulesOf } from '../../core/rules/in-force.ts';
 import type { Season } from '../../core/season/model.ts';
 import { publicationOf } from '../../core/versions/publication.ts';
-import { placedExams } from '../../core/timetable/placed-exams.ts';
+import { diaryOf } from '../../core/timetable/diaries.ts';
+import { acceptances } from '../../core/timetable/supervision.ts';
 import type { ScreenName } from '../app-state.svelte.ts';
 import { counted } from '../format.ts';
 import { hasTimetable, totalOf } from '../orals/totals.ts';
@@ -25,11 +26,15 @@ export interface Step extends Standing {
 
 export interface Situation {
   season: Season;
-  faults: readonly Fault[];
+  /** Null until the first check has ended. */
+  faults: readonly Fault[] | null;
   unplaced: number;
   searching: boolean;
   isOnOrals?: boolean;
 }
+
+const NOTHING_YET: Standing = { state: 'waiting', note: 'Nothing yet' };
+const CHECKING: Standing = { state: 'working', note: 'Checking…' };
 
 function data({ season, isOnOrals }: Situation): Standing {
   if (isOralsOnly(season) || (isOnOrals && season.exams.length === 0))
@@ -41,6 +46,8 @@ function data({ season, isOnOrals }: Situation): Standing {
 }
 
 function rules({ season, faults }: Situation): Standing {
+  if (isOralsOnly(season)) return { state: 'waiting', note: 'No written exams' };
+  if (!faults) return CHECKING;
   const broken = new Set(faults.flatMap(({ rule }) => rule ?? [])).size;
   if (broken > 0) return { state: 'attention', note: `${counted(broken, 'rule')} broken` };
   // Every season starts with the standing rules, so having them does not mean that the step was taken.
@@ -55,29 +62,29 @@ function schedule({ season, unplaced, searching }: Situation): Standing {
   return { state: 'done', note: 'Every exam placed' };
 }
 
-function timetable({ season, faults }: Situation): Standing {
-  if (season.placements.length === 0) return { state: 'waiting', note: 'None yet' };
+function timetable({ season, faults, unplaced }: Situation): Standing {
+  if (season.placements.length === 0) return NOTHING_YET;
+  if (!faults) return CHECKING;
   if (faults.length > 0) return { state: 'attention', note: counted(faults.length, 'problem') };
-  const supervised = new Set(
-    placedExams(season).flatMap(({ sittings }) =>
-      sittings.filter(({ isSupervised }) => isSupervised).map(({ student }) => student),
-    ),
-  );
-  const note =
-    supervised.size > 0 ? `${counted(supervised.size, 'student')} supervised` : 'Checked, no clashes';
+  if (unplaced > 0) return { state: 'waiting', note: 'Incomplete' };
+  const supervised = [...acceptances(season).keys()].filter((id) =>
+    diaryOf(season, id).some(({ isSupervised }) => isSupervised),
+  ).length;
+  const note = supervised > 0 ? `${counted(supervised, 'student')} supervised` : 'Checked, no clashes';
   return { state: 'done', note };
 }
 
-function review({ season: { placements, drafts } }: Situation): Standing {
-  const state = placements.length > 0 ? 'done' : 'waiting';
+function review({ season: { placements, drafts }, unplaced }: Situation): Standing {
+  const state = placements.length > 0 && unplaced === 0 ? 'done' : 'waiting';
   if (drafts.length > 0) return { state, note: `${counted(drafts.length, 'draft')} kept` };
-  return { state, note: placements.length > 0 ? 'Figures and drafts' : 'Nothing yet' };
+  return placements.length > 0 ? { state, note: 'Figures and drafts' } : NOTHING_YET;
 }
 
-function examDay({ season, faults }: Situation): Standing {
-  if (season.placements.length === 0) return { state: 'waiting', note: 'Nothing yet' };
+function examDay({ season, faults, unplaced }: Situation): Standing {
+  if (season.placements.length === 0) return NOTHING_YET;
   if (season.rooms.length === 0) return { state: 'waiting', note: 'No rooms' };
-  if (faults.length > 0) return { state: 'waiting', note: 'Not ready' };
+  if (!faults) return CHECKING;
+  if (faults.length + unplaced > 0) return { state: 'waiting', note: 'Not ready' };
   // A season that lists no staff has its roster made elsewhere.
   if (season.invigilators.length === 0) return { state: 'done', note: 'Seats numbered' };
   if (season.duties.length === 0) return { state: 'attention', note: 'No roster yet' };
@@ -89,9 +96,13 @@ function examDay({ season, faults }: Situation): Standing {
 }
 
 function publish({ season, faults, unplaced }: Situation): Standing {
-  const isEmpty = season.placements.length === 0 && !hasTimetable(season);
-  if (isEmpty || faults.length + checkOrals(season).length > 0)
-    return { state: 'waiting', note: 'Not ready' };
+  const last = season.versions.length;
+  if (season.placements.length === 0 && !hasTimetable(season) && last === 0) return NOTHING_YET;
+  if (!faults) return CHECKING;
+  if (faults.length + checkOrals(season).length > 0)
+    return last > 0
+      ? { state: 'attention', note: `Changed since version ${last}` }
+      : { state: 'waiting', note: 'Not ready' };
   const { number, isDraft } = publicationOf(season);
   if (!isDraft) return { state: 'done', note: `Version ${number} published` };
   if (number > 1) return { state: 'attention', note: `Draft of version ${number}` };
@@ -100,7 +111,7 @@ function publish({ season, faults, unplaced }: Situation): Standing {
 
 function orals(season: Season, isMaking: boolean): Standing {
   if (isMaking) return { state: 'working', note: 'Making…' };
-  if (!hasOrals(season)) return { state: 'waiting', note: 'Orals and classes' };
+  if (!hasOrals(season)) return { state: 'waiting', note: 'Or a school’s classes' };
   const total = totalOf(season.meetings);
   if (total === 0) return { state: 'attention', note: 'Needs meetings' };
   if (season.meetingPeriods.length === 0) return { state: 'attention', note: 'Needs periods' };

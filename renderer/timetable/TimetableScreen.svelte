@@ -75,7 +75,11 @@
       <Button icon={search.running ? Square : RefreshCw} onclick={press}>
         {search.running ? 'Stop' : 'Schedule again…'}
       </Button>
-      <NextButton step="Review" isDue={workspace.sound} onclick={() => (app.screen = 'review')} />
+      <NextButton
+        step="Review"
+        isDue={!workspace.isChecking && workspace.sound}
+        onclick={() => (app.screen = 'review')}
+      />
     {/if}
   {/snippet}
   {#if workspace.scheduled}
@@ -83,7 +87,9 @@
     {#if search.failure}<Notice tone="danger">{search.failure}</Notice>{/if}
     <MovedNotice />
     <div class="views stack fill">
-      <div class="figures"><FigureLine /></div>
+      <div class="figures">
+        {#if !workspace.isChecking}<FigureLine />{/if}
+      </div>
       <Tabs label="Views" tabs={VIEWS} bind:selected={timetable.view}>
         {#if timetable.view === 'student'}
           <ByStudent />

@@ -19,6 +19,7 @@ import type { TimetableState } from './timetable-state.svelte.ts';
 interface Surroundings {
   readonly season: Season;
   readonly faults: readonly Fault[];
+  readonly isChecking?: boolean;
   readonly timetable: TimetableState;
   readonly search: { readonly running: boolean };
 }
@@ -51,7 +52,7 @@ export class BoardState {
   }
 
   get #faults(): readonly Fault[] {
-    return this.#workspace.faults;
+    return this.#workspace.isChecking ? [] : this.#workspace.faults;
   }
 
   /** A search holds the season until it ends. */

@@ -204,6 +204,6 @@ export const FORMAT_1 = `
     note TEXT NOT NULL,
     title TEXT NOT NULL,
     -- JSON: what differs from the version before.
-    difference TEXT NOT NULL
+    difference TEXT NOT NULL CHECK (json_valid(difference))
   ) STRICT;
 `;

@@ -1,0 +1,38 @@
+// A large season takes over a second to check, so on opening it is shown first.
+import { checkTimetable } from '../../core/check/check-timetable.ts';
+import { spreadFigures } from '../../core/check/spread.ts';
+import { checkRoster } from '../../core/invigilation/check.ts';
+import type { Season } from '../../core/season/model.ts';
+import { toldIn } from '../../core/versions/difference.ts';
+import { publicationOf } from '../../core/versions/publication.ts';
+import { afterPaint } from '../after-paint.ts';
+
+/** Below this, "Checking…" would only flicker. */
+const MANY_ENROLMENTS = 60_000;
+
+/** Each keeps its result for the season. Between them, the window can answer the user. */
+const STAGES: ((season: Season) => unknown)[] = [
+  checkTimetable,
+  spreadFigures,
+  checkRoster,
+  toldIn,
+  publicationOf,
+];
+
+export function isSlowToCheck({ enrolments, placements }: Season): boolean {
+  return placements.length > 0 && enrolments.length >= MANY_ENROLMENTS;
+}
+
+/** The returned function gives up. */
+export function checkInStages(season: () => Season, ondone: () => void): () => void {
+  let cancel: () => void;
+  const run = ([stage, ...rest]: typeof STAGES): void => {
+    if (!stage) return ondone();
+    cancel = afterPaint(() => {
+      run(rest);
+      stage(season());
+    });
+  };
+  run(STAGES);
+  return () => cancel();
+}
