@@ -128,7 +128,8 @@ test('exams are moved, pinned, given rooms and scheduled again', async ({ launch
     await button(window, 'Use these rooms').click();
     await expect(panel).toContainText('Annexe (1)');
     await expect(card(window, 'BIO')).toHaveAccessibleName(/pinned/);
-    await button(panel, 'Close the panel').click();
+    await button(panel, 'Unpin').press('Escape');
+    await expect(panel).toBeHidden();
 
     await tab(window, 'By room').click();
     await window.getByRole('radio').first().check();

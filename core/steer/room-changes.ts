@@ -84,7 +84,7 @@ export function changeForOneAlone(layout: Layout, exam: string, student: string,
   return roomChangeOf(layout, without.withSeats(paper, seater.seats), [paper]);
 }
 
-export function roomSwapsFor(layout: Layout, exam: string): RoomSwap[] {
+export function roomSwapsFor(layout: Layout, exam: string, onlyIn?: string): RoomSwap[] {
   const paper = paperWithRooms(layout, exam);
   if (paper === undefined) return [];
   const own = roomsOf(layout, paper, THE_REST);
@@ -92,6 +92,7 @@ export function roomSwapsFor(layout: Layout, exam: string): RoomSwap[] {
     .papersIn(layout.at(paper)!.slot)
     .flatMap((other): RoomSwap[] => {
       const rooms = roomsOf(layout, other, THE_REST);
+      if (onlyIn !== undefined && !rooms.includes(onlyIn)) return [];
       const isSame = rooms.length === own.length && rooms.every((room) => own.includes(room));
       if (own.length === 0 || rooms.length === 0 || isSame || layout.at(other)!.strays) return [];
       const half = filled(layout, cleared(layout, [paper, other]), paper, rooms);

@@ -16,6 +16,6 @@ export const steeringOf = perSeason((season): Steering => {
     roomChoicesFor: (exam) => roomChoicesFor(layout, exam),
     changeForRooms: (exam, rooms) => changeForRooms(layout, exam, rooms),
     changeForOneAlone: (exam, student, room) => changeForOneAlone(layout, exam, student, room),
-    roomSwapsFor: (exam) => roomSwapsFor(layout, exam),
+    roomSwapsFor: (exam, onlyIn) => roomSwapsFor(layout, exam, onlyIn),
   };
 });

@@ -125,5 +125,5 @@ export interface Steering {
   /** Another room for one of its candidates who sits alone. Nobody else moves. */
   changeForOneAlone(exam: string, student: string, room: string): RoomChange;
   /** An exchange of rooms with each other exam of the period, those without a block first. */
-  roomSwapsFor(exam: string): RoomSwap[];
+  roomSwapsFor(exam: string, onlyIn?: string): RoomSwap[];
 }

@@ -20,7 +20,7 @@
   const workspace = getWorkspace();
   const board = getBoard();
   const { period, cards, students, seats } = $derived(cell);
-  const target = $derived(board.carry?.targets.get(period.name));
+  const target = $derived(board.carry?.targetAt(period.name));
   const name = $derived(facts(formatPeriod(period), describeUse(cell)));
   const briefUse = $derived(seats ? `${Math.round((100 * students) / seats)}%` : formatNumber(students));
 

@@ -148,6 +148,7 @@
   {@render tray?.()}
   <div
     class="scroller fill"
+    data-scroller
     tabindex="-1"
     bind:this={scroller}
     bind:offsetWidth={width}

@@ -2,14 +2,14 @@
 <script lang="ts">
   import { timetableByDay } from '../../core/timetable/views.ts';
   import Choices from '../components/Choices.svelte';
-  import { counted, facts, formatDayOfMonth, formatPeriod } from '../format.ts';
+  import { formatDayOfMonth, formatPeriod } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import { getBoard } from './board-state.svelte.ts';
   import { narrowed, roomCell } from './board.ts';
   import BoardFrame from './BoardFrame.svelte';
   import { isFiltering } from './filter.ts';
   import NoRooms from './NoRooms.svelte';
-  import RoomCell from './RoomCell.svelte';
+  import RoomRow from './RoomRow.svelte';
 
   const { timetable } = getWorkspace();
   const board = getBoard();
@@ -21,6 +21,18 @@
       return { value: date, title: formatDayOfMonth(date) + count };
     }),
   );
+
+  /** These fill the view at once, before any row has learnt where it is. */
+  const FIRST_ROWS = 10;
+  const rows = $derived(
+    board.rooms.map((row) => ({
+      room: row.room,
+      cells: board.day.periods.map(({ period }) =>
+        narrowed(roomCell(board.season, row, period), board.matches),
+      ),
+    })),
+  );
+  const firstInUse = $derived(rows.findIndex(({ cells }) => cells.some(({ cards }) => cards.length > 0)));
 </script>
 
 {#if board.rooms.length > 0}
@@ -35,24 +47,19 @@
     <table class="small" style:--periods={board.day.periods.length}>
       <thead>
         <tr>
-          <th scope="col" class="room">Room</th>
+          <th scope="col">Room</th>
           {#each board.day.periods as { period } (period.name)}<th scope="col">
               {formatPeriod(period)}
             </th>{/each}
         </tr>
       </thead>
       <tbody>
-        {#each board.rooms as row (row.room.name)}
-          {@const { name, seats, kind } = row.room}
-          <tr>
-            <th scope="row">
-              <p class="truncate" title={name}>{name}</p>
-              <p class="muted truncate">{facts(counted(seats, 'seat'), kind)}</p>
-            </th>
-            {#each board.day.periods as { period } (period.name)}
-              <RoomCell room={name} cell={narrowed(roomCell(board.season, row, period), board.matches)} />
-            {/each}
-          </tr>
+        {#each rows as { room, cells }, index (room.name)}
+          <RoomRow
+            {room}
+            {cells}
+            isWanted={index < FIRST_ROWS || index === firstInUse || index === board.carry?.lane}
+          />
         {/each}
       </tbody>
     </table>
@@ -66,34 +73,29 @@
     flex: none;
     overflow-x: auto;
   }
+  /* Rows are laid out one by one, so that drawing one does not lay out all the others again. */
+  table,
+  tbody {
+    display: block;
+  }
   table {
-    width: 100%;
     min-width: calc(136px + var(--periods) * 300px);
-    border-spacing: 0;
-    table-layout: fixed;
   }
-  th {
+  table :global(tr) {
+    display: grid;
+    grid-template-columns: 136px repeat(var(--periods), minmax(0, 1fr));
+  }
+  thead {
     position: sticky;
-    z-index: 1;
-    padding: var(--space-1) var(--space-2);
-    background: var(--surface-sunken);
-    font-weight: 600;
-    text-align: start;
-    vertical-align: top;
-  }
-  thead th {
     top: 0;
     z-index: 2;
+    display: block;
+  }
+  th {
+    padding: var(--space-1) var(--space-2);
+    background: var(--surface-sunken);
     font-size: var(--text-body);
-  }
-  tbody th {
-    left: 0;
-    border-top: 1px solid var(--border);
-  }
-  .room {
-    width: 136px;
-  }
-  .muted {
-    font-weight: 400;
+    font-weight: 600;
+    text-align: start;
   }
 </style>

@@ -12,7 +12,7 @@
 
   const board = getBoard();
   const targetAt = (exam?: string): Target | undefined =>
-    board.carry?.targets.get(roomTargetId(cell.period.name, room, exam));
+    board.carry?.targetAt(roomTargetId(cell.period.name, room, exam));
   const target = $derived(targetAt());
 </script>
 
@@ -33,7 +33,6 @@
 
 <style>
   td {
-    height: 1px;
     padding: 2px;
     border-top: 1px solid var(--border);
     border-left: 1px solid var(--border);

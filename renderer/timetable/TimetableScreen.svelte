@@ -1,7 +1,6 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import Square from '@lucide/svelte/icons/square';
-  import { steeringOf } from '../../core/steer/steering.ts';
   import { placedExams } from '../../core/timetable/placed-exams.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
@@ -21,6 +20,7 @@
   import ByStudent from './ByStudent.svelte';
   import FigureLine from './FigureLine.svelte';
   import BlockedDialog from './moves/BlockedDialog.svelte';
+  import { prepareHints } from './moves/hints.ts';
   import NoTimetable from './NoTimetable.svelte';
   import ExamPanel from './panel/ExamPanel.svelte';
   import SelectionPanel from './panel/SelectionPanel.svelte';
@@ -45,12 +45,10 @@
   const board = setBoard(new BoardState(workspace, app));
   let scheduling = $state<'everything' | 'selection'>();
 
-  // So that the next pick-up finds its index built.
   $effect(() => {
     const { season } = workspace;
-    const first = placedExams(season).at(0);
-    if (!first) return;
-    const request = requestIdleCallback(() => steeringOf(season).hintsFor(first.exam.code));
+
+    const request = requestIdleCallback(() => prepareHints(season));
     return () => cancelIdleCallback(request);
   });
 

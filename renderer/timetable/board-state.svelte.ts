@@ -7,6 +7,7 @@ import type { Season } from '../../core/season/model.ts';
 import { candidatesByExam } from '../../core/timetable/candidates.ts';
 import { placedExamsByCode, unplacedExams } from '../../core/timetable/placed-exams.ts';
 import { timetableByDay, timetableByRoom } from '../../core/timetable/views.ts';
+import { naturalOrder } from '../components/table-rows.ts';
 import { counted } from '../format.ts';
 import { boardDays, narrowed, type Card } from './board.ts';
 import { matchingExams } from './filter.ts';
@@ -72,9 +73,18 @@ export class BoardState {
   readonly pinned = $derived(new Set(this.season.pins.map(({ exam }) => exam)));
   readonly faulty = $derived(new Set(this.#faults.flatMap(({ exams }) => exams)));
 
-  /** The largest first. */
-  readonly rooms = $derived(timetableByRoom(this.season).toSorted((a, b) => b.room.seats - a.room.seats));
-  readonly #onlyRoom = $derived(this.rooms.find(({ room }) => room.name === this.#place.filter.room));
+  readonly #onlyRoom = $derived(
+    timetableByRoom(this.season).find(({ room }) => room.name === this.#place.filter.room),
+  );
+  /** The one that the filter names, and then the largest first. */
+  readonly rooms = $derived(
+    timetableByRoom(this.season).toSorted(
+      (a, b) =>
+        Number(b === this.#onlyRoom) - Number(a === this.#onlyRoom) ||
+        b.room.seats - a.room.seats ||
+        naturalOrder(a.room.name, b.room.name),
+    ),
+  );
   readonly #allDays = $derived(boardDays(this.season, this.#onlyRoom));
   /** Every period stays, whatever the filter, because an exam can be dropped in any. */
   readonly days = $derived(

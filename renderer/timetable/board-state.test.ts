@@ -145,7 +145,7 @@ test('a clash cannot be accepted while a rule is in the way too', async () => {
 test('two exams swap rooms in one step, and both are pinned', async () => {
   const { board, roomOf } = open();
   board.pickUp('A', 'Hall');
-  expect(board.carry!.targets.get(roomTargetId('Mon1', 'Booth'))?.tone).toBe('blocked');
+  expect(board.carry!.targetAt(roomTargetId('Mon1', 'Booth'))?.tone).toBe('blocked');
   board.carry!.pointAt(roomTargetId('Mon1', 'Lab', 'C'));
   await board.drop();
   expect([roomOf('A'), roomOf('C'), board.season.pins.length]).toEqual(['Lab', 'Hall', 2]);

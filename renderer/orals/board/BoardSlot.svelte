@@ -14,7 +14,7 @@
   const board = getBoard();
   const { party, period } = $derived(slot);
   const partner = $derived(oral?.[otherSide(party.side)]);
-  const target = $derived(board.owner === party.name ? board.carry?.targets.get(period.name) : undefined);
+  const target = $derived(board.owner === party.name ? board.carry?.targetAt(period.name) : undefined);
   const absence = $derived(
     party.unavailable.has(period.name)
       ? 'Unavailable'

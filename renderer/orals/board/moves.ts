@@ -9,7 +9,7 @@ import { oralDays } from '../../../core/orals/views.ts';
 import type { Season } from '../../../core/season/model.ts';
 import type { Tone } from '../../../core/steer/types.ts';
 import { counted, facts, formatPeriod } from '../../format.ts';
-import { Carry, type Target } from '../../timetable/moves/carry.svelte.ts';
+import { Carry, knownLanes, type Target } from '../../timetable/moves/carry.svelte.ts';
 
 function toneOf({ kind, gapChange }: MoveHint): Tone {
   if (kind === 'current' || kind === 'blocked') return kind;
@@ -37,7 +37,7 @@ export function carryMeeting(season: Season, mover: Mover, shape: 'week' | 'over
     }),
   );
   const name = `${mover.group} with ${mover.examiner}`;
-  return shape === 'week' ? new Carry(name, days, 'columns') : new Carry(name, [days.flat()], 'rows');
+  return new Carry(name, shape === 'week' ? knownLanes(days, 'columns') : knownLanes([days.flat()], 'rows'));
 }
 
 /** The hints are not trusted: the checker must find nothing new in the meetings that move. */

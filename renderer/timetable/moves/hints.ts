@@ -2,6 +2,13 @@ import type { Season } from '../../../core/season/model.ts';
 import { steeringOf } from '../../../core/steer/steering.ts';
 import type { Hints } from '../../../core/steer/types.ts';
 import { perSeason } from '../../../core/timetable/per-season.ts';
+import { placedExams } from '../../../core/timetable/placed-exams.ts';
+
+/** Builds the indexes that hints need, so that the first pick-up does not wait for them. */
+export const prepareHints = perSeason((season): void => {
+  const first = placedExams(season).at(0);
+  if (first) hintsOf(season, first.exam.code);
+});
 
 const latest = perSeason((): { hints?: Hints } => ({}));
 

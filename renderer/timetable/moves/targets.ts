@@ -1,5 +1,5 @@
 // Where an exam can be put down: in other periods, or in the other rooms of its own.
-import { groupBy, indexBy } from '../../../core/collections.ts';
+import { indexBy, memoised } from '../../../core/collections.ts';
 import { sitsWithTheRest } from '../../../core/season/arrangements.ts';
 import type { Season } from '../../../core/season/model.ts';
 import { steeringOf } from '../../../core/steer/steering.ts';
@@ -7,7 +7,7 @@ import type { Outcome, Tone } from '../../../core/steer/types.ts';
 import { placedExamsByCode, type PlacedExam } from '../../../core/timetable/placed-exams.ts';
 import { timetableByDay, type RoomTimetable } from '../../../core/timetable/views.ts';
 import { formatPeriod } from '../../format.ts';
-import { Carry, type Target } from './carry.svelte.ts';
+import { Carry, knownLanes, type Target } from './carry.svelte.ts';
 import { hintsOf } from './hints.ts';
 import { moving, rerooming, swapping } from './proposals.ts';
 
@@ -20,7 +20,7 @@ export function carryBetweenPeriods(season: Season, exam: string): Carry {
       return { id: period.name, label: formatPeriod(period), tone, summary, isBest, propose };
     }),
   );
-  return new Carry(exam, days, 'columns');
+  return new Carry(exam, knownLanes(days, 'columns'));
 }
 
 /** A room in a period, or one exam's card in it. */
@@ -58,12 +58,9 @@ export function carryBetweenRooms(
   const held = [...new Set([...mainRooms(placed), from])];
   const there = placed.rooms.find(({ room }) => room === from)?.sittings ?? [];
   const alone = there.length === 1 && there[0].student.isAlone ? there[0].student.id : undefined;
-  const swaps = groupBy(
-    (alone ? [] : steering.roomSwapsFor(exam)).flatMap((swap) => swap.rooms.map((room) => ({ room, swap }))),
-    ({ room }) => room,
-  );
 
-  const lanes = rows.map(({ room: { name: room }, periods }): Target[] => {
+  // Every room and every swap is a trial of its own, and a large period has hundreds.
+  const targetsIn = memoised(({ room: { name: room }, periods }: RoomTimetable): Target[] => {
     const here = { id: roomTargetId(period, room), label: room };
     if (room === from) return [{ ...here, tone: 'current', summary: 'Here now' }];
     const change = alone
@@ -79,9 +76,9 @@ export function carryBetweenRooms(
       (use) => use.exam.code,
     );
     const sizeOf = (other: string): number => sizes.get(other)?.sittings.length ?? 0;
-    const exchanges = (swaps.get(room) ?? [])
-      .sort((a, b) => sizeOf(b.swap.exam) - sizeOf(a.swap.exam))
-      .map(({ swap }): Target => ({
+    const exchanges = (alone ? [] : steering.roomSwapsFor(exam, room))
+      .sort((a, b) => sizeOf(b.exam) - sizeOf(a.exam))
+      .map((swap): Target => ({
         id: roomTargetId(period, room, swap.exam),
         label: `Swap with ${swap.exam}`,
         ...roomVerdict(swap),
@@ -89,5 +86,15 @@ export function carryBetweenRooms(
       }));
     return [...move, ...exchanges];
   });
-  return new Carry(exam, lanes, 'rows');
+  const lanes = new Map(rows.map(({ room }, lane) => [room.name, lane]));
+  return new Carry(exam, {
+    shape: 'rows',
+    count: rows.length,
+    at: (lane) => targetsIn(rows[lane]),
+    laneOf(id) {
+      const [itsPeriod, room] = JSON.parse(id) as string[];
+      return itsPeriod === period ? (lanes.get(room) ?? -1) : -1;
+    },
+    start: targetsIn(rows[lanes.get(from)!])[0],
+  });
 }
