@@ -1,5 +1,5 @@
 // Chooses the most detail, and then the largest type, with which the wall grid fits its page.
-import { groupBy } from '../collections.ts';
+import { groupBy, sum } from '../collections.ts';
 import { clockTime } from '../season/time.ts';
 import { counted } from '../season/wording.ts';
 import type { PaperRow } from './papers.ts';
@@ -100,18 +100,20 @@ function cellLines(cell: WallCell, detail: Detail, characters: number): WallLine
 /** `width` and `height` are what the cells may take, in millimetres. */
 export function fitted(days: readonly (readonly WallCell[])[], width: number, height: number): Wall {
   const cellWidth = width / days[0].length - CELL_EDGES.across;
-  let wall!: Wall;
-  for (const detail of DETAILS) {
-    for (let points = POINTS.most; points >= detail.leastPoints; points -= POINTS.step) {
-      const em = points * MM_A_POINT;
-      const characters = Math.floor(cellWidth / (em * CHARACTER.width));
-      const lines = days.map((cells) => cells.map((cell) => cellLines(cell, detail, characters)));
-      if (!lines.every((cells) => cells.every((cell) => cell !== null))) continue;
-      wall = { detail, points, lines };
-      const tallest = lines.map((cells) => Math.max(...cells.map(({ length }) => length)));
-      const needed = tallest.reduce((sum, count) => sum + count * em * CHARACTER.height + CELL_EDGES.down, 0);
-      if (needed <= height) return wall;
-    }
-  }
-  return wall;
+  const linesIn = (detail: Detail, points: number): (WallLine[] | null)[][] => {
+    const characters = Math.floor(cellWidth / (points * MM_A_POINT * CHARACTER.width));
+    return days.map((cells) => cells.map((cell) => cellLines(cell, detail, characters)));
+  };
+  const fits = (detail: Detail, points: number): boolean => {
+    const tallest = linesIn(detail, points).map((cells) =>
+      Math.max(...cells.map((cell) => cell?.length ?? Infinity)),
+    );
+    return sum(tallest) * points * MM_A_POINT * CHARACTER.height + days.length * CELL_EDGES.down <= height;
+  };
+
+  const detail = DETAILS.find((each) => fits(each, each.leastPoints)) ?? DETAILS.at(-1)!;
+  let points = POINTS.most;
+  while (points > detail.leastPoints && !fits(detail, points)) points -= POINTS.step;
+  // The last detail has no code that could be too long for its cell.
+  return { detail, points, lines: linesIn(detail, points) as WallLine[][][] };
 }

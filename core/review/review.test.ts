@@ -21,6 +21,7 @@ test('a gap is between successive exams only, and long ones are counted together
 
 test('a day counts a student once, and an empty day is still there', () => {
   const load = loadByDay(smallSeason({ sits, placed: { A: 'Mon1', B: 'Mon2', D: 'Thu1' } }));
+  expect(load.map(({ attending }) => attending)).toEqual(load.map(({ students }) => students.length));
   expect(
     load.map(({ date, exams, students }) => [date, exams.length, students.map((own) => own.length)]),
   ).toEqual([

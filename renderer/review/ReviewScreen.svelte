@@ -1,6 +1,7 @@
 <script lang="ts">
   import { worstOff } from '../../core/review/worst-off.ts';
   import { STRAIN } from '../../core/season/strain.ts';
+  import { afterPaint } from '../after-paint.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Choices from '../components/Choices.svelte';
   import NextButton from '../components/NextButton.svelte';
@@ -24,6 +25,9 @@
   const app = getApp();
   const workspace = getWorkspace();
   let measure = $state<LoadMeasure>('students');
+  // The panels go through every seat, so the figures are shown first.
+  let hasPanels = $state(false);
+  $effect(() => afterPaint(() => (hasPanels = true)));
   const students = new TableState(
     () => ({ rows: worstOff(workspace.season), columns: STRAIN_COLUMNS }),
     null,
@@ -45,27 +49,32 @@
     <Figures />
     {#if workspace.season.rooms.length > 0}<RoomFigures />{/if}
     <WishesMet />
-    <div class="panels">
-      <Panel title="Gaps between exams" about="Only to each student’s next exam. Striped gaps add to strain.">
-        <BarChart label="Gaps between exams" bars={gapBars(workspace.season)} />
-      </Panel>
-      <Panel title="Load per day" about="Every day that has a period.">
-        {#snippet actions()}<Choices label="Count" choices={LOAD_MEASURES} bind:value={measure} />{/snippet}
-        <BarChart label="Load per day" bars={loadBars(workspace.season, measure)} />
-      </Panel>
-      <Preferences />
-      <Panel
-        title="Worst-off students"
-        about="Strain is {STRAIN.sameDay} for two exams in a day, {STRAIN.nextDay} for consecutive days."
-      >
-        {#snippet actions()}<SearchBox label="Search students" bind:value={students.query} />{/snippet}
-        <TableGrid
-          label="students with strain"
-          table={students}
-          onopen={({ student }) => workspace.show({ list: 'student', student: student.id })}
-        />
-      </Panel>
-    </div>
+    {#if hasPanels}
+      <div class="panels">
+        <Panel
+          title="Gaps between exams"
+          about="Only to each student’s next exam. Striped gaps add to strain."
+        >
+          <BarChart label="Gaps between exams" bars={gapBars(workspace.season)} />
+        </Panel>
+        <Panel title="Load per day" about="Every day that has a period.">
+          {#snippet actions()}<Choices label="Count" choices={LOAD_MEASURES} bind:value={measure} />{/snippet}
+          <BarChart label="Load per day" bars={loadBars(workspace.season, measure)} />
+        </Panel>
+        <Preferences />
+        <Panel
+          title="Worst-off students"
+          about="Strain is {STRAIN.sameDay} for two exams in a day, {STRAIN.nextDay} for consecutive days."
+        >
+          {#snippet actions()}<SearchBox label="Search students" bind:value={students.query} />{/snippet}
+          <TableGrid
+            label="students with strain"
+            table={students}
+            onopen={({ student }) => workspace.show({ list: 'student', student: student.id })}
+          />
+        </Panel>
+      </div>
+    {/if}
   {:else}
     <NoTimetable text="Once the season is scheduled, you can see here how it spreads each student’s exams." />
   {/if}

@@ -2,6 +2,7 @@
 import { LONGEST_GAP, pairsByGap } from '../../core/review/gaps.ts';
 import { loadByDay } from '../../core/review/load.ts';
 import type { Season } from '../../core/season/model.ts';
+import type { Sitting } from '../../core/timetable/placed-exams.ts';
 import { weekdayOf } from '../dates.ts';
 import type { Detail } from '../details/detail.ts';
 import { counted, formatDay, formatDayOfMonth, formatWeekday } from '../format.ts';
@@ -48,7 +49,8 @@ export function gapBars(season: Season): Bar[] {
 
 export function loadBars(season: Season, measure: LoadMeasure): Bar[] {
   const isTight = measure === 'two in a day';
-  return loadByDay(season).map(({ date, exams, students }) => {
+  return loadByDay(season).map((day) => {
+    const { date, exams } = day;
     const label: Bar['label'] = [formatWeekday(weekdayOf(date)), formatDayOfMonth(date)];
     if (measure === 'exams') {
       const sentence = `${counted(exams.length, 'exam')} on ${formatDay(date)}`;
@@ -60,9 +62,10 @@ export function loadBars(season: Season, measure: LoadMeasure): Bar[] {
         detail: () => examList(sentence, exams, season),
       };
     }
-    const rows = isTight ? students.filter((sittings) => sittings.length > 1) : students;
+    const rows = (): Sitting[][] => day.students.filter((sittings) => !isTight || sittings.length > 1);
+    const value = isTight ? rows().length : day.attending;
     const what = isTight ? 'two exams or more' : 'an exam';
-    const sentence = `${counted(rows.length, 'student has', 'students have')} ${what} on ${formatDay(date)}`;
-    return { label, value: rows.length, sentence, isTight, detail: () => dayStudentList(sentence, rows) };
+    const sentence = `${counted(value, 'student has', 'students have')} ${what} on ${formatDay(date)}`;
+    return { label, value, sentence, isTight, detail: () => dayStudentList(sentence, rows()) };
   });
 }
