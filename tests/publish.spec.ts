@@ -151,6 +151,10 @@ test('every document is saved as it is previewed, with DRAFT until it is publish
       });
       return jobs;
     });
+    // From the other tab, Print first shows what would be printed.
+    await window.getByRole('tab', { name: 'Calendars and exports' }).click();
+    await app.chooseMenu('Print…');
+    await expect(window.getByRole('region', { name: 'Preview' })).toBeVisible();
     await app.chooseMenu('Print…');
     await expect
       .poll(() => dialogs.jsonValue())

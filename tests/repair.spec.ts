@@ -46,6 +46,7 @@ test('a published timetable is repaired after late changes, and published again'
     await button(repair, 'Accept').click();
     await expect(panel).toContainText('Draft of version 2: 1 student affected since version 1');
     await publish(2, 'Late enrolment');
+    await expect(window.getByRole('radio', { name: 'Students to tell' })).toBeChecked();
   });
 
   await test.step('undo takes back the repair, and leaves the versions', async () => {
@@ -65,6 +66,7 @@ test('a published timetable is repaired after late changes, and published again'
     await expect(button(repair, '0 exams get a new time')).toBeVisible();
     await button(repair, 'Accept').click();
     await publish(3, 'Flood');
+    await expect(window.getByRole('radio', { name: 'Change notice' })).toBeChecked();
   });
 
   await test.step('each version opens its changes', async () => {

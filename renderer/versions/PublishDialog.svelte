@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { DOCUMENTS } from '../../core/documents/catalogue.ts';
   import { postsOf } from '../../core/invigilation/views.ts';
   import { latestChanges } from '../../core/versions/changes.ts';
   import { getApp } from '../app-state.svelte.ts';
@@ -23,10 +24,17 @@
   const unplanned = $derived(workspace.orals.missing);
   let note = $state('');
 
+  /** What to send out next. Late enrolments may move no exam, and leave the notice empty. */
+  const followUp = $derived.by(() => {
+    if (!changes) return undefined;
+    if (changes.exams.length + changes.meetings.length > 0) return 'changeNotice';
+    return changes.students.length > 0 ? 'studentsToTell' : undefined;
+  });
+
   async function publish(): Promise<void> {
     await request('publishVersion', { note });
-    if (number > 1) workspace.publish.choose('changeNotice');
-    const next = number > 1 ? ' Here is its change notice.' : '';
+    if (followUp) workspace.publish.choose(followUp);
+    const next = followUp ? ` Next, save or print “${DOCUMENTS[followUp].title}”.` : '';
     app.message = { tone: 'success', text: `Version ${number} is published.${next}` };
   }
 </script>
