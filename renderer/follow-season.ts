@@ -18,6 +18,8 @@ export function followSeason(follower: Follower): () => void {
     listen('seasonComing', (encoded) => {
       try {
         coming = decodeSeason(encoded);
+        // The result is kept, and the main process is still busy.
+        unpackSeason(coming);
       } catch {
         // The main process finds the same damage, and says so.
         coming = undefined;

@@ -57,7 +57,8 @@ export function readEncodedSeason(database: Database): EncodedSeason {
     return rows;
   };
   const assembled = { settings: encodeJson(take('settings')[0] ?? null), rules: encodeJson(rulesFrom(take)) };
-  return { ...Object.fromEntries(tables), ...assembled } as EncodedSeason;
+  const differences = database.prepare<[], Uint8Array>('SELECT CAST(difference AS BLOB) FROM versions').pluck().all();
+  return { tables: { ...Object.fromEntries(tables), ...assembled } as EncodedSeason['tables'], differences };
 }
 
 const encodings = new WeakMap<Season, EncodedSeason>();
@@ -80,10 +81,11 @@ export function encodingOf(season: Season): EncodedSeason {
 function tableAsJson(database: Database, { name, keys, values, codecs }: Table): Uint8Array {
   const json = (column: string): string =>
     codecs?.[column]?.asJson(`"${column}"`) ?? `json_quote("${column}")`;
+  const columns = [...keys, ...values].filter((column) => column !== 'difference');
   const [opening, members, closing] =
     name === 'students'
       ? ['[', STUDENT_FIELDS.map(json), ']']
-      : ['{', [...keys, ...values].map((column) => `'"${column}":', ${json(column)}`), '}'];
+      : ['{', columns.map((column) => `'"${column}":', ${json(column)}`), '}'];
   const row = `concat('${opening}', ${members.join(", ',', ")}, '${closing}')`;
   const select = `SELECT CAST(concat('[', group_concat(${row}), ']') AS BLOB) FROM ${name}`;
   return database.prepare<[], Uint8Array>(select).pluck().get()!;

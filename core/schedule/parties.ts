@@ -5,7 +5,7 @@ import { rulesOfKind } from '../rules/in-force.ts';
 import { sitsWithTheRest } from '../season/arrangements.ts';
 import { costOfBreak, SPLIT_COST } from './costs.ts';
 import { type Candidate, type Frame, type Paper, periodFor, slotsOverrun } from './frame.ts';
-import { roomsFor, rulesAgainstRoom } from './terms/rooms.ts';
+import { roomsFor, roomsOfKind, rulesAgainstRoom } from './terms/rooms.ts';
 
 export interface SeasonParty extends Party {
   /** Empty for an ordinary room. */
@@ -34,6 +34,7 @@ export function partiesOf(frame: Frame): SeasonParty[] {
   return frame.papers.flatMap((paper, exam) =>
     groupsByNeed(paper).flatMap((group) => {
       const isWhole = sitsWithTheRest(group[0].student) && rulesOfKind(paper.rules, 'in one room').length > 0;
+      const open = roomsForCandidates(frame, paper, group);
       const byHeldRoom = groupBy(group, ({ heldSeat }) => heldSeat?.room);
       const heldRooms = [...byHeldRoom.keys()].filter((room) => room !== undefined);
       // Candidates who keep their seats are a party that can use only that room.
@@ -43,9 +44,7 @@ export function partiesOf(frame: Frame): SeasonParty[] {
           exam,
           roomKind: group[0].student.roomKind,
           ...seating(frame, exam, candidates),
-          rooms: roomsForCandidates(frame, paper, group).filter(
-            (room) => only === undefined || frame.rooms[room].name === only,
-          ),
+          rooms: only === undefined ? open : open.filter((room) => frame.rooms[room].name === only),
           roomCosts: roomCostsOf(frame, paper, group, heldRooms),
           splittable: !isWhole,
           company: companyOf(paper, group),
@@ -97,7 +96,7 @@ export function roomsForCandidates(
   [{ student }]: readonly Candidate[],
 ): number[] {
   if (sitsWithTheRest(student)) return roomsFor(frame, paper, '');
-  return frame.rooms.flatMap(({ kind }, room) => (kind === student.roomKind ? room : []));
+  return roomsOfKind(frame, student.roomKind);
 }
 
 function roomCostsOf(

@@ -3,7 +3,11 @@
 import type { Student } from './model.ts';
 import type { PackedSeason } from './packed.ts';
 
-export type EncodedSeason = Record<keyof PackedSeason, Uint8Array>;
+export interface EncodedSeason {
+  tables: Record<keyof PackedSeason, Uint8Array>;
+  /** Each version's, which is JSON already: as a string within JSON it would be escaped and unescaped. */
+  differences: Uint8Array[];
+}
 
 export const encodeJson = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(value));
 
@@ -29,12 +33,14 @@ function studentFrom(values: ValuesOf<typeof STUDENT_FIELDS>): Student {
 
 export function encodeSeason(season: PackedSeason): EncodedSeason {
   const students = season.students.map((student) => STUDENT_FIELDS.map((field) => student[field]));
-  const tables = Object.entries({ ...season, students }).map(([name, table]) => [name, encodeJson(table)]);
-  return Object.fromEntries(tables);
+  const versions = season.versions.map((version) => ({ ...version, difference: undefined }));
+  const tables = Object.entries({ ...season, students, versions }).map(([name, table]) => [name, encodeJson(table)]);
+  const differences = season.versions.map(({ difference }) => new TextEncoder().encode(difference));
+  return { tables: Object.fromEntries(tables), differences };
 }
 
 export function decodeSeason(encoded: EncodedSeason): PackedSeason {
-  const tables = Object.entries(encoded).map(([name, bytes]) => [name, decodeJson(bytes)]);
-  const { students, ...others } = Object.fromEntries(tables);
-  return { ...others, students: students.map(studentFrom) };
+  const tables = Object.entries(encoded.tables).map(([name, bytes]) => [name, decodeJson(bytes)]);
+  const { students, versions, ...others } = Object.fromEntries(tables);
+  return { ...others, students: students.map(studentFrom), versions: encoded.differences.map((bytes, at) => ({ ...versions[at], difference: new TextDecoder().decode(bytes) })) };
 }

@@ -76,7 +76,8 @@ test('patches bring the copy to each season, and what is kept from earlier ones 
       expect(packSeason(received)).toEqual(copy);
       expect(unordered(received)).toEqual(unordered(season));
       const fresh = throughText(received);
-      expect(JSON.stringify(placedExams(received))).toBe(JSON.stringify(placedExams(fresh)));
+      const sittings = (of: Season) => JSON.stringify(placedExams(of).map((placed) => placed.sittings));
+      expect(sittings(received)).toBe(sittings(fresh));
       expect(checkTimetable(received)).toEqual(checkTimetable(fresh));
     }
   }

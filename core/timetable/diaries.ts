@@ -1,6 +1,5 @@
 // Each student's sittings in time order.
 import type { Season } from '../season/model.ts';
-import { candidatesByExam } from './candidates.ts';
 import { perSeason } from './per-season.ts';
 import { placedExams, type Sitting } from './placed-exams.ts';
 import { rollOf } from './roll.ts';
@@ -9,9 +8,9 @@ import { acceptances } from './supervision.ts';
 /** By place on the roll. */
 export const diaries = perSeason((season): readonly (readonly Sitting[])[] => {
   const roll = rollOf(season);
-  const exams = placedExams(season).map(({ exam, sittings }) => ({
+  const exams = placedExams(season).map(({ ids, sittings }) => ({
     sittings,
-    places: roll.placesOf(candidatesByExam(season).get(exam.code)!),
+    places: roll.placesOf(ids),
   }));
 
   // A counting sort into one list: growing a list for each student takes five times as long.

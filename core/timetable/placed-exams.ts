@@ -7,7 +7,7 @@ import type { Exam, Period, Season, Seat, Student } from '../season/model.ts';
 import { examMinutes, startMinute } from '../season/time.ts';
 import { candidatesByExam } from './candidates.ts';
 import { LatestResults, perSeason } from './per-season.ts';
-import { type Roll, rollOf } from './roll.ts';
+import { rollOf } from './roll.ts';
 import { delayAcceptedClashes } from './supervision.ts';
 
 /** One student at one exam. */
@@ -26,17 +26,68 @@ export interface Sitting {
   isSupervised: boolean;
 }
 
-export interface PlacedExam {
-  exam: Exam;
-  period: Period;
-  minutes: number;
-  start: number;
+/** Its sittings are made when they are first asked for: the board of a large season is drawn without them. */
+export class PlacedExam {
+  readonly exam: Exam;
+  readonly period: Period;
+  readonly minutes: number;
+  readonly start: number;
   /** The end for a student without extra time. */
-  end: number;
-  /** In order of student ID. */
-  sittings: Sitting[];
+  readonly end: number;
+  /** The candidates' IDs, in order. */
+  readonly ids: readonly string[];
+  readonly #students: Season['students'];
+  readonly #seats: readonly Seat[];
+  #sittings?: Sitting[];
+  #rooms?: { room: string; sittings: Sitting[] }[];
+
+  constructor(
+    exam: Exam,
+    period: Period,
+    minutes: number,
+    ids: readonly string[],
+    students: Season['students'],
+    seats: readonly Seat[] = [],
+  ) {
+    [this.exam, this.period, this.minutes, this.ids] = [exam, period, minutes, ids];
+    this.start = startMinute(period);
+    this.end = this.start + minutes;
+    this.#students = students;
+    this.#seats = seats;
+  }
+
+  /** In the order of `ids`. */
+  get sittings(): Sitting[] {
+    return (this.#sittings ??= this.#makeSittings());
+  }
+
   /** The fullest room first. */
-  rooms: { room: string; sittings: Sitting[] }[];
+  get rooms(): { room: string; sittings: Sitting[] }[] {
+    return (this.#rooms ??= [...groupBy(this.sittings, ({ room }) => room)]
+      .flatMap(([room, sittings]) => (room === null ? [] : [{ room, sittings }]))
+      .sort((a, b) => b.sittings.length - a.sittings.length || compareText(a.room, b.room)));
+  }
+
+  #makeSittings(): Sitting[] {
+    const { exam, period, minutes, start, ids } = this;
+    const roll = rollOf({ students: this.#students });
+    const places = roll.placesOf(ids);
+    const seatOf = indexBy(this.#seats, ({ student }) => student);
+    return ids.map((id, at): Sitting => {
+      const student = roll.students[places[at]];
+      const seat = seatOf.get(id);
+      return {
+        student,
+        exam,
+        period,
+        start,
+        end: start + ownMinutes(minutes, student),
+        room: seat?.room ?? null,
+        seat: seat?.number ?? null,
+        isSupervised: false,
+      };
+    });
+  }
 }
 
 const placings = new LatestResults<PlacedExam>();
@@ -45,7 +96,7 @@ const placings = new LatestResults<PlacedExam>();
 export const placedExams = perSeason((season): readonly PlacedExam[] => {
   const periods = indexBy(season.periods, ({ name }) => name);
   const placements = indexBy(season.placements, ({ exam }) => exam);
-  const [roll, seatsByExam] = [rollOf(season), byExam(season.seats)];
+  const seatsByExam = byExam(season.seats);
   // Their times depend on other exams, and are changed below.
   const delayable = examsUnder(season, 'accepted clash');
 
@@ -54,46 +105,13 @@ export const placedExams = perSeason((season): readonly PlacedExam[] => {
     const ids = candidatesByExam(season).get(exam.code);
     if (!period || !ids) return [];
     const [minutes, seats] = [examMinutes(exam, season.settings), seatsByExam.get(exam.code)];
-    const inputs = [exam, period, minutes, ids, roll, seats] as const;
-    return [delayable.has(exam.code) ? placing(...inputs) : placings.of(inputs, () => placing(...inputs))];
+    const inputs = [exam, period, minutes, ids, season.students, seats] as const;
+    const place = (): PlacedExam => new PlacedExam(...inputs);
+    return [delayable.has(exam.code) ? place() : placings.of(inputs, place)];
   });
-  delayAcceptedClashes(season, placed);
+  delayAcceptedClashes(season, placed.filter(({ exam }) => delayable.has(exam.code)));
   return placed.sort((a, b) => a.start - b.start || compareText(a.exam.code, b.exam.code));
 });
-
-function placing(
-  exam: Exam,
-  period: Period,
-  minutes: number,
-  ids: readonly string[],
-  roll: Roll,
-  seats: readonly Seat[] = [],
-): PlacedExam {
-  const start = startMinute(period);
-  const seatOf = indexBy(seats, ({ student }) => student);
-  const places = roll.placesOf(ids);
-  const sittings = ids.map((id, at): Sitting => {
-    const student = roll.students[places[at]];
-    const seat = seatOf.get(id);
-    return {
-      student,
-      exam,
-      period,
-      start,
-      end: start + ownMinutes(minutes, student),
-      room: seat?.room ?? null,
-      seat: seat?.number ?? null,
-      isSupervised: false,
-    };
-  });
-  return { exam, period, minutes, start, end: start + minutes, sittings, rooms: roomsOf(sittings) };
-}
-
-function roomsOf(sittings: readonly Sitting[]): PlacedExam['rooms'] {
-  return [...groupBy(sittings, ({ room }) => room)]
-    .flatMap(([room, own]) => (room === null ? [] : [{ room, sittings: own }]))
-    .sort((a, b) => b.sittings.length - a.sittings.length || compareText(a.room, b.room));
-}
 
 export const placedExamsByCode = perSeason((season): ReadonlyMap<string, PlacedExam> =>
   indexBy(placedExams(season), ({ exam }) => exam.code),

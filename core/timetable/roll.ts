@@ -1,10 +1,10 @@
 // The students, numbered in order of ID. Looking an ID up is the slowest step of most passes over a large
 // season, so each exam's candidates are looked up once.
-import { compareText } from '../collections.ts';
-import type { Student } from '../season/model.ts';
-import { LatestResults, perTables } from './per-season.ts';
+import { compareText, memoised } from '../collections.ts';
+import type { Season, Student } from '../season/model.ts';
+import { LatestResults } from './per-season.ts';
 
-export class Roll {
+class Roll {
   readonly students: readonly Student[];
   readonly #places = new Map<string, number>();
   readonly #placesOfLists = new LatestResults<Int32Array>();
@@ -28,4 +28,6 @@ export class Roll {
   }
 }
 
-export const rollOf = perTables(['students'], ({ students }) => new Roll(students));
+const rollFrom = memoised((students: readonly Student[]) => new Roll(students));
+
+export const rollOf = ({ students }: Pick<Season, 'students'>): Roll => rollFrom(students);

@@ -1,5 +1,5 @@
 // The timetable by period, by day, by room and by student, as screens and documents show it.
-import { compareText, groupBy } from '../collections.ts';
+import { compareText, groupBy, sum } from '../collections.ts';
 import type { Exam, Period, Room, Student } from '../season/model.ts';
 import { inTimeOrder } from '../season/time.ts';
 import { candidatesByExam } from './candidates.ts';
@@ -41,7 +41,7 @@ export const timetableByPeriod = perSeason((season): readonly PeriodTimetable[] 
   const byPeriod = groupBy(placedExams(season), ({ period }) => period);
   return inTimeOrder(season.periods).map((period) => {
     const exams = byPeriod.get(period) ?? [];
-    return { period, exams, candidates: countCandidates(exams) };
+    return { period, exams, candidates: sum(exams.map(({ ids }) => ids.length)) };
   });
 });
 

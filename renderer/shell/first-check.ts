@@ -3,15 +3,17 @@ import { checkTimetable } from '../../core/check/check-timetable.ts';
 import { spreadFigures } from '../../core/check/spread.ts';
 import { checkRoster } from '../../core/invigilation/check.ts';
 import type { Season } from '../../core/season/model.ts';
+import { diaries } from '../../core/timetable/diaries.ts';
 import { toldIn } from '../../core/versions/difference.ts';
 import { publicationOf } from '../../core/versions/publication.ts';
-import { afterPaint } from '../after-paint.ts';
+import { whenIdle } from '../when-idle.ts';
 
 /** Below this, "Checking…" would only flicker. */
 const MANY_ENROLMENTS = 60_000;
 
-/** Each keeps its result for the season. Between them, the window can answer the user. */
+/** Each keeps its result for the season. */
 const STAGES: ((season: Season) => unknown)[] = [
+  diaries,
   checkTimetable,
   spreadFigures,
   checkRoster,
@@ -25,14 +27,5 @@ export function isSlowToCheck({ enrolments, placements }: Season): boolean {
 
 /** The returned function gives up. */
 export function checkInStages(season: () => Season, ondone: () => void): () => void {
-  let cancel: () => void;
-  const run = ([stage, ...rest]: typeof STAGES): void => {
-    if (!stage) return ondone();
-    cancel = afterPaint(() => {
-      run(rest);
-      stage(season());
-    });
-  };
-  run(STAGES);
-  return () => cancel();
+  return whenIdle([...STAGES.map((stage) => () => stage(season())), ondone]);
 }

@@ -29,8 +29,6 @@ export interface BoardDay {
   cells: BoardCell[];
 }
 
-type Use = { exam: Exam; sittings: readonly unknown[] };
-
 function openSeats(season: Season, rooms: readonly Room[], period: Period): number {
   const closed = rulesOfKind(rulesInForce(season), 'room closed')
     .filter((rule) => isMust(rule) && rule.periods.includes(period.name))
@@ -38,8 +36,7 @@ function openSeats(season: Season, rooms: readonly Room[], period: Period): numb
   return rooms.reduce((sum, { name, seats }) => sum + (closed.includes(name) ? 0 : seats), 0);
 }
 
-function cellOf(season: Season, rooms: readonly Room[], period: Period, uses: readonly Use[]): BoardCell {
-  const cards = uses.map(({ exam, sittings }) => ({ exam, students: sittings.length }));
+function cellOf(season: Season, rooms: readonly Room[], period: Period, cards: Card[]): BoardCell {
   const seated = cards.filter(({ exam }) => rooms.length === 0 || !examsWithoutRooms(season).has(exam.code));
   return {
     period,
@@ -51,14 +48,15 @@ function cellOf(season: Season, rooms: readonly Room[], period: Period, uses: re
 
 /** One room's own share of a period. */
 export function roomCell(season: Season, { room, periods }: RoomTimetable, period: Period): BoardCell {
-  return cellOf(season, [room], period, periods.find((use) => use.period === period)?.exams ?? []);
+  const exams = periods.find((use) => use.period === period)?.exams ?? [];
+  return cellOf(season, [room], period, exams.map(({ exam, sittings }) => ({ exam, students: sittings.length })));
 }
 
 export function boardDays(season: Season, only?: RoomTimetable): BoardDay[] {
   return timetableByDay(season).map(({ date, periods }) => ({
     date,
     cells: periods.map(({ period, exams }) =>
-      only ? roomCell(season, only, period) : cellOf(season, season.rooms, period, exams),
+      only ? roomCell(season, only, period) : cellOf(season, season.rooms, period, exams.map(({ exam, ids }) => ({ exam, students: ids.length }))),
     ),
   }));
 }

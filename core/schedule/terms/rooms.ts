@@ -1,8 +1,14 @@
 // Rules about which rooms a paper uses.
+import { groupBy, memoised } from '../../collections.ts';
 import { rulesOfKind } from '../../rules/in-force.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { Room } from '../../season/model.ts';
 import type { Frame, Paper } from '../frame.ts';
+
+const roomsByKind = memoised(({ rooms }: Frame) => groupBy(rooms.keys(), (room) => rooms[room].kind));
+
+/** Thousands of papers share the one list, which is then copied to a thread only once. */
+export const roomsOfKind = (frame: Frame, kind: string): number[] => roomsByKind(frame).get(kind) ?? [];
 
 /**
  * The rooms open to those of a paper's candidates who need this kind. A student's own kind comes before
@@ -11,11 +17,9 @@ import type { Frame, Paper } from '../frame.ts';
 export function roomsFor(frame: Frame, paper: Paper, roomKind: string): number[] {
   const naming = rulesOfKind([...paper.rules, ...paper.preferences], 'only in rooms');
   const isRuled = naming.length > 0 || rulesOfKind(paper.rules, 'not in rooms').length > 0;
-  const suits = (room: Room): boolean =>
-    roomKind === '' && isRuled
-      ? (room.kind === '' || naming.some(({ rooms }) => rooms.includes(room.name))) &&
-        rulesAgainstRoom(paper.rules, room).length === 0
-      : room.kind === roomKind;
+  if (roomKind !== '' || !isRuled) return roomsOfKind(frame, roomKind);
+  const suits = (room: Room): boolean => (room.kind === '' || naming.some(({ rooms }) => rooms.includes(room.name))) &&
+        rulesAgainstRoom(paper.rules, room).length === 0;
   return [...frame.rooms.keys()].filter((room) => suits(frame.rooms[room]));
 }
 

@@ -33,7 +33,7 @@ export function addTimingTerms(frame: Frame): void {
   }
 }
 
-function termsFor({ season, slots }: Frame, rule: Rule): TermOf | undefined {
+function termsFor({ season, slots, papers, papersByStudent }: Frame, rule: Rule): TermOf | undefined {
   const isAbout = (paper: Paper): boolean => paper.rules.includes(rule) || paper.preferences.includes(rule);
   const when = (applies: boolean, isBroken: (period: Period) => boolean): ReturnType<TermOf> =>
     applies ? { breaksIn: (period) => Number(isBroken(period)) } : undefined;
@@ -71,9 +71,10 @@ function termsFor({ season, slots }: Frame, rule: Rule): TermOf | undefined {
       };
     case 'students unavailable': {
       const ids = studentsInRule(season, rule)!;
-      return ({ candidates }) => {
-        const concerned = candidates.filter(({ student }) => ids.has(student.id));
-        if (concerned.length === 0) return undefined;
+      const theirs = new Set([...ids].flatMap((id) => papersByStudent.get(id) ?? []).map((index) => papers[index]));
+      return (paper) => {
+        if (!theirs.has(paper)) return undefined;
+        const concerned = paper.candidates.filter(({ student }) => ids.has(student.id));
         const studentsIn = (period: Period, stayOf = ({ minutes }: Candidate) => minutes): Candidate[] =>
           concerned.filter((candidate) => meetsAbsence(period, stayOf(candidate)));
         return { studentsIn, breaksIn: (period) => studentsIn(period).length };
