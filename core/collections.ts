@@ -1,10 +1,14 @@
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
+  let lastKey: Key | undefined;
+  let group: Item[] | undefined;
   for (const item of items) {
     const key = keyOf(item);
-    const group = groups.get(key);
+    // Long lists mostly come in runs, which need only one look-up each.
+    if (!group || key !== lastKey) group = groups.get(key);
+    lastKey = key;
     if (group) group.push(item);
-    else groups.set(key, [item]);
+    else groups.set(key, (group = [item]));
   }
   return groups;
 }

@@ -57,7 +57,10 @@ export function readEncodedSeason(database: Database): EncodedSeason {
     return rows;
   };
   const assembled = { settings: encodeJson(take('settings')[0] ?? null), rules: encodeJson(rulesFrom(take)) };
-  const differences = database.prepare<[], Uint8Array>('SELECT CAST(difference AS BLOB) FROM versions').pluck().all();
+  const differences = database
+    .prepare<[], Uint8Array>('SELECT CAST(difference AS BLOB) FROM versions')
+    .pluck()
+    .all();
   return { tables: { ...Object.fromEntries(tables), ...assembled } as EncodedSeason['tables'], differences };
 }
 

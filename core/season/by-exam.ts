@@ -1,6 +1,7 @@
 // Enrolments and seats are by far the longest lists, and an edit changes those of few exams. So they are
 // stored, sent and joined an exam at a time.
-import { groupBy } from '../collections.ts';
+import { compareText, groupBy, memoised } from '../collections.ts';
+import type { Enrolment } from './model.ts';
 import { sameItems } from './rows.ts';
 
 type ByExam<Row> = ReadonlyMap<string, readonly Row[]>;
@@ -23,3 +24,8 @@ function lasting(group: readonly object[]): readonly unknown[] {
   groupsByFirstRow.set(group[0], group);
   return group;
 }
+
+/** Of one exam's enrolments. */
+export const idsInOrder = memoised((rows: readonly Enrolment[]): string[] =>
+  rows.map(({ student }) => student).sort(compareText),
+);

@@ -34,7 +34,10 @@ function studentFrom(values: ValuesOf<typeof STUDENT_FIELDS>): Student {
 export function encodeSeason(season: PackedSeason): EncodedSeason {
   const students = season.students.map((student) => STUDENT_FIELDS.map((field) => student[field]));
   const versions = season.versions.map((version) => ({ ...version, difference: undefined }));
-  const tables = Object.entries({ ...season, students, versions }).map(([name, table]) => [name, encodeJson(table)]);
+  const tables = Object.entries({ ...season, students, versions }).map(([name, table]) => [
+    name,
+    encodeJson(table),
+  ]);
   const differences = season.versions.map(({ difference }) => new TextEncoder().encode(difference));
   return { tables: Object.fromEntries(tables), differences };
 }
@@ -42,5 +45,12 @@ export function encodeSeason(season: PackedSeason): EncodedSeason {
 export function decodeSeason(encoded: EncodedSeason): PackedSeason {
   const tables = Object.entries(encoded.tables).map(([name, bytes]) => [name, decodeJson(bytes)]);
   const { students, versions, ...others } = Object.fromEntries(tables);
-  return { ...others, students: students.map(studentFrom), versions: encoded.differences.map((bytes, at) => ({ ...versions[at], difference: new TextDecoder().decode(bytes) })) };
+  return {
+    ...others,
+    students: students.map(studentFrom),
+    versions: encoded.differences.map((bytes, at) => ({
+      ...versions[at],
+      difference: new TextDecoder().decode(bytes),
+    })),
+  };
 }

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { groupBy, joined, memoised } from '../collections.ts';
 import { longList } from '../long-list.ts';
-import { byExam } from './by-exam.ts';
+import { byExam, idsInOrder } from './by-exam.ts';
 import type { Draft, Enrolment, Placement, Season, Seat } from './model.ts';
 
 const names = longList<string>((id) => typeof id === 'string');
@@ -39,7 +39,8 @@ export interface PackedSeason extends Omit<Season, 'enrolments' | 'seats' | 'dra
 
 const examEnrolments = memoised((rows: readonly Enrolment[]): PackedEnrolments => ({
   exam: rows[0].exam,
-  students: rows.map(({ student }) => student),
+  // Sorted now, they are quick to sort on opening.
+  students: idsInOrder(rows),
 }));
 
 const examSeats = memoised((rows: readonly Seat[]): PackedSeats[] =>

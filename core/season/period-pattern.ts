@@ -44,7 +44,7 @@ export function periodsFromPattern(pattern: PeriodPattern): Period[] {
   const last = dayOf(pattern.lastDay, 'The last day');
   const daysOff = new Set(pattern.datesOff.map((date) => dayOf(date, 'A day off')));
   if (last < first) {
-    throw new InputError(`The last day, ${pattern.lastDay}, is before the first, ${pattern.firstDay}.`);
+    throw new InputError('The last day is before the first.');
   }
   if (last - first >= MOST_DAYS) {
     throw new InputError(`${pattern.firstDay} to ${pattern.lastDay} is more than a year. Check the dates.`);

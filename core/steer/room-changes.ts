@@ -45,7 +45,11 @@ export function roomChoicesFor(layout: Layout, exam: string): RoomChoice[] {
       (rule) => ({ sentence: ruleSentence(rule), ruleId: rule.id, isMust: isMust(rule) }),
     );
     if (isTheRest(need) && !open.includes(room) && !unwanted.some(isMust))
-      objections.push({ sentence: `${room.name} is kept as "${room.kind}".`, ruleId: null, isMust: true });
+      objections.push({
+        sentence: `${room.name} is kept for students who need the kind "${room.kind}", and for exams that a rule sends there.`,
+        ruleId: null,
+        isMust: true,
+      });
     for (const id of vacancy.company(room.name, stay).flatMap((other) => other.need.alone ?? []))
       objections.push({ sentence: `${id} sits alone in ${room.name}.`, ruleId: null, isMust: true });
     return {

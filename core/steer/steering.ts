@@ -1,5 +1,6 @@
 // The logic behind the board: what a move would do, and how to make it.
 import { perSeason } from '../timetable/per-season.ts';
+import { bookingsOf } from './bookings.ts';
 import { hintsFor } from './hints.ts';
 import { layoutOf } from './layout.ts';
 import { changeForOneAlone, changeForRooms, roomChoicesFor, roomSwapsFor } from './room-changes.ts';
@@ -10,6 +11,9 @@ import type { Steering } from './types.ts';
 export const steeringOf = perSeason((season): Steering => {
   const layout = layoutOf(season);
   return {
+    prepare(period) {
+      for (const paper of layout.papersIn(layout.ground.periodNamed(period).slot)) bookingsOf(layout, paper);
+    },
     hintsFor: (exam) => hintsFor(layout, exam, season.placements.find((each) => each.exam === exam)?.period),
     changeFor: (moves) => changeOf({ before: layout, ...moved(layout, moves) }),
     suggestionsFor: (exam, period) => suggestionsFor(layout, { exam, period }),

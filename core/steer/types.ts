@@ -111,6 +111,8 @@ export interface RoomSwap extends RoomChange {
 }
 
 export interface Steering {
+  /** Works out who sits where in a period, which hints would otherwise do for every period at once. */
+  prepare(period: string): void;
   hintsFor(exam: string): Hints;
   /**
    * Rooms and seats follow, and so do the exams that move with these. A move to the current period seats

@@ -1,13 +1,8 @@
 // Who sits what: the enrolments, as the rules about papers change them.
-import { compareText, memoised } from '../collections.ts';
+import { compareText } from '../collections.ts';
 import { codesOfPaper, examsUnder, rulesInForce, rulesOfKind } from '../rules/in-force.ts';
-import { byExam } from '../season/by-exam.ts';
-import type { Enrolment } from '../season/model.ts';
+import { byExam, idsInOrder } from '../season/by-exam.ts';
 import { perSeason, perTables } from './per-season.ts';
-
-const idsInOrder = memoised((rows: readonly Enrolment[]): readonly string[] =>
-  rows.map(({ student }) => student).sort(compareText),
-);
 
 /**
  * The IDs of each exam's candidates, in order. An exam that nobody sits, or that is left out, is absent.

@@ -109,7 +109,10 @@ export const placedExams = perSeason((season): readonly PlacedExam[] => {
     const place = (): PlacedExam => new PlacedExam(...inputs);
     return [delayable.has(exam.code) ? place() : placings.of(inputs, place)];
   });
-  delayAcceptedClashes(season, placed.filter(({ exam }) => delayable.has(exam.code)));
+  delayAcceptedClashes(
+    season,
+    placed.filter(({ exam }) => delayable.has(exam.code)),
+  );
   return placed.sort((a, b) => a.start - b.start || compareText(a.exam.code, b.exam.code));
 });
 

@@ -12,6 +12,7 @@
   import DraftsButton from '../drafts/DraftsButton.svelte';
   import MovedNotice from '../schedule/MovedNotice.svelte';
   import SearchProgress from '../schedule/SearchProgress.svelte';
+  import { whenIdle } from '../when-idle.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import AgainDialog from './AgainDialog.svelte';
   import { BoardState, setBoard } from './board-state.svelte.ts';
@@ -20,7 +21,7 @@
   import ByStudent from './ByStudent.svelte';
   import FigureLine from './FigureLine.svelte';
   import BlockedDialog from './moves/BlockedDialog.svelte';
-  import { prepareHints } from './moves/hints.ts';
+  import { hintPreparations } from './moves/hints.ts';
   import NoTimetable from './NoTimetable.svelte';
   import ExamPanel from './panel/ExamPanel.svelte';
   import SelectionPanel from './panel/SelectionPanel.svelte';
@@ -45,12 +46,7 @@
   const board = setBoard(new BoardState(workspace, app));
   let scheduling = $state<'everything' | 'selection'>();
 
-  $effect(() => {
-    const { season } = workspace;
-
-    const request = requestIdleCallback(() => prepareHints(season));
-    return () => cancelIdleCallback(request);
-  });
+  $effect(() => (workspace.isChecking ? undefined : whenIdle(hintPreparations(workspace.season))));
 
   // The last move's message would lie over some of the periods.
   $effect(() => {

@@ -74,7 +74,9 @@ export class BoardState {
   readonly faulty = $derived(new Set(this.#faults.flatMap(({ exams }) => exams)));
 
   readonly #onlyRoom = $derived(
-    timetableByRoom(this.season).find(({ room }) => room.name === this.#place.filter.room),
+    this.#place.filter.room
+      ? timetableByRoom(this.season).find(({ room }) => room.name === this.#place.filter.room)
+      : undefined,
   );
   /** The one that the filter names, and then the largest first. */
   readonly rooms = $derived(

@@ -49,14 +49,26 @@ function cellOf(season: Season, rooms: readonly Room[], period: Period, cards: C
 /** One room's own share of a period. */
 export function roomCell(season: Season, { room, periods }: RoomTimetable, period: Period): BoardCell {
   const exams = periods.find((use) => use.period === period)?.exams ?? [];
-  return cellOf(season, [room], period, exams.map(({ exam, sittings }) => ({ exam, students: sittings.length })));
+  return cellOf(
+    season,
+    [room],
+    period,
+    exams.map(({ exam, sittings }) => ({ exam, students: sittings.length })),
+  );
 }
 
 export function boardDays(season: Season, only?: RoomTimetable): BoardDay[] {
   return timetableByDay(season).map(({ date, periods }) => ({
     date,
     cells: periods.map(({ period, exams }) =>
-      only ? roomCell(season, only, period) : cellOf(season, season.rooms, period, exams.map(({ exam, ids }) => ({ exam, students: ids.length }))),
+      only
+        ? roomCell(season, only, period)
+        : cellOf(
+            season,
+            season.rooms,
+            period,
+            exams.map(({ exam, ids }) => ({ exam, students: ids.length })),
+          ),
     ),
   }));
 }

@@ -18,8 +18,9 @@ export function roomsFor(frame: Frame, paper: Paper, roomKind: string): number[]
   const naming = rulesOfKind([...paper.rules, ...paper.preferences], 'only in rooms');
   const isRuled = naming.length > 0 || rulesOfKind(paper.rules, 'not in rooms').length > 0;
   if (roomKind !== '' || !isRuled) return roomsOfKind(frame, roomKind);
-  const suits = (room: Room): boolean => (room.kind === '' || naming.some(({ rooms }) => rooms.includes(room.name))) &&
-        rulesAgainstRoom(paper.rules, room).length === 0;
+  const suits = (room: Room): boolean =>
+    (room.kind === '' || naming.some(({ rooms }) => rooms.includes(room.name))) &&
+    rulesAgainstRoom(paper.rules, room).length === 0;
   return [...frame.rooms.keys()].filter((room) => suits(frame.rooms[room]));
 }
 

@@ -71,7 +71,9 @@ function termsFor({ season, slots, papers, papersByStudent }: Frame, rule: Rule)
       };
     case 'students unavailable': {
       const ids = studentsInRule(season, rule)!;
-      const theirs = new Set([...ids].flatMap((id) => papersByStudent.get(id) ?? []).map((index) => papers[index]));
+      const theirs = new Set(
+        [...ids].flatMap((id) => papersByStudent.get(id) ?? []).map((index) => papers[index]),
+      );
       return (paper) => {
         if (!theirs.has(paper)) return undefined;
         const concerned = paper.candidates.filter(({ student }) => ids.has(student.id));

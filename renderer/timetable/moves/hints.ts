@@ -4,11 +4,21 @@ import type { Hints } from '../../../core/steer/types.ts';
 import { perSeason } from '../../../core/timetable/per-season.ts';
 import { placedExams } from '../../../core/timetable/placed-exams.ts';
 
-/** Builds the indexes that hints need, so that the first pick-up does not wait for them. */
-export const prepareHints = perSeason((season): void => {
+const tryFirstExam = perSeason((season): void => {
   const first = placedExams(season).at(0);
   if (first) hintsOf(season, first.exam.code);
 });
+
+/** Steps that build what hints need, so that the first pick-up does not wait for it. */
+export function hintPreparations(season: Season): (() => void)[] {
+  if (season.placements.length === 0) return [];
+  const periods = season.periods.map(
+    ({ name }) =>
+      () =>
+        steeringOf(season).prepare(name),
+  );
+  return [...periods, () => tryFirstExam(season)];
+}
 
 const latest = perSeason((): { hints?: Hints } => ({}));
 
