@@ -4,9 +4,9 @@ import { groupBy } from '../../core/collections.ts';
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
-/** Up to each age, the last backup in each span of this length stays. */
+const ALL_KEPT_FOR = 2 * HOUR;
+/** After that, and up to each age, the last backup in each span of this length stays. */
 const TIERS = [
-  { age: 2 * HOUR, span: 1 },
   { age: 2 * DAY, span: HOUR },
   { age: 30 * DAY, span: DAY },
   { age: 180 * DAY, span: 7 * DAY },
@@ -32,6 +32,7 @@ export function unwanted(backups: readonly Backup[], now: number, mostBytes = MO
 
 function thinned(history: readonly Backup[], now: number): Backup[] {
   const spanOf = ({ takenAt, reason, id }: Backup): string => {
+    if (now - takenAt < ALL_KEPT_FOR) return id;
     // These hold what no later backup does: an older format, or work that was replaced or never saved.
     if (['migration', 'replaced', 'restore', 'rescued'].includes(reason)) return id;
     const { span } = TIERS.find(({ age }) => now - takenAt < age)!;
