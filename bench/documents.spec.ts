@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { getDocumentProxy } from 'unpdf';
+import { readSeasonFile } from '../app/store/read-season-file.ts';
 import { groupBy } from '../core/collections.ts';
 import { expect, type RunningApp, test } from '../tests/launch.ts';
 import { button, railStep, tab } from '../tests/registrar.ts';
@@ -58,12 +59,10 @@ test('every timetable and every calendar is saved in time', async ({ launch, fol
   const app = await launch(process.env.SITTINGS_SEASON!);
   const { window } = app;
   await railStep(window, 'Publish').click();
-  const { students, last, lastExams } = await window.evaluate(async () => {
-    const { enrolments } = (await sittings.request('currentSeason')).value.season;
-    const ids = [...new Set(enrolments.map(({ student }) => student))].sort();
-    const own = enrolments.filter(({ student }) => student === ids.at(-1));
-    return { students: ids.length, last: ids.at(-1), lastExams: own.map(({ exam }) => exam) };
-  });
+  const { enrolments } = readSeasonFile(process.env.SITTINGS_SEASON!);
+  const ids = [...new Set(enrolments.map(({ student }) => student))].sort();
+  const [students, last] = [ids.length, ids.at(-1)!];
+  const lastExams = enrolments.filter(({ student }) => student === last).map(({ exam }) => exam);
   console.log(`| ${students} students | Measured | Target |\n| --- | --- | --- |`);
 
   await window.getByRole('radio', { name: 'Student timetables' }).check();

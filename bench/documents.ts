@@ -6,5 +6,5 @@ import { benchInWindow } from './in-window.ts';
 await exitWith(async () => {
   const [source] = process.argv.slice(2);
   if (!source) throw new Error('Name a season: npm run bench:documents -- FOLDER_OR_FILE');
-  return benchInWindow('bench/documents.config.ts', source);
+  return benchInWindow('documents', source);
 });

@@ -24,13 +24,18 @@ function putScheduledSeason(source: string, folder: string): void {
   if (status !== 0 && status !== EXIT_STATUS.incomplete) throw new Error(`${source} was not scheduled.`);
 }
 
+/** Runs bench/NAME.spec.ts, and returns the exit status. */
+export function runSpec(name: string, variables: NodeJS.ProcessEnv): number {
+  const args = ['scripts/test-electron.ts', '-c', 'bench/playwright.config.ts', `${name}.spec.ts`];
+  return run(process.execPath, args, { env: { ...process.env, ...variables } });
+}
+
 /** The spec finds the season's path in SITTINGS_SEASON. Returns the exit status. */
-export function benchInWindow(config: string, source: string, variables: NodeJS.ProcessEnv = {}): number {
+export function benchInWindow(spec: string, source: string, variables: NodeJS.ProcessEnv = {}): number {
   const scratch = mkdtempSync(join(tmpdir(), 'sittings-bench-'));
   try {
     putScheduledSeason(resolve(source), scratch);
-    const env = { ...process.env, ...variables, SITTINGS_SEASON: join(scratch, SEASON_FILE) };
-    return run(process.execPath, ['scripts/test-electron.ts', '-c', config], { env });
+    return runSpec(spec, { ...variables, SITTINGS_SEASON: join(scratch, SEASON_FILE) });
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

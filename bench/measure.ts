@@ -7,7 +7,8 @@ import { InputError } from '../core/errors.ts';
 import { DIMACS, ITC_2007, TORONTO } from './references.ts';
 import type { Result, Run } from './results.ts';
 
-const COMMAND_LINE = join(import.meta.dirname, '../app/cli/main.ts');
+export const COMMAND_LINE = join(import.meta.dirname, '../app/cli/main.ts');
+export const REPORT_MEMORY = ['--import', new URL('report-memory.ts', import.meta.url).href];
 
 interface Judgement {
   faults: number;
@@ -31,9 +32,8 @@ function measureSeason(run: Run, folder: string, scratch: string): Result {
   const season = join(folder, 'seasons', run.instance);
   const workbook = join(season, `${run.instance}.xlsx`);
   const seats = join(scratch, 'seats.csv');
-  const reportMemory = ['--import', new URL('report-memory.ts', import.meta.url).href];
   const printed = runNode(
-    [...reportMemory, COMMAND_LINE, 'schedule', workbook, '--out', scratch, ...searchOptions(run)],
+    [...REPORT_MEMORY, COMMAND_LINE, 'schedule', workbook, '--out', scratch, ...searchOptions(run)],
     seats,
   );
   const { faults, strain, splitExams } = judge(folder, ['season', season, seats]);
@@ -91,7 +91,7 @@ function runNode(args: string[], writes?: string): string {
   throw new InputError(`This failed: node ${args.join(' ')}\n${stderr}`);
 }
 
-function figureIn(printed: string, name: string): number | undefined {
+export function figureIn(printed: string, name: string): number | undefined {
   const match = new RegExp(`^${name}: ([\\d.]+)`, 'm').exec(printed);
   return match ? Number(match[1]) : undefined;
 }

@@ -1,67 +1,43 @@
 // Run by screens.ts. Times are taken inside the window, from the input event to the finished frame.
 import type { Locator, Page } from '@playwright/test';
+import { readSeasonFile } from '../app/store/read-season-file.ts';
 import { expect, test } from '../tests/launch.ts';
+import { median, settle, timePaint, timeScrolling } from './paint.ts';
 
 const ROUNDS = 3;
 const PICK_UPS = 9;
-const TARGETS = { screen: 300, hints: 50 };
-/** Long enough for work that a screen leaves until the window is idle, and shorter than a person's pause. */
-const PAUSE = 150;
-
-/** Milliseconds until a frame is painted that shows `wanted`, with every table's rows and any preview. */
-async function timePaint(window: Page, act: () => Promise<void>, wanted = 'main'): Promise<number> {
-  const timing = await window.evaluateHandle((selector) => {
-    const listening = new AbortController();
-    const options = { capture: true, signal: listening.signal };
-    const loaded = new Set<unknown>(document.querySelectorAll('iframe'));
-    document.addEventListener('load', ({ target }) => loaded.add(target), options);
-    const isReady = () =>
-      document.querySelector(selector) &&
-      !document.querySelector('[role=rowgroup]:not(:has([role=row]))') &&
-      [...document.querySelectorAll('iframe')].every((frame) => loaded.has(frame));
-    const pressed = new Promise<number>((resolve) => {
-      for (const type of ['click', 'keydown'])
-        document.addEventListener(type, ({ timeStamp }) => resolve(timeStamp), options);
-    });
-    const milliseconds = pressed.then(async (start) => {
-      do await new Promise(requestAnimationFrame);
-      while (!isReady());
-      // A task that is posted while a frame begins runs once that frame has been painted.
-      await scheduler.postTask(() => {}, { priority: 'user-blocking' });
-      listening.abort();
-      return performance.now() - start;
-    });
-    return { milliseconds };
-  }, wanted);
-  await act();
-  return timing.evaluate(({ milliseconds }) => milliseconds);
-}
-
-async function settle(window: Page): Promise<void> {
-  await window.waitForTimeout(PAUSE);
-  await window.evaluate(() => new Promise((resolve) => requestIdleCallback(() => resolve(null))));
-}
+/** Set for a season far larger than Nottingham, where hints have no target of their own. */
+const LARGE_TARGET = Number(process.env.SITTINGS_LARGE_TARGET);
+const TARGETS = { screen: LARGE_TARGET || 300, hints: LARGE_TARGET || 50 };
+/** Nine frames in ten must come within two beats of a 60 Hz screen. */
+const SMOOTH = { share: 0.9, milliseconds: 34 };
 
 /** Returns an edit that sends the window a new timetable, so that all that was worked out from the last is stale. */
-async function editor(window: Page): Promise<() => Promise<void>> {
-  const changes = await window.evaluateHandle(async () => {
-    const { placements, seats } = (await sittings.request('currentSeason')).value.season;
-    const { exam } = placements[0];
-    return { exams: [exam], placements: [placements[0]], seats: seats.filter((seat) => seat.exam === exam) };
-  });
+function editor(window: Page, path: string): () => Promise<void> {
+  const { placements, seats } = readSeasonFile(path);
+  const { exam } = placements[0];
+  const change = {
+    exams: [exam],
+    placements: [placements[0]],
+    seats: seats.filter((seat) => seat.exam === exam),
+  };
   return async () => {
-    const answer = await changes.evaluate((change) =>
-      sittings.request('edit', { type: 'timetable', description: 'Place an exam again', change }),
+    const answer = await window.evaluate(
+      (change) => sittings.request('edit', { type: 'timetable', description: 'Place an exam again', change }),
+      change,
     );
     expect(answer).toMatchObject({ ok: true });
   };
 }
 
-function report(name: string, cold: number[], again: number[], target: number): void {
-  const medians = [cold, again].map((times) => times.toSorted((a, b) => a - b)[times.length >> 1]);
+function report(name: string, cold: number[], again: number[], target: number, frames: number[] = []): void {
+  const medians = [cold, again].map(median);
   const isMet = Math.max(...medians) <= target;
   const worst = Math.max(...cold, ...again);
   const cells = [name, ...[...medians, worst].map((time) => `${Math.round(time)} ms`)];
+  const frame = frames.toSorted((a, b) => a - b).at(Math.floor(frames.length * SMOOTH.share));
+  cells.push(frame === undefined ? '' : `${Math.round(frame)} ms`);
+  expect.soft(frame ?? 0, `${name} scrolls smoothly`).toBeLessThanOrEqual(SMOOTH.milliseconds);
   console.log(`| ${cells.join(' | ')} | ${target} ms: ${isMet ? 'met' : 'missed'} |`);
   expect.soft(isMet, `${name} within ${target} ms`).toBe(true);
 }
@@ -88,7 +64,7 @@ test('screens and hints are painted in time', async ({ launch }) => {
   await window.setViewportSize({ width: 1366, height: 768 });
   const steps = window.locator('nav button');
   await steps.first().waitFor();
-  const edit = await editor(window);
+  const edit = editor(window, process.env.SITTINGS_SEASON!);
   const known = [...(await steps.locator('strong').allInnerTexts()), 'Hints'];
   const wanted = process.env.SITTINGS_STEPS?.match(/[^,]+/g) ?? known;
   expect(known, 'The steps that can be named').toEqual(expect.arrayContaining(wanted));
@@ -111,10 +87,15 @@ test('screens and hints are painted in time', async ({ launch }) => {
         await press(from);
       }
     }
-    report(name, cold, again, TARGETS.screen);
+    await press(place);
+    const frames = await timeScrolling(window);
+    await press(from);
+    report(name, cold, again, TARGETS.screen, frames);
   }
 
-  console.log('| Press | After an edit | Again | Worst | Target |\n| --- | --- | --- | --- | --- |');
+  console.log(
+    '| Press | After an edit | Again | Worst | Frame | Target |\n| --- | --- | --- | --- | --- | --- |',
+  );
   for (const [index, step] of (await steps.all()).entries()) {
     const title = known[index];
     if (!wanted.includes(title)) continue;

@@ -6,5 +6,5 @@ import { benchInWindow } from './in-window.ts';
 await exitWith(async () => {
   const [source, ...steps] = process.argv.slice(2);
   if (!source) throw new Error('Name a season: npm run bench:screens -- FOLDER_OR_FILE [STEP...]');
-  return benchInWindow('bench/screens.config.ts', source, { SITTINGS_STEPS: steps.join(',') });
+  return benchInWindow('screens', source, { SITTINGS_STEPS: steps.join(',') });
 });

@@ -100,21 +100,21 @@ function supervisionWords({ change, relieved }: Figures, come: readonly Finding[
   };
 }
 
-/** What the students of a spacing rule have, and what one break of it is. */
-function spacingTerms({ kind, count, hours, days }: Rule): { plight: string; unit: string } | undefined {
+/** What the students of a spacing rule have. */
+function plightOf({ kind, count, hours, days }: Rule): string | undefined {
   switch (kind) {
     case 'not back to back':
-      return { plight: 'back to back', unit: 'exam pair' };
+      return 'back to back';
     case 'not same day':
-      return { plight: 'twice in a day', unit: 'exam pair' };
+      return 'twice in a day';
     case 'not consecutive days':
-      return { plight: 'on consecutive days', unit: 'exam pair' };
+      return 'on consecutive days';
     case 'not evening then morning':
-      return { plight: 'evening then morning', unit: 'exam pair' };
+      return 'evening then morning';
     case 'exams in hours':
-      return { plight: `with ${count! + 1} exams in ${counted(hours!, 'hour')}`, unit: 'case' };
+      return `with ${count! + 1} exams in ${counted(hours!, 'hour')}`;
     case 'exams in days':
-      return { plight: `with ${count! + 1} exams in ${counted(days!, 'day')}`, unit: 'case' };
+      return `with ${count! + 1} exams in ${counted(days!, 'day')}`;
     default:
       return undefined;
   }
@@ -133,10 +133,10 @@ function preferenceWords(
     students.length > 0 && `worse for ${counted(students.length, 'student')}`,
     relieved.length > 0 && `better for ${counted(relieved.length, 'student')}`,
   ].filter(Boolean);
-  const detail = sides.length > 0 ? ` (${sides.join(', ')})` : '';
+  const detail = sides.length > 0 ? ` (in all, ${sides.join(' and ')})` : '';
   const breaks = change === 0 ? 'As many breaks' : moreOrFewer(change, 'break');
-  const spacing = spacingTerms(rule);
-  if (!spacing) {
+  const plight = plightOf(rule);
+  if (!plight) {
     const summary = change === 0 ? 'No change overall' : `${breaks} of a preference`;
     return { summary, sentence: `${breaks} of a preference${detail}: ${ruleSentence(rule)}` };
   }
@@ -145,11 +145,9 @@ function preferenceWords(
   const heads =
     students.filter((id) => !suffers(before, rule, id)).length -
     relieved.filter((id) => !suffers(after, rule, id)).length;
-  const { plight, unit } = spacing;
-  const inUnits = change === 0 ? `As many ${unit}s` : moreOrFewer(change, unit);
+  const inCases = change === 0 ? 'As many cases' : moreOrFewer(change, 'case');
   const isInStudents = heads * change > 0;
-  const summary = `${isInStudents ? moreOrFewer(heads, 'student') : inUnits} ${plight}`;
-  const also = isInStudents && heads !== change ? `, and ${inUnits}` : '';
+  const summary = `${isInStudents ? moreOrFewer(heads, 'student') : inCases} ${plight}`;
   const isScoped = [rule.exams, rule.departments, rule.students, rule.programmes].some(
     ({ length }) => length > 0,
   );
@@ -157,6 +155,6 @@ function preferenceWords(
   const isSaid = isInStudents && students.length + relieved.length === Math.abs(heads);
   return {
     summary,
-    sentence: `${summary}${also}${isSaid ? '' : detail}${isScoped ? `: ${ruleSentence(rule)}` : '.'}`,
+    sentence: `${summary}${isSaid ? '' : detail}${isScoped ? `: ${ruleSentence(rule)}` : '.'}`,
   };
 }

@@ -37,7 +37,7 @@ export function hintsFor(layout: Layout, exam: string, current: string | undefin
     movesWith: ground.codesOf(group).filter((code) => code !== exam),
     hints,
     get verdict() {
-      return verdictOf(hints, pinned, exam, ground.frame.musts);
+      return verdictOf(hints, pinned, exam, ground);
     },
   };
 }

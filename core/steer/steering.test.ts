@@ -39,7 +39,7 @@ describe('hints', () => {
     const { Thu1 } = hints({ sits: { ann: 'A B C' }, placed: { A: 'Mon1', B: 'Mon2', C: 'Tue1' } });
     expect(Thu1.effects.map(({ sentence }) => sentence)).toEqual([
       '1 fewer student twice in a day.',
-      '1 fewer exam pair on consecutive days (better for 1 student).',
+      '1 fewer case on consecutive days (in all, better for 1 student).',
     ]);
   });
 
@@ -82,16 +82,18 @@ describe('hints', () => {
 
   test('end in a verdict', () => {
     const periods = [PERIODS[0], PERIODS[2]];
-    expect(verdict(pair)).toBe('Thu1 would be slightly better: 2 fewer students on consecutive days.');
+    expect(verdict(pair)).toBe(
+      'Thu 28 Jan at 09:00 would be slightly better: 2 fewer students on consecutive days.',
+    );
     expect(verdict({ ...pair, pinned: ['A'] })).toBe(
-      'Pinned. Thu1 would be slightly better: 2 fewer students on consecutive days.',
+      'Pinned. Thu 28 Jan at 09:00 would be slightly better: 2 fewer students on consecutive days.',
     );
     expect(verdict({ ...pair, periods })).toBe('No other period is free of clashes.');
     expect(verdict({ ...pair, rules: [only('A', 'Tue1')] })).toBe(
       'Every other period breaks a must: A is sat only in Tue1.',
     );
     expect(verdict({ ...pair, placed: { A: 'Mon1', B: 'Mon1' } })).toBe(
-      'It has a fault here (2 clashes), and Thu1 is free of faults.',
+      'It has a fault here (2 clashes), and Thu 28 Jan at 09:00 is free of faults.',
     );
     expect(verdict({ sits: { ann: 'B' }, exams: { A: {} } })).toBe('Nobody sits A.');
   });

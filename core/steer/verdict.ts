@@ -1,7 +1,8 @@
 // The answer to "Why here?" in a sentence or two.
 import type { Rule } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
-import { counted, listed } from '../season/wording.ts';
+import { counted, listed, periodWords } from '../season/wording.ts';
+import type { Ground } from './ground.ts';
 import type { Block, Hint } from './types.ts';
 
 /** A gain below this is slight: less than five students spared two exams in a day. */
@@ -15,18 +16,20 @@ export function verdictOf(
   hints: readonly Hint[],
   pinned: readonly string[],
   exam: string,
-  musts: readonly Rule[],
+  ground: Ground,
 ): string {
+  const { musts } = ground.frame;
+  const when = ({ period }: Hint): string => periodWords(ground.periodNamed(period).period);
   const [current, best] = [hints.find(({ isCurrent }) => isCurrent), hints.find(({ isBest }) => isBest)];
   const others = hints.filter(({ isCurrent }) => !isCurrent);
   if (hints.length === 0) return 'The season has no periods.';
   if (!current)
-    return best ? `It has no period yet, and ${best.period} would be best.` : whyNone(others, '', musts);
+    return best ? `It has no period yet, and ${when(best)} would be best.` : whyNone(others, '', musts);
   if (current.blocks.length > 0) {
-    const remedy = best ? `${best.period} is free of faults` : 'every other period is blocked too';
+    const remedy = best ? `${when(best)} is free of faults` : 'every other period is blocked too';
     return `It has a fault here (${inLowerCase(current.summary)}), and ${remedy}.`;
   }
-  const judgement = againstOthers(others, best, musts);
+  const judgement = againstOthers(others, best, musts, when);
   if (pinned.length === 0) return judgement;
   const hold = pinned.includes(exam)
     ? 'Pinned.'
@@ -34,16 +37,21 @@ export function verdictOf(
   return `${hold} ${judgement}`;
 }
 
-function againstOthers(others: readonly Hint[], best: Hint | undefined, musts: readonly Rule[]): string {
+function againstOthers(
+  others: readonly Hint[],
+  best: Hint | undefined,
+  musts: readonly Rule[],
+  when: (hint: Hint) => string,
+): string {
   if (others.length === 0) return 'There is no other period.';
   if (!best) return whyNone(others, 'other ', musts);
   if (best.cost < 0)
-    return `${best.period} would be ${-best.cost < CLEAR_GAIN ? 'slightly ' : ''}better: ${inLowerCase(best.summary)}.`;
-  if (best.cost === 0) return `No period is better, though ${best.period} would do as well.`;
+    return `${when(best)} would be ${-best.cost < CLEAR_GAIN ? 'slightly ' : ''}better: ${inLowerCase(best.summary)}.`;
+  if (best.cost === 0) return `No period is better, though ${when(best)} would do as well.`;
   const open = others.filter(isOpen).length;
   return open === 1
-    ? `Only ${best.period} is also possible, and it would be worse: ${inLowerCase(best.summary)}.`
-    : `This is the best of ${counted(open + 1, 'possible period')}; the next, ${best.period}, would mean ${inLowerCase(best.summary)}.`;
+    ? `Only ${when(best)} is also possible, and it would be worse: ${inLowerCase(best.summary)}.`
+    : `This is the best of ${counted(open + 1, 'possible period')}; the next, ${when(best)}, would mean ${inLowerCase(best.summary)}.`;
 }
 
 function whyNone(hints: readonly Hint[], other: string, musts: readonly Rule[]): string {

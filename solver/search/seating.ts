@@ -52,17 +52,20 @@ export class Seating {
     this.occupancy = new Occupancy(problem);
     const usualCosts = Int32Array.from(rooms, ({ cost }) => cost);
     this.splitCost = problem.splitCost;
+    // Most parties share one list of rooms, which is sorted once.
+    const bySeats = new Map<number[], Int32Array>();
     this.parties = problem.parties.map(
       ({ size, splittable, overstays, roomCosts, rooms: allowed }, index) => {
-        const usable = allowed
-          .filter((room) => splittable || rooms[room].seats >= size)
-          .sort((a, b) => rooms[a].seats - rooms[b].seats);
+        if (!bySeats.has(allowed))
+          bySeats.set(allowed, Int32Array.from(allowed.toSorted((a, b) => rooms[a].seats - rooms[b].seats)));
+        const sorted = bySeats.get(allowed)!;
+        const usable = splittable ? sorted : sorted.filter((room) => rooms[room].seats >= size);
         const most = splittable ? Math.max(1, Math.min(size, usable.length)) : 1;
         return {
           index,
           size,
           splittable,
-          rooms: Int32Array.from(usable),
+          rooms: usable,
           firstToFit: Math.max(
             0,
             usable.findIndex((room) => rooms[room].seats >= size),

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { buildFolder } from '../scripts/build.ts';
 
 export default defineConfig({
-  testMatch: 'screens.spec.ts',
+  testMatch: '*.spec.ts',
   outputDir: join(buildFolder, 'test-results'),
   timeout: 0,
-  reporter: 'line',
+  workers: 1,
+  reporter: 'list',
 });

@@ -1,0 +1,65 @@
+// Times taken inside the window.
+import type { Page } from '@playwright/test';
+
+/** Long enough for work that a screen leaves until the window is idle, and shorter than a person's pause. */
+const PAUSE = 150;
+
+/** Milliseconds until a frame is painted that shows `wanted`, with every table's rows and any preview. */
+export async function timePaint(window: Page, act: () => Promise<void>, wanted = 'main'): Promise<number> {
+  const timing = await window.evaluateHandle((selector) => {
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    const loaded = new Set<unknown>(document.querySelectorAll('iframe'));
+    document.addEventListener('load', ({ target }) => loaded.add(target), options);
+    const isReady = () =>
+      document.querySelector(selector) &&
+      !document.querySelector('[role=rowgroup]:not(:has([role=row]))') &&
+      [...document.querySelectorAll('iframe')].every((frame) => loaded.has(frame));
+    const pressed = new Promise<number>((resolve) => {
+      for (const type of ['click', 'keydown'])
+        document.addEventListener(type, ({ timeStamp }) => resolve(timeStamp), options);
+    });
+    const milliseconds = pressed.then(async (start) => {
+      do await new Promise(requestAnimationFrame);
+      while (!isReady());
+      // A task that is posted while a frame begins runs once that frame has been painted.
+      await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+      listening.abort();
+      return performance.now() - start;
+    });
+    return { milliseconds };
+  }, wanted);
+  await act();
+  return timing.evaluate(({ milliseconds }) => milliseconds);
+}
+
+export async function settle(window: Page): Promise<void> {
+  await window.waitForTimeout(PAUSE);
+  await window.evaluate(() => new Promise((resolve) => requestIdleCallback(() => resolve(null))));
+}
+
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The milliseconds between frames while the longest list on screen is scrolled as a wheel would. None if nothing scrolls far. */
+export function timeScrolling(window: Page): Promise<number[]> {
+  return window.evaluate(async () => {
+    const [frames, pixelsAFrame] = [60, 50];
+    const travel = (element: Element) =>
+      /auto|scroll/.test(getComputedStyle(element).overflowY)
+        ? element.scrollHeight - element.clientHeight
+        : 0;
+    const [longest] = [...document.querySelectorAll('main, main *')]
+      .filter((element) => element.scrollHeight > element.clientHeight)
+      .sort((a, b) => travel(b) - travel(a));
+    const gaps: number[] = [];
+    let last = await new Promise(requestAnimationFrame);
+    while (longest && gaps.length < frames && longest.scrollTop + pixelsAFrame < travel(longest)) {
+      longest.scrollTop += pixelsAFrame;
+      const now = await new Promise(requestAnimationFrame);
+      gaps.push(now - last);
+      last = now;
+    }
+    return gaps;
+  });
+}
