@@ -5,8 +5,9 @@ export default defineConfig({
   testDir: 'tests',
   testMatch: '*.spec.ts',
   outputDir: join(process.env.SITTINGS_BUILD ?? '.', 'test-results'),
-  // A search takes every core.
-  workers: 1,
+  // Each worker has a virtual display of its own. A real one has only one focus and one clipboard.
+  workers: process.env.SITTINGS_DISPLAY === 'virtual' ? 2 : 1,
+  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

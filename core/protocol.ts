@@ -19,7 +19,6 @@ export type Packing = z.infer<typeof packing>;
 export const requestSchemas = {
   /** Made when the page loads. `seasonOpened` then says which season is open, if any. */
   followSeason: nothing,
-  currentSeason: nothing,
   /** Starts a season file in the user's Sittings folder, holding the result of the first edit. */
   newSeason: z.object({ title: z.string(), edit: editSchema.optional() }),
   openSeason: nothing,
@@ -110,7 +109,6 @@ export type Saved = { path: string; files: number } | null;
 
 export interface Responses {
   followSeason: void;
-  currentSeason: OpenSeason | null;
   newSeason: void;
   openSeason: void;
   openSample: void;

@@ -3,8 +3,8 @@
 import type { Locator, Page } from '@playwright/test';
 import { expectAccessible } from './axe.ts';
 import { expect, test } from './launch.ts';
-import { writePaperSeason } from './paper-season.ts';
 import { button, railStep, rows, topDialog } from './registrar.ts';
+import { writePaperSeason } from './seasons.ts';
 
 async function checkEveryTab(window: Page, within: Locator, place: string): Promise<void> {
   const tabs = await within.getByRole('tab').all();

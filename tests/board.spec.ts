@@ -1,25 +1,19 @@
 // Steering a timetable that is small enough to check on paper, with the real mouse and keyboard.
 import type { Locator, Page } from '@playwright/test';
-import { join } from 'node:path';
-import { SeasonFile } from '../app/store/season-file.ts';
 import { smallSeason } from '../core/season/small-season.fixture.ts';
 import { expectAccessible } from './axe.ts';
 import { expect, test } from './launch.ts';
-import { button, railStep, rows, tab, topDialog } from './registrar.ts';
+import { button, railStep, rows, stopSearch, tab, topDialog } from './registrar.ts';
+import { writeSeason } from './seasons.ts';
 
 /** Ann sits ART and BIO, and Bob CHE and DAN, each on Monday and then on Tuesday. */
-function writeSeason(folder: string): string {
-  const season = smallSeason({
-    sits: { ann: 'ART BIO', bob: 'CHE DAN', cy: 'ART' },
-    exams: { CHE: { department: 'Science' }, DAN: { department: 'Science' } },
-    rooms: { Hall: 10, Lab: 5, Annexe: 4 },
-    placed: { ART: 'Mon1', CHE: 'Mon1', BIO: 'Tue1', DAN: 'Tue1' },
-    seats: ['ann ART Hall 1', 'cy ART Hall 2', 'bob CHE Lab 1', 'ann BIO Hall 1', 'bob DAN Lab 1'],
-  });
-  const path = join(folder, 'Board.sittings');
-  SeasonFile.create(path, season).close();
-  return path;
-}
+const season = smallSeason({
+  sits: { ann: 'ART BIO', bob: 'CHE DAN', cy: 'ART' },
+  exams: { CHE: { department: 'Science' }, DAN: { department: 'Science' } },
+  rooms: { Hall: 10, Lab: 5, Annexe: 4 },
+  placed: { ART: 'Mon1', CHE: 'Mon1', BIO: 'Tue1', DAN: 'Tue1' },
+  seats: ['ann ART Hall 1', 'cy ART Hall 2', 'bob CHE Lab 1', 'ann BIO Hall 1', 'bob DAN Lab 1'],
+});
 
 const card = (within: Page | Locator, exam: string) => within.locator(`[data-exam=${exam}]`);
 const period = (window: Page, name: string) => window.locator(`[data-target=${name}]`);
@@ -32,7 +26,7 @@ async function carry(window: Page, from: Locator, to: Locator): Promise<void> {
 }
 
 test('exams are moved, pinned, given rooms and scheduled again', async ({ launch, folder }) => {
-  const { window, chooseMenu } = await launch(writeSeason(folder));
+  const { window, chooseMenu } = await launch(writeSeason(folder, 'Board', season));
   const panel = window.getByRole('region', { name: 'Selection' });
   const messages = window.getByRole('region', { name: 'Messages' });
   const announcement = window.getByRole('status', { name: 'Move' });
@@ -148,9 +142,7 @@ test('exams are moved, pinned, given rooms and scheduled again', async ({ launch
     const undo = button(window, 'Undo the search');
     // A small search may end by itself first.
     await expect(window.getByText(/^0:0[1-9] of/).or(undo)).toBeVisible();
-    await window.evaluate(() =>
-      [...document.querySelectorAll('button')].find(({ innerText }) => innerText.trim() === 'Stop')?.click(),
-    );
+    await stopSearch(window);
     await expect(undo).toBeVisible();
   };
 

@@ -1,7 +1,7 @@
 import { expectAccessible } from './axe.ts';
 import { expect, test } from './launch.ts';
-import { writePaperSeason } from './paper-season.ts';
 import { button, dropFile, railStep, rows, tab, topDialog } from './registrar.ts';
+import { writePaperSeason } from './seasons.ts';
 
 const SVG =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 20"><circle cx="20" cy="10" r="9"/></svg>';

@@ -3,15 +3,17 @@ import Sqlite from 'better-sqlite3';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSeasonFile } from '../app/store/read-season-file.ts';
-import { writeSeasonFile } from '../app/store/write-season-file.ts';
 import { smallSeason } from '../app/testing/small-season.ts';
 import { ask } from './bridge.ts';
 import { expect, test } from './launch.ts';
 import { button, rows, topDialog } from './registrar.ts';
+import { writeSeason } from './seasons.ts';
 
 test('a season survives its file, and the window its crash', async ({ launch, folder }) => {
-  const path = join(folder, 'Winter.sittings');
-  writeSeasonFile(path, { ...smallSeason, settings: { ...smallSeason.settings, title: 'Winter' } });
+  const path = writeSeason(folder, 'Winter', {
+    ...smallSeason,
+    settings: { ...smallSeason.settings, title: 'Winter' },
+  });
   const other = new Sqlite(path).exec('BEGIN IMMEDIATE');
   const app = await launch(path);
   const { window } = app;

@@ -2,8 +2,9 @@ import type { Locator, Page } from '@playwright/test';
 import { readdirSync } from 'node:fs';
 import * as XLSX from 'xlsx';
 import { expectAccessible } from './axe.ts';
+import { ask } from './bridge.ts';
 import { expect, test, type RunningApp } from './launch.ts';
-import { button, dropFile, rows, tab, topDialog } from './registrar.ts';
+import { button, dropFile, dropFiles, rows, tab, topDialog } from './registrar.ts';
 
 const ENROLMENTS = 'Student ID,Exam code\n10001,MAR101\n10002,MAR101\n10002,BIO205';
 
@@ -11,15 +12,6 @@ async function welcomed(starting: Promise<RunningApp>): Promise<RunningApp & { d
   const app = await starting;
   await expect(app.window.getByText('Drop spreadsheets here')).toBeVisible();
   return { ...app, dialog: topDialog(app.window) };
-}
-
-async function dropTogether(window: Page, files: Record<string, string>): Promise<void> {
-  const dataTransfer = await window.evaluateHandle((entries) => {
-    const transfer = new DataTransfer();
-    for (const [name, text] of entries) transfer.items.add(new File([text], name));
-    return transfer;
-  }, Object.entries(files));
-  await window.dispatchEvent('body', 'drop', { dataTransfer });
 }
 
 async function expectList(window: Page, title: string, expected: RegExp[]): Promise<void> {
@@ -101,14 +93,24 @@ test('overruled guesses serve next term’s file after a restart, until they are
 test('importing again previews add and replace, keeps typed details, and is undone in one step', async ({
   launch,
 }) => {
-  const { window, dialog, chooseMenu } = await welcomed(launch());
+  const app = await welcomed(launch());
+  const { window, dialog, chooseMenu } = app;
   await dropFile(window, 'First.csv', ENROLMENTS);
   await button(dialog, 'Import').click();
   await expect(tab(window, 'Enrolments')).toContainText('3');
-  await window.evaluate(`sittings.request('edit', {
-    type: 'student', replaces: '10001',
-    row: { id: '10001', name: 'Ann Lee', programme: '', extraTimePercent: 25, roomKind: '', restMinutes: 0, isAlone: false },
-  })`);
+  await ask(app, 'edit', {
+    type: 'student',
+    replaces: '10001',
+    row: {
+      id: '10001',
+      name: 'Ann Lee',
+      programme: '',
+      extraTimePercent: 25,
+      roomKind: '',
+      restMinutes: 0,
+      isAlone: false,
+    },
+  });
 
   await dropFile(window, 'Second.csv', 'Student ID,Name,Exam code\n10001,,MAR101\n10002,Bo Roy,HIS310');
   await expectList(window, 'Enrolments: 1 added', [/10002\s*HIS310/]);
@@ -156,7 +158,7 @@ test('cancelling a long read ends its worker and changes nothing', async ({ laun
 
 test('a bad file among many is named, and can be left out; more can be dropped in', async ({ launch }) => {
   const { window, dialog, documents } = await welcomed(launch());
-  await dropTogether(window, { 'Entries.csv': ENROLMENTS, 'Scan.xlsx': '%PDF-1.7', 'Blank.csv': '' });
+  await dropFiles(window, { 'Entries.csv': ENROLMENTS, 'Scan.xlsx': '%PDF-1.7', 'Blank.csv': '' });
   await expect(dialog.getByRole('alert')).toHaveText([/Scan\.xlsx.*PDF.*Export/s, /Blank\.csv.*empty/s]);
   await expect(button(dialog, 'Import')).toBeDisabled();
   await expectAccessible(window);
@@ -239,13 +241,12 @@ test('files that cannot be read as they are', async ({ launch }) => {
 });
 
 test('Replace keeps an enrolment that was added in the app', async ({ launch }) => {
-  const { window, dialog } = await welcomed(launch());
+  const app = await welcomed(launch());
+  const { window, dialog } = app;
   await dropFile(window, 'First.csv', ENROLMENTS);
   await button(dialog, 'Import').click();
   await expect(tab(window, 'Enrolments')).toContainText('3');
-  await window.evaluate(
-    `sittings.request('edit', { type: 'enrol', rows: [{ student: '10001', exam: 'BIO205' }] })`,
-  );
+  await ask(app, 'edit', { type: 'enrol', rows: [{ student: '10001', exam: 'BIO205' }] });
   await dropFile(window, 'Second.csv', 'Student ID,Exam code\n10002,MAR101');
   await dialog.getByRole('radio', { name: 'Replace' }).check();
   await expectList(window, 'Enrolments: 1 kept as typed', [/10001\s*BIO205/]);

@@ -1,7 +1,7 @@
 import { expectAccessible } from './axe.ts';
 import { expect, test } from './launch.ts';
-import { writePaperSeason } from './paper-season.ts';
 import { button, dropFile, pick, railStep, rows, tab, topDialog } from './registrar.ts';
+import { writePaperSeason } from './seasons.ts';
 
 test('staff are listed, and a roster is made, changed by hand and updated', async ({ launch, folder }) => {
   const { window } = await launch(writePaperSeason(folder));

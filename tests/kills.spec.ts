@@ -7,7 +7,6 @@ import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { closingAfter } from '../app/store/connection.ts';
 import { readSeasonFile } from '../app/store/read-season-file.ts';
-import { writeSeasonFile } from '../app/store/write-season-file.ts';
 import { unordered } from '../app/testing/unordered.ts';
 import { checkTimetable, unplacedExams } from '../core/check/check-timetable.ts';
 import { applyEdit } from '../core/season/edits.ts';
@@ -16,6 +15,7 @@ import { Random } from '../solver/random.ts';
 import { ask, nextEvent } from './bridge.ts';
 import { anEdit, anImport, firstSeason } from './kill-actions.ts';
 import { expect, type RunningApp, test } from './launch.ts';
+import { writeSeason } from './seasons.ts';
 
 const KILLS = Number(process.env.SITTINGS_KILLS ?? 3);
 const SEED = Number(process.env.SITTINGS_SEED ?? 1);
@@ -103,9 +103,8 @@ test('a kill at any moment loses nothing that was confirmed, and leaves nothing 
   test.skip(process.platform === 'win32', 'Windows has no process groups to kill.');
   test.setTimeout(60_000 * (KILLS + 1));
   const random = new Random(SEED);
-  const path = join(folder, 'killed.sittings');
   let season = firstSeason(random);
-  writeSeasonFile(path, season);
+  const path = writeSeason(folder, 'killed', season);
   const counts = {
     kills: 0,
     insideAWrite: 0,

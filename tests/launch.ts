@@ -3,6 +3,7 @@ import { _electron, expect, test as base, type ElectronApplication, type Page } 
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { onVirtualDisplay } from './virtual-display.ts';
 
 export { expect };
 
@@ -27,7 +28,13 @@ interface Fixtures {
   launch: (...args: string[]) => Promise<RunningApp>;
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { display: void }>({
+  display: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    ({}, use, { parallelIndex }) =>
+      process.env.SITTINGS_DISPLAY === 'virtual' ? onVirtualDisplay(parallelIndex, use) : use(),
+    { scope: 'worker', auto: true },
+  ],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   folder: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'sittings-'));

@@ -2,11 +2,11 @@
 import ICAL from 'ical.js';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { extractText } from 'unpdf';
 import * as XLSX from 'xlsx';
 import { rulesOf } from '../core/rules/in-force.ts';
 import { sampleSeason } from '../core/sample/sample-season.ts';
 import { expect, test } from './launch.ts';
+import { readPdf } from './pdf.ts';
 import { button, pick, railStep, rows, save, schedule, tab, topDialog } from './registrar.ts';
 
 const sample = sampleSeason();
@@ -17,10 +17,6 @@ const NEW_NAME = '<b>Invented</b> & renamed';
 function table(bytes: Buffer, sheet = 0): Record<string, string>[] {
   const book = XLSX.read(bytes, { raw: true });
   return XLSX.utils.sheet_to_json(book.Sheets[book.SheetNames[sheet]], { raw: false });
-}
-
-async function pdfPages(bytes: Buffer): Promise<string[]> {
-  return (await extractText(new Uint8Array(bytes))).text.map((page) => page.replace(/\s+/g, ' '));
 }
 
 function studentsWithTwoInADay(seats: Record<string, string>[]): number {
@@ -124,13 +120,13 @@ test('from the sample to printed timetables, and back again after quitting', asy
     await tab(window, 'Documents').click();
     const preview = window.frameLocator('iframe');
     await expect(preview.getByRole('heading', { name: 'Exam timetable' })).toBeVisible();
-    const master = (await pdfPages(await save(app, 'Save PDF…', join(folder, 'master.pdf')))).join(' ');
+    const master = (await readPdf(await save(app, 'Save PDF…', join(folder, 'master.pdf')))).pages.join(' ');
     expect(sample.exams.filter(({ code }) => !master.includes(code))).toEqual([]);
 
     await window.getByRole('radio', { name: 'Student timetables' }).check();
     await pick(window, 'Student', student.id);
     await expect(preview.getByRole('heading', { name: NEW_NAME })).toBeVisible();
-    const pages = await pdfPages(await save(app, 'Save PDF…', join(folder, 'students.pdf')));
+    const { pages } = await readPdf(await save(app, 'Save PDF…', join(folder, 'students.pdf')));
     expect(pages).toHaveLength(1);
     expect(pages[0]).toContain(NEW_NAME);
     for (const seat of ownSeats) {

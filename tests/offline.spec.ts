@@ -1,5 +1,4 @@
 // The app asks nothing of the network, keeps no student's details outside the season and its backups, and holds its pages in.
-import type { Page } from '@playwright/test';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -8,6 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { dirname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Bridge } from '../core/protocol.ts';
+import { ask } from './bridge.ts';
 import { expect, test } from './launch.ts';
 import { button, dropFile, railStep, save, schedule, tab, topDialog } from './registrar.ts';
 import { launchWatched } from './watched.ts';
@@ -20,9 +20,6 @@ const ENROLMENTS = [
   'Student ID,Student name,Exam code',
   ...[1, 2, 3].flatMap((n) => ['MAT101', 'ART101'].map((exam) => `${MARK}00${n},Ann ${MARK}son,${exam}`)),
 ].join('\n');
-
-const ask = (window: Page, name: string, input?: unknown) =>
-  window.evaluate(([name, input]) => sittings.request(name as never, input as never), [name, input]);
 
 function markedFilesIn(folder: string): string[] {
   const mark = new RegExp([...MARK].join('\0?'), 'i');
@@ -73,9 +70,8 @@ test('the whole job, faults included, uses no network and leaves names only in b
 
   await test.step('fail in ways that quote a student', async () => {
     await app.answerDialog(join(folder, MARK, 'no such folder.csv'));
-    const refusals = [await ask(window, 'exportFile', 'timetableCsv'), await ask(window, MARK)];
-    for (const refusal of refusals)
-      expect(refusal).toEqual({ ok: false, message: expect.stringContaining(MARK) });
+    await expect(ask(app, 'exportFile', 'timetableCsv')).rejects.toThrow(MARK);
+    await expect(ask(app, MARK as never)).rejects.toThrow(MARK);
     await window.evaluate((mark) => {
       setTimeout(() => BigInt(mark));
       void Promise.reject(new RangeError(`${mark}\n    at ${mark}.js:1:1`));

@@ -3,15 +3,15 @@ import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { extractText, getDocumentProxy } from 'unpdf';
 import * as XLSX from 'xlsx';
-import { SeasonFile } from '../app/store/season-file.ts';
 import { DOCUMENTS } from '../core/documents/catalogue.ts';
 import { fileNames } from '../core/export/file-names.ts';
 import { smallSeason } from '../core/season/small-season.fixture.ts';
 import { expectAccessible } from './axe.ts';
 import { expect, test } from './launch.ts';
+import { readPdf } from './pdf.ts';
 import { button, pick, railStep, save, tab, topDialog } from './registrar.ts';
+import { writeSeason } from './seasons.ts';
 
 const INSTITUTION = 'Invented College';
 const MARKUP = '<b>Bold</b> & Co';
@@ -20,7 +20,7 @@ const AWKWARD = ['..', '2K26/A1/10', 'AB1', 'CON', 'ab1'];
 const BUSY = 'BUSY';
 const CODES = Array.from({ length: 30 }, (_, index) => `X${100 + index}`);
 
-function writeSeason(folder: string, others: string[]): string {
+function writeBusySeason(folder: string, others: string[]): string {
   const periods = CODES.map((name, day) => ({
     name,
     date: `2027-01-${String(day + 1).padStart(2, '0')}`,
@@ -39,8 +39,7 @@ function writeSeason(folder: string, others: string[]): string {
       ...others.map((id, at) => `${id} X100 Hall ${at + 2}`),
     ],
   });
-  const path = join(folder, 'Invented.sittings');
-  SeasonFile.create(path, {
+  return writeSeason(folder, 'Invented', {
     ...season,
     settings: { ...season.settings, institution: INSTITUTION },
     invigilators: [
@@ -50,17 +49,7 @@ function writeSeason(folder: string, others: string[]): string {
     meetings: [{ group: 'Invented Group', examiner: 'Invented Two', count: 1 }],
     meetingPeriods: [{ name: 'Oral', date: '2027-02-01', start: '09:00', minutes: 20 }],
     appointments: [{ group: 'Invented Group', examiner: 'Invented Two', period: 'Oral', isPinned: false }],
-  }).close();
-  return path;
-}
-
-async function readPdf(bytes: Uint8Array): Promise<{ pages: string[]; millimetres: number[] }> {
-  const pdf = await getDocumentProxy(new Uint8Array(bytes));
-  const { view } = await pdf.getPage(1);
-  return {
-    pages: (await extractText(pdf)).text.map((page) => page.replace(/\s+/g, ' ')),
-    millimetres: view.slice(2).map((points) => Math.round((points / 72) * 25.4)),
-  };
+  });
 }
 
 function expectFramed(pages: string[], isDraft: boolean, place: string): void {
@@ -77,7 +66,7 @@ test('every document is saved as it is previewed, with DRAFT until it is publish
   launch,
   folder,
 }) => {
-  const app = await launch(writeSeason(folder, AWKWARD));
+  const app = await launch(writeBusySeason(folder, AWKWARD));
   const { window } = app;
   const preview = window.getByRole('region', { name: 'Preview' });
   let saves = 0;
@@ -186,7 +175,7 @@ test('cancelling or quitting leaves the old file and nothing else, and does not 
   folder,
 }) => {
   const app = await launch(
-    writeSeason(
+    writeBusySeason(
       folder,
       Array.from({ length: 3000 }, (_, index) => `S${index}`),
     ),

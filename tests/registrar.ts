@@ -30,16 +30,29 @@ export async function pick(within: Page | Locator, picker: string, name: string)
   await box.press('Enter');
 }
 
-export async function dropFile(window: Page, name: string, content: string | Uint8Array): Promise<void> {
+/** Drops them together. Each is given by its name. */
+export async function dropFiles(window: Page, files: Record<string, string | Uint8Array>): Promise<void> {
   const dataTransfer = await window.evaluateHandle(
-    ([fileName, base64]) => {
+    (entries) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], fileName));
+      for (const [name, base64] of entries)
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
       return transfer;
     },
-    [name, Buffer.from(content).toString('base64')],
+    Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]),
   );
   await window.dispatchEvent('body', 'drop', { dataTransfer });
+}
+
+export function dropFile(window: Page, name: string, content: string | Uint8Array): Promise<void> {
+  return dropFiles(window, { [name]: content });
+}
+
+/** The button is looked for and pressed in one go, for a small search may end by itself at any moment. */
+export async function stopSearch(window: Page): Promise<void> {
+  await window.evaluate(() =>
+    [...document.querySelectorAll('button')].find(({ innerText }) => innerText.trim() === 'Stop')?.click(),
+  );
 }
 
 /** Starts a search, and stops it as soon as its live figures show that no more than this is left out. */
@@ -52,9 +65,7 @@ export async function schedule(window: Page, unplaced = 0): Promise<void> {
   await expect(stop.or(again)).toBeVisible();
   // A small search may end by itself first.
   await expect(main.getByText(new RegExp(`^${unplaced}\\s+exams still to place$`)).or(again)).toBeVisible();
-  await main.evaluate((screen) =>
-    [...screen.querySelectorAll('button')].find(({ innerText }) => innerText.trim() === 'Stop')?.click(),
-  );
+  await stopSearch(window);
   await expect(again).toBeVisible();
 }
 

@@ -1,13 +1,15 @@
 import { expectAccessible } from './axe.ts';
+import { ask } from './bridge.ts';
 import { expect, test } from './launch.ts';
-import { writePaperSeason } from './paper-season.ts';
 import { button, dropFile, pick, railStep, rows, tab, topDialog } from './registrar.ts';
+import { writePaperSeason } from './seasons.ts';
 
 test('a published timetable is repaired after late changes, and published again', async ({
   launch,
   folder,
 }) => {
-  const { window, chooseMenu } = await launch(writePaperSeason(folder));
+  const app = await launch(writePaperSeason(folder));
+  const { window, chooseMenu } = app;
   const dialog = (name: string | RegExp) => window.getByRole('dialog', { name, exact: true });
   const [panel, repair] = [window.getByRole('region', { name: 'Versions' }), dialog('Repair')];
   const publishStep = railStep(window, 'Publish');
@@ -36,12 +38,9 @@ test('a published timetable is repaired after late changes, and published again'
   });
 
   await test.step('a repair is refused once the season has changed', async () => {
-    const edit = { type: 'pin' as const, exams: ['A'], isPinned: true };
-    await window.evaluate((input) => sittings.request('edit', input), edit);
+    await ask(app, 'edit', { type: 'pin', exams: ['A'], isPinned: true });
     await expect(repair).toContainText('cannot be accepted');
-    expect(await window.evaluate(() => sittings.request('acceptRepair', undefined))).toMatchObject({
-      ok: false,
-    });
+    await expect(ask(app, 'acceptRepair')).rejects.toThrow('The season has changed');
     await button(repair, 'Repair again').click();
     await button(repair, 'Accept').click();
     await expect(panel).toContainText('Draft of version 2: 1 student affected since version 1');

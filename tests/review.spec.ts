@@ -1,17 +1,10 @@
 import type { Page } from '@playwright/test';
-import type { Edit } from '../core/season/edit-schema.ts';
+import { ask } from './bridge.ts';
 import { expect, test } from './launch.ts';
-import { writePaperSeason } from './paper-season.ts';
 import { button, railStep, rows, tab, topDialog } from './registrar.ts';
+import { writePaperSeason } from './seasons.ts';
 
 const dialog = (window: Page, name: string | RegExp) => window.getByRole('dialog', { name, exact: true });
-
-/** For changes that other screens make, and that their own tests cover. */
-async function edit(window: Page, change: Edit): Promise<void> {
-  expect(await window.evaluate((input) => sittings.request('edit', input), change)).toMatchObject({
-    ok: true,
-  });
-}
 
 async function escape(window: Page, times: number): Promise<void> {
   for (let time = 0; time < times; time++) {
@@ -25,7 +18,8 @@ test('figures lead to a student’s calendar, and drafts are kept, compared and 
   launch,
   folder,
 }) => {
-  const { window, chooseMenu } = await launch(writePaperSeason(folder));
+  const app = await launch(writePaperSeason(folder));
+  const { window, chooseMenu } = app;
   const drafts = dialog(window, 'Drafts');
   const comparison = dialog(window, 'Compare timetables');
   const draft = (name: string) => drafts.getByRole('listitem').filter({ hasText: name });
@@ -70,7 +64,7 @@ test('figures lead to a student’s calendar, and drafts are kept, compared and 
     // A and D share no student, so A can join D on Thursday. That puts it after C, against the rule.
     const seats = ['ann', 'cy'].map((student, at) => ({ student, exam: 'A', room: 'Hall', number: at + 1 }));
     const change = { exams: ['A'], placements: [{ exam: 'A', period: 'Thu1' }], seats };
-    await edit(window, { type: 'timetable', description: 'Move A', change });
+    await ask(app, 'edit', { type: 'timetable', description: 'Move A', change });
     await expect(strain(2)).toBeVisible();
 
     await button(window, 'Drafts (1)').click();
@@ -119,7 +113,7 @@ test('figures lead to a student’s calendar, and drafts are kept, compared and 
   });
 
   await test.step('a draft is judged against today’s data', async () => {
-    await edit(window, { type: 'remove', table: 'periods', names: ['Mon1'] });
+    await ask(app, 'edit', { type: 'remove', table: 'periods', names: ['Mon1'] });
     await button(window, 'Drafts (2)').click();
     await expect(draft('Tight')).toContainText('1 exam not placed');
   });

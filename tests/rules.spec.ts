@@ -1,7 +1,7 @@
 import { expectAccessible } from './axe.ts';
 import { expect, test } from './launch.ts';
-import { writePaperSeason } from './paper-season.ts';
 import { button, pick, railStep, rows, topDialog } from './registrar.ts';
+import { writePaperSeason } from './seasons.ts';
 
 test('rules are added, counted, changed in place and undone', async ({ launch, folder }) => {
   const { window, electronApp, chooseMenu } = await launch(writePaperSeason(folder));

@@ -1,28 +1,22 @@
 // Seats on a plan and in a list, moved with the real mouse and keyboard.
-import { join } from 'node:path';
-import { SeasonFile } from '../app/store/season-file.ts';
 import { smallSeason } from '../core/season/small-season.fixture.ts';
 import { expectAccessible } from './axe.ts';
 import { expect, test } from './launch.ts';
 import { button, pick, railStep, rows, topDialog } from './registrar.ts';
+import { writeSeason } from './seasons.ts';
 
 /** The Hall's seats are 1 and 2 in column A, 3 in B, and 4 and 5 in C. Ann's extra time runs into Mon2. */
-function writeSeason(folder: string): string {
-  const season = smallSeason({
-    sits: { ann: 'ART', bob: 'ART', cy: 'BIO', dan: 'CHE', eve: 'ART' },
-    students: { ann: { extraTimePercent: 50 }, eve: { isAlone: true } },
-    exams: { BIO: { minutes: 60 } },
-    rooms: { Hall: { seats: 5, plan: { rows: 2, columns: 3, blocked: ['B2'] } }, Lab: 3, Booth: 2 },
-    placed: { ART: 'Mon1', BIO: 'Mon1', CHE: 'Mon2' },
-    seats: ['ann ART Hall 1', 'bob ART Hall 2', 'cy BIO Hall 3', 'dan CHE Hall 2', 'eve ART Booth 1'],
-  });
-  const path = join(folder, 'Seats.sittings');
-  SeasonFile.create(path, season).close();
-  return path;
-}
+const season = smallSeason({
+  sits: { ann: 'ART', bob: 'ART', cy: 'BIO', dan: 'CHE', eve: 'ART' },
+  students: { ann: { extraTimePercent: 50 }, eve: { isAlone: true } },
+  exams: { BIO: { minutes: 60 } },
+  rooms: { Hall: { seats: 5, plan: { rows: 2, columns: 3, blocked: ['B2'] } }, Lab: 3, Booth: 2 },
+  placed: { ART: 'Mon1', BIO: 'Mon1', CHE: 'Mon2' },
+  seats: ['ann ART Hall 1', 'bob ART Hall 2', 'cy BIO Hall 3', 'dan CHE Hall 2', 'eve ART Booth 1'],
+});
 
 test('students are found, moved, swapped and numbered again', async ({ launch, folder }) => {
-  const { window, chooseMenu } = await launch(writeSeason(folder));
+  const { window, chooseMenu } = await launch(writeSeason(folder, 'Seats', season));
   const messages = window.getByRole('region', { name: 'Messages' });
   const chosen = window.getByRole('region', { name: 'Chosen student' });
   const desk = (label: string) => window.locator(`[data-desk=${label}]`);

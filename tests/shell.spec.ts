@@ -1,10 +1,17 @@
 // The main process, driven through the bridge that the window uses.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { extractText } from 'unpdf';
 import { readSeasonFile } from '../app/store/read-season-file.ts';
 import { ask, nextEvent } from './bridge.ts';
-import { expect, test } from './launch.ts';
+import { expect, type RunningApp, test } from './launch.ts';
+import { readPdf } from './pdf.ts';
+import { button } from './registrar.ts';
+
+/** Gives the path of the sample's new file. */
+async function openSample(app: RunningApp): Promise<string> {
+  await ask(app, 'openSample');
+  return (await ask(app, 'recentSeasons'))[0].path;
+}
 
 test('the page has no Node, no new windows, and no files that the user did not choose', async ({
   launch,
@@ -31,10 +38,31 @@ test('new seasons never overwrite, and come back by argument and from the recent
   expect(readdirSync(seasons)).toEqual(['Winter 2.sittings', 'Winter.sittings']);
 
   const second = await launch(join(seasons, 'Winter 2.sittings'));
-  const institution = async () => (await ask(second, 'currentSeason'))?.season.settings.institution;
-  await expect.poll(institution).toBe('Wrenfield');
+  const expectOpen = async (name: string, institution: string) => {
+    await expect(button(second.window, `Every change is saved to ${name}`)).toBeVisible();
+    expect(readSeasonFile(join(seasons, name)).settings.institution).toBe(institution);
+  };
+  await expectOpen('Winter 2.sittings', 'Wrenfield');
   await ask(second, 'openRecent', (await ask(second, 'recentSeasons'))[1]);
-  expect(await institution()).toBe('');
+  await expectOpen('Winter.sittings', '');
+});
+
+test('an answer never overtakes the news of what its request did', async ({ launch }) => {
+  const { window } = await launch();
+  await expect(window.getByText('Drop spreadsheets here')).toBeVisible();
+  const order = await window.evaluate(async () => {
+    const order: string[] = [];
+    sittings.on('seasonOpened', () => order.push('opened'));
+    for (let round = 0; round < 3; round++) {
+      const answer = sittings.request('newSeason', { title: 'Winter' });
+      // A busy page finds both waiting.
+      for (const end = performance.now() + 400; performance.now() < end;);
+      await answer;
+      order.push('answered');
+    }
+    return order;
+  });
+  expect(order).toEqual(['opened', 'answered', 'opened', 'answered', 'opened', 'answered']);
 });
 
 test('a bad file given as an argument is explained', async ({ launch, folder }) => {
@@ -48,7 +76,7 @@ test('a search that crashes changes nothing, or keeps the best that it had hande
   launch,
 }) => {
   const app = await launch();
-  await ask(app, 'openSample');
+  const path = await openSample(app);
   await app.electronApp.evaluate(({ utilityProcess }) => {
     const { fork } = utilityProcess;
     const lastWords = ['progress', 'checkpoint'];
@@ -63,20 +91,21 @@ test('a search that crashes changes nothing, or keeps the best that it had hande
   await expect(ask(app, 'search', { seconds: 600 })).rejects.toThrow(
     /ended unexpectedly.*Nothing was changed/,
   );
-  expect((await ask(app, 'currentSeason'))?.history.undo).toBeNull();
+  expect(readSeasonFile(path).placements).toEqual([]);
+  await expect(button(app.window, 'Undo')).toBeDisabled();
   await expect(ask(app, 'search', { seconds: 600 })).rejects.toThrow(/ended unexpectedly.*is kept/);
-  expect(readSeasonFile((await ask(app, 'currentSeason'))!.path).placements).not.toEqual([]);
+  expect(readSeasonFile(path).placements).not.toEqual([]);
 });
 
 test('a stopped search is kept, and a PDF made in batches is numbered as one', async ({ launch, folder }) => {
   const app = await launch();
-  await ask(app, 'openSample');
+  const sample = await openSample(app);
   const search = ask(app, 'search', { seconds: 600 });
   await nextEvent(app, 'searchProgress');
   await expect(ask(app, 'closeSeason')).rejects.toThrow('A search is running');
   await ask(app, 'stopSearch');
   const { unplaced } = await search;
-  const { season } = (await ask(app, 'currentSeason'))!;
+  const season = readSeasonFile(sample);
   expect(season.placements.length + unplaced.length).toBe(
     new Set(season.enrolments.map(({ exam }) => exam)).size,
   );
@@ -87,7 +116,7 @@ test('a stopped search is kept, and a PDF made in batches is numbered as one', a
   await app.answerDialog(path);
   await ask(app, 'savePdf', { document: 'students', paper: 'A4' });
   const saved = readFileSync(path);
-  const { text: pages } = await extractText(new Uint8Array(saved));
+  const { pages } = await readPdf(saved);
   expect(pages).toHaveLength(405);
   expect(pages[404]).toContain(students[404]);
   expect(pages[404]).toContain('Page 405 of 405');
@@ -102,8 +131,7 @@ test('a stopped search is kept, and a PDF made in batches is numbered as one', a
 
 test('closing in the middle of a search asks, and goes on or keeps the best', async ({ launch }) => {
   const app = await launch();
-  await ask(app, 'openSample');
-  const { path } = (await ask(app, 'currentSeason'))!;
+  const path = await openSample(app);
   ask(app, 'search', { seconds: 600 }).catch(() => 'The window closes before it is answered.');
   await nextEvent(app, 'searchProgress');
   await app.answerDialog('Go On Searching');
@@ -114,8 +142,8 @@ test('closing in the middle of a search asks, and goes on or keeps the best', as
   await app.close();
 
   const again = await launch(path);
-  await expect.poll(async () => (await ask(again, 'currentSeason'))?.history).toBeDefined();
-  expect((await ask(again, 'currentSeason'))?.season.placements).not.toEqual([]);
+  await expect(again.window.getByText('Every change is saved to')).toBeVisible();
+  expect(readSeasonFile(path).placements).not.toEqual([]);
 });
 
 test('a search whose file goes is rescued by Save As, and none starts without a file', async ({
@@ -124,10 +152,10 @@ test('a search whose file goes is rescued by Save As, and none starts without a 
 }) => {
   test.skip(process.platform === 'win32', 'Windows does not remove an open file.');
   const app = await launch();
-  await ask(app, 'openSample');
+  const sample = await openSample(app);
   const failure = ask(app, 'search', { seconds: 600 }).catch((error: Error) => error.message);
   await nextEvent(app, 'searchProgress');
-  rmSync((await ask(app, 'currentSeason'))!.path);
+  rmSync(sample);
   await ask(app, 'stopSearch');
   expect(await failure).toContain('The new timetable is not saved');
   await expect(ask(app, 'search', { seconds: 600 })).rejects.toThrow('was not found');
@@ -136,5 +164,6 @@ test('a search whose file goes is rescued by Save As, and none starts without a 
   await app.answerDialog(path);
   await ask(app, 'saveSeasonAs');
   await ask(app, 'openRecent', { path });
-  expect((await ask(app, 'currentSeason'))?.season.placements).not.toEqual([]);
+  await expect(button(app.window, 'Every change is saved to rescued.sittings')).toBeVisible();
+  expect(readSeasonFile(path).placements).not.toEqual([]);
 });

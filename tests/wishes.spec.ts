@@ -1,18 +1,16 @@
-import { join } from 'node:path';
-import { SeasonFile } from '../app/store/season-file.ts';
 import { smallSeason } from '../core/season/small-season.fixture.ts';
 import { expectAccessible } from './axe.ts';
 import { expect, test } from './launch.ts';
 import { button, pick, railStep, rows, tab, topDialog } from './registrar.ts';
+import { writeSeason } from './seasons.ts';
 
 test('wishes are rated in the grid, put first, reported with their bound, and undone', async ({
   launch,
   folder,
 }) => {
-  const path = join(folder, 'Wishes.sittings');
   const exams = { A: { department: 'Arts' }, B: { department: 'Law' } };
-  SeasonFile.create(path, smallSeason({ sits: { ann: 'A B' }, exams, rooms: { Hall: 5 } })).close();
-  const { window, chooseMenu } = await launch(path);
+  const season = smallSeason({ sits: { ann: 'A B' }, exams, rooms: { Hall: 5 } });
+  const { window, chooseMenu } = await launch(writeSeason(folder, 'Wishes', season));
   const cells = window.getByRole('grid').locator('td[tabindex]');
   const cell = (name: RegExp) => window.getByRole('gridcell', { name });
   const met = window.getByRole('region', { name: 'Wishes met' });

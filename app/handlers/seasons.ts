@@ -19,7 +19,6 @@ import type { Handlers } from './dispatch.ts';
 import { openSeasonAt } from './open-season.ts';
 
 type SeasonRequest =
-  | 'currentSeason'
   | 'newSeason'
   | 'openSample'
   | 'openSeason'
@@ -60,7 +59,6 @@ export function seasonHandlers(context: Context, onRecentChanged: () => void): P
   }
 
   return {
-    currentSeason: () => session.current,
     // The edit comes first, so one that is refused leaves no file behind.
     newSeason: ({ title, edit }) => start(edit ? applyEdit(newSeason(title), edit) : newSeason(title)),
     openSample(kind) {
@@ -92,7 +90,7 @@ export function seasonHandlers(context: Context, onRecentChanged: () => void): P
     },
     carryOver: (choices) => start(carriedOver(session.season, choices, randomUUID())),
     fileTrouble: () => session.trouble,
-    tryFileAgain: () => session.tryAgain(),
+    tryFileAgain: () => session.requireWritable(),
     closeSeason: () => session.close(),
     edit: (edit) => session.change(describeEdit(edit), (season) => applyEdit(season, edit)),
     undo: () => session.undo(),

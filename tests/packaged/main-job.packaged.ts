@@ -5,9 +5,9 @@ import { once } from 'node:events';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { extractText } from 'unpdf';
 import { isSeasonPath } from '../../app/store/season-path.ts';
 import { test } from '../launch.ts';
+import { readPdf } from '../pdf.ts';
 import { button, railStep, schedule, tab, topDialog } from '../registrar.ts';
 import { connectTo, startProcess } from './launch.ts';
 
@@ -63,7 +63,7 @@ test('the main job', async ({ folder: home }, { outputDir }) => {
     const pdf = join(home, 'timetable.pdf');
     await app.choosing(pdf, () => button(window, 'Save PDF…').click());
     await expect(window.getByText(`to ${pdf}`)).toBeVisible();
-    const { text } = await extractText(new Uint8Array(readFileSync(pdf)), { mergePages: true });
+    const text = (await readPdf(readFileSync(pdf))).pages.join(' ');
     for (const word of [...EXAMS, 'Hall']) expect(text).toContain(word);
     await window.screenshot({ path: join(outputDir, 'publish.png') });
   });

@@ -1,7 +1,15 @@
-// A scheduled season that is small enough to check on paper, for tests that need no search.
+// Season files for the app to open, for tests that need neither an import nor a search.
 import { join } from 'node:path';
-import { SeasonFile } from '../app/store/season-file.ts';
+import { writeSeasonFile } from '../app/store/write-season-file.ts';
+import type { Season } from '../core/season/model.ts';
 import { smallSeason } from '../core/season/small-season.fixture.ts';
+
+/** Gives the path of `NAME.sittings`. */
+export function writeSeason(folder: string, name: string, season: Season): string {
+  const path = join(folder, `${name}.sittings`);
+  writeSeasonFile(path, season);
+  return path;
+}
 
 /** Ann sits A and B on Monday and C on Tuesday; Bob sits B, C and then D on Thursday; Cy sits only A. */
 export function writePaperSeason(folder: string): string {
@@ -20,7 +28,5 @@ export function writePaperSeason(folder: string): string {
       'bob D Lab 1',
     ],
   });
-  const path = join(folder, 'Paper.sittings');
-  SeasonFile.create(path, season).close();
-  return path;
+  return writeSeason(folder, 'Paper', season);
 }
