@@ -7,18 +7,16 @@ const season = emptySeason({ uid: 'test', timeZone: 'UTC' });
 
 /** Stands for the main process, whose search ends when the test says so. */
 function fakeMain() {
-  const listeners = new Set<(json: string) => void>();
+  const listeners = new Set<(progress: object) => void>();
   const { promise, resolve } = Promise.withResolvers<Answer<Responses['search']>>();
   const request = vi.fn((name: string) => (name === 'search' ? promise : { ok: true }));
-  const on = (_name: string, listener: (json: string) => void) => {
+  const on = (_name: string, listener: (progress: object) => void) => {
     listeners.add(listener);
     return () => listeners.delete(listener);
   };
   vi.stubGlobal('sittings', { request, on });
   const report = (sameDayPairs: number) =>
-    listeners.forEach((tell) =>
-      tell(JSON.stringify({ elapsedSeconds: 1, unplacedExams: 1, sameDayPairs, nextDayPairs: 0 })),
-    );
+    listeners.forEach((tell) => tell({ elapsedSeconds: 1, unplacedExams: 1, sameDayPairs, nextDayPairs: 0 }));
   return { request, report, end: resolve };
 }
 
