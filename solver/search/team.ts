@@ -18,18 +18,19 @@ export interface SolveOptions {
 /** Work goes out in rounds this short, so that progress shows and a stop is heeded. */
 const ROUND_SECONDS = 0.25;
 const FEWEST_ROUNDS = 60;
+/** Above this size, rounds grow with the problem: passing a timetable between threads would fill a short one. */
+const LARGE_PROBLEM = 250_000;
 
 export class Team {
   readonly size: number;
   readonly budget: Budget;
-  /** A round's share of the budget. */
-  readonly round: number;
   best: Solution = { periods: [], bookings: [], unplaced: Infinity, cost: Infinity };
 
   private readonly runners: Runner[];
   private readonly options: SolveOptions;
   private readonly began: number;
   private roundsGiven = 0;
+  private problemSize = 0;
 
   constructor(runners: Runner[], options: SolveOptions) {
     const { budget } = options;
@@ -37,8 +38,13 @@ export class Team {
     this.options = options;
     this.size = runners.length;
     this.budget = budget;
-    this.round = Math.min(1 / FEWEST_ROUNDS, 'seconds' in budget ? ROUND_SECONDS / budget.seconds : 1);
     this.began = options.clock();
+  }
+
+  /** A round's share of the budget. */
+  get round(): number {
+    const seconds = ROUND_SECONDS * Math.max(1, this.problemSize / LARGE_PROBLEM);
+    return Math.min(1 / FEWEST_ROUNDS, 'seconds' in this.budget ? seconds / this.budget.seconds : 1);
   }
 
   /** The share of the budget that is gone. */
@@ -68,6 +74,7 @@ export class Team {
       }),
     );
     this.roundsGiven += rounds;
+    this.problemSize = reports[0].size;
     for (const { best } of reports) if (best && isBetter(best, this.best)) this.best = best;
     this.options.onProgress?.(this.best);
     return reports;
