@@ -1,5 +1,6 @@
 import { checkSeason, type Feasibility } from '../../../core/feasibility/check-season.ts';
-import type { Season } from '../../../core/season/model.ts';
+import { decodeSeason, type EncodedSeason } from '../../../core/season/encoded.ts';
+import { unpackSeason } from '../../../core/season/packed.ts';
 import { messageOf } from '../../bridge.ts';
 
 export type CheckReply = Partial<Feasibility> | { failure: string };
@@ -8,10 +9,10 @@ export type CheckReply = Partial<Feasibility> | { failure: string };
 const BUDGET = { seconds: 8 };
 const reply = (message: CheckReply): void => postMessage(message);
 
-addEventListener('message', ({ data }: MessageEvent<string>) => {
+addEventListener('message', ({ data }: MessageEvent<EncodedSeason>) => {
   try {
-    for (const answer of checkSeason(JSON.parse(data) as Season, BUDGET, () => performance.now() / 1000))
-      reply(answer);
+    const season = unpackSeason(decodeSeason(data));
+    for (const answer of checkSeason(season, BUDGET, () => performance.now() / 1000)) reply(answer);
   } catch (error) {
     reply({ failure: messageOf(error) });
   }
