@@ -1,5 +1,5 @@
 // On Windows, virus scanners, indexers and sync clients open each new file for a moment, which bars renaming it.
-import { renameSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 
 const HELD = ['EPERM', 'EBUSY', 'EACCES'];
@@ -21,7 +21,17 @@ export function move(from: string, to: string): void {
   patiently(() => renameSync(from, to));
 }
 
+const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
+
 /** Clearing up never fails the work itself, nor hides why that failed. What stays is swept up later. */
 export function discard(path: string): Promise<void> {
-  return rm(path, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
+  return rm(path, REMOVAL).catch(() => {});
+}
+
+export function discardAtOnce(path: string): void {
+  try {
+    rmSync(path, REMOVAL);
+  } catch {
+    // As for `discard`.
+  }
 }

@@ -24,6 +24,7 @@ export function connect(path: string, access: 'read' | 'write', migrations: Migr
     if (application === PREVIEW_APPLICATION_ID) throw new FileFailure(path, 'preview');
     if (application !== APPLICATION_ID) throw new FileFailure(path, 'foreign');
     if (formatVersion(database) > migrations.length) throw new FileFailure(path, 'newer');
+    if (formatVersion(database) < 1) throw new FileFailure(path, 'damaged');
     configure(database);
     // The file at rest must be whole, for people copy it while it is open: a rollback journal, never WAL.
     if (!readonly) database.pragma('journal_mode = DELETE');
@@ -63,6 +64,7 @@ export function lock(database: Database): void {
   }
 }
 
+/** SQLite passes over CHECK constraints on a connection that only reads, so this vouches for none. */
 export function requireWhole(database: Database): void {
   const whole = database.pragma('quick_check', { simple: true }) === 'ok';
   if (!whole || database.prepare('PRAGMA foreign_key_check').get())

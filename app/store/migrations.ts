@@ -9,6 +9,11 @@ export const PREVIEW_APPLICATION_ID = 0x53697474;
 
 export type Migrations = readonly string[];
 
+/**
+ * A new kind of rule, a wider range or a new shape of stored JSON needs a step too, even an empty one: an earlier
+ * Sittings would call the file damaged, and not newer. A step runs on a copy and then on the file, so it must give
+ * the same result each time.
+ */
 export const MIGRATIONS: Migrations = [FORMAT_1];
 
 export function formatVersion(database: Database): number {

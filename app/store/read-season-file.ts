@@ -1,14 +1,16 @@
 // Reading and copying a season file without changing it, whatever its format and whoever has it open.
 import Sqlite, { type Database } from 'better-sqlite3';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import type { EncodedSeason } from '../../core/season/encoded.ts';
 import type { Season } from '../../core/season/model.ts';
+import { discardAtOnce } from '../files/patiently.ts';
 import { closingAfter, connect, requireWhole } from './connection.ts';
 import { explainingFailures } from './file-failure.ts';
 import { formatVersion, migrate, MIGRATIONS, type Migrations } from './migrations.ts';
 import { readEncodedSeason, checkedSeason } from './read-season.ts';
+import { journalOf } from './season-path.ts';
 import { sqlitePath } from './sqlite-path.ts';
 import { stampOf } from './stamp.ts';
 
@@ -37,7 +39,7 @@ export function readContents(
   return reading(path, migrations, (database) => {
     if (formatVersion(database) === migrations.length) return contentsOf(database);
     return withScratchFor(path, (copy) => {
-      database.prepare('VACUUM INTO ?').run(copy);
+      copyInto(copy, database);
       return closingAfter(connect(copy, 'write', migrations), (copied) => {
         migrate(copied, migrations);
         return contentsOf(copied);
@@ -48,7 +50,11 @@ export function readContents(
 
 /** The copy has the format of the source. */
 export function copySeasonFile(source: string, target: string): void {
-  reading(source, MIGRATIONS, (database) => database.prepare('VACUUM INTO ?').run(sqlitePath(target)));
+  reading(source, MIGRATIONS, (database) => copyInto(target, database));
+}
+
+function copyInto(target: string, database: Database): void {
+  database.prepare('VACUUM INTO ?').run(sqlitePath(target));
 }
 
 /** Copies a little at a time, starting again after any save, and gives the stamp of what it copied. */
@@ -70,7 +76,8 @@ function reading<Result>(path: string, migrations: Migrations, work: (database: 
       if (!(error instanceof Sqlite.SqliteError && error.code === 'SQLITE_READONLY_ROLLBACK')) throw error;
       // A crash left a save half done. Only a writer can take that back, so it is done in a copy.
       return withScratchFor(path, (copy) => {
-        for (const suffix of ['', '-journal']) writeFileSync(copy + suffix, readFileSync(path + suffix));
+        writeFileSync(copy, readFileSync(path));
+        writeFileSync(journalOf(copy), readFileSync(journalOf(path)));
         return closingAfter(connect(copy, 'write', migrations), checked);
       });
     }
@@ -83,6 +90,6 @@ function withScratchFor<Result>(path: string, work: (copy: string) => Result): R
   try {
     return work(join(scratch, basename(path)));
   } finally {
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+    discardAtOnce(scratch);
   }
 }

@@ -1,7 +1,6 @@
 // A season is read as JSON that SQLite writes. That is quicker than reading row by row, and the
 // window can parse the same bytes while this process checks it.
 import type { Database } from 'better-sqlite3';
-import { z } from 'zod';
 import { groupBy } from '../../core/collections.ts';
 import {
   decodeJson,
@@ -11,43 +10,11 @@ import {
   encodeSeason,
   STUDENT_FIELDS,
 } from '../../core/season/encoded.ts';
-import { availabilitySchema } from '../../core/orals/model.ts';
-import { type Rule, RULE_LISTS, ruleSchema } from '../../core/rules/rule.ts';
-import {
-  invigilatorSchema,
-  periodSchema,
-  roomSchema,
-  type Season,
-  settingsSchema,
-} from '../../core/season/model.ts';
-import {
-  packedDraftSchema,
-  packedEnrolmentsSchema,
-  packedSeatsSchema,
-  packSeason,
-  unpackSeason,
-} from '../../core/season/packed.ts';
-import { looseEnrolments } from '../../core/season/references.ts';
-import { versionSchema } from '../../core/versions/version.ts';
+import { type Rule, RULE_LISTS } from '../../core/rules/rule.ts';
+import type { Season } from '../../core/season/model.ts';
+import { packSeason, unpackSeason } from '../../core/season/packed.ts';
+import { referencesSchema, requireForms } from './forms.ts';
 import { type Table, tableOfList, TABLES } from './tables.ts';
-
-/** Strict tables vouch for most values; this checks the text that has a form of its own. */
-const formsSchema = z.object({
-  settings: settingsSchema,
-  enrolments: packedEnrolmentsSchema.array(),
-  rooms: roomSchema.array(),
-  periods: periodSchema.array(),
-  rules: ruleSchema.array(),
-  seats: packedSeatsSchema.array(),
-  invigilators: invigilatorSchema.array(),
-  meetingPeriods: periodSchema.array(),
-  availability: availabilitySchema.array(),
-  drafts: packedDraftSchema.array(),
-  versions: versionSchema.array(),
-});
-
-/** No foreign key reaches the IDs inside an exam's list. */
-const referencesSchema = z.custom<Season>((season) => looseEnrolments(season as Season).length === 0);
 
 export function readEncodedSeason(database: Database): EncodedSeason {
   const tables = new Map(TABLES.map((table) => [table.name, tableAsJson(database, table)]));
@@ -69,7 +36,7 @@ const encodings = new WeakMap<Season, EncodedSeason>();
 /** Throws a SyntaxError or a ZodError if the file was damaged. */
 export function checkedSeason(encoded: EncodedSeason): Season {
   const packed = decodeSeason(encoded);
-  formsSchema.parse(packed);
+  requireForms(packed);
   const season = referencesSchema.parse(unpackSeason(packed));
   encodings.set(season, encoded);
   return season;

@@ -86,6 +86,18 @@ test('a save that breaks a reference changes nothing', () => {
   file.close();
 });
 
+test('nothing is saved that would make the file be refused', () => {
+  const path = savedSeason();
+  const file = SeasonFile.open(path);
+  const row = { ...smallSeason.students[0], id: 'half \ud83d' };
+  const renamed = applyEdit(smallSeason, { type: 'student', row, replaces: '007' });
+  expect(() => file.save(renamed)).toThrow('has a damaged character');
+  const rooms = smallSeason.rooms.map((room) => ({ ...room, seats: 2e6 }));
+  expect(() => file.save({ ...smallSeason, rooms })).toThrow('"Hall" in rooms cannot be saved');
+  file.close();
+  expect(read(path)).toEqual(smallSeason);
+});
+
 describe('a file is refused, and left as it was, when it is', () => {
   const truncate = (path: string) => writeFileSync(path, readFileSync(path).subarray(0, 20_000));
   test.each<[string, (path: string) => void, string]>([
@@ -104,6 +116,8 @@ describe('a file is refused, and left as it was, when it is', () => {
     ['holding bad JSON', (path) => execute(path, "UPDATE rooms SET plan = '{'"), 'is damaged'],
     ['missing a student', (path) => execute(path, `UPDATE enrolments SET students = '["x"]'`), 'is damaged'],
     ['holding a broken list', (path) => execute(path, "UPDATE seats SET numbers = '[1'"), 'is damaged'],
+    ['missing its stamp', (path) => execute(path, 'DELETE FROM stamp'), 'is damaged'],
+    ['of no format', (path) => execute(path, 'PRAGMA user_version = 0'), 'is damaged'],
     ['holding a bad date', (path) => execute(path, "UPDATE periods SET date = 'soon'"), 'is damaged'],
   ])('%s', (_what, spoil, cause) => {
     const path = savedSeason();

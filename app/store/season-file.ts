@@ -81,6 +81,11 @@ export class SeasonFile {
     return this.#trouble;
   }
 
+  /** Whether the last attempt to write found that the file no longer holds this season. */
+  get isLost(): boolean {
+    return this.#trouble !== null && !STILL_READABLE.includes(this.#trouble.kind);
+  }
+
   /** One transaction: if it fails, the file and `season` are as they were. */
   save(season: Season): void {
     this.#write((database) => {

@@ -2,7 +2,7 @@
 import type { Database } from 'better-sqlite3';
 import { indexBy } from '../../core/collections.ts';
 import type { Season } from '../../core/season/model.ts';
-import { looseEnrolments } from '../../core/season/references.ts';
+import { referencesSchema, requireStorable } from './forms.ts';
 import { TABLES, type Row, type Table } from './tables.ts';
 
 interface Changes {
@@ -13,12 +13,14 @@ interface Changes {
 
 /** Call it inside a transaction. `before` is what the file holds: null for a new one. */
 export function writeChanges(database: Database, before: Season | null, after: Season): void {
-  // Such a file would be refused when it was next opened.
-  if (looseEnrolments(after).length > 0) throw new Error('An enrolment names an unknown student or exam.');
+  if (!referencesSchema.safeParse(after).success)
+    throw new Error('An enrolment names an unknown student or exam.');
   const changes = TABLES.map((table) => ({
     table,
     ...compare(table, before ? table.rows(before) : [], table.rows(after)),
   }));
+  for (const { table, added, changed } of changes)
+    for (const row of [...added, ...changed]) requireStorable(table, row);
   const run = ({ codecs }: Table, sql: string, columns: string[], rows: Row[]): void => {
     if (rows.length === 0) return;
     const statement = database.prepare(sql);

@@ -2,12 +2,13 @@
 import Sqlite from 'better-sqlite3';
 import { closeSync, existsSync, openSync, rmSync, statSync } from 'node:fs';
 import type { Season } from '../../core/season/model.ts';
-import { move } from '../files/patiently.ts';
+import { discardAtOnce, move } from '../files/patiently.ts';
 import { temporaryBeside } from '../files/temporary.ts';
 import { writeFailure } from '../files/write-whole.ts';
 import { closingAfter, configure, connect, lock } from './connection.ts';
 import { explainingFailures, type FailureKind, FileFailure } from './file-failure.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
+import { journalOf } from './season-path.ts';
 import { sqlitePath } from './sqlite-path.ts';
 import { restamp } from './stamp.ts';
 import { writeChanges } from './write-changes.ts';
@@ -20,12 +21,11 @@ export function writeSeasonFile(path: string, season: Season): string {
     // The system says better than SQLite why a file cannot be made.
     closeSync(openSync(temporary, 'wx'));
     const stamp = explainingFailures(path, () => fill(temporary, season));
-    // SQLite would play the journal of a file that has gone back into this one.
-    rmSync(`${path}-journal`, { force: true });
+    rmSync(journalOf(path), { force: true });
     move(temporary, path);
     return stamp;
   } catch (error) {
-    if (existsSync(temporary)) rmSync(temporary, { maxRetries: 3 });
+    discardAtOnce(temporary);
     throw writeFailure(path, error);
   }
 }
@@ -35,7 +35,8 @@ export function requireNotMarkedReadOnly(path: string): void {
   if (existsSync(path) && (statSync(path).mode & 0o222) === 0) throw new FileFailure(path, 'readOnly');
 }
 
-function requireReplaceable(path: string): void {
+/** Passes whatever is no season, or is not there. */
+export function requireReplaceable(path: string): void {
   const obstacles: FailureKind[] = ['inUse', 'readOnly'];
   requireNotMarkedReadOnly(path);
   try {
