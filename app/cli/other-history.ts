@@ -1,12 +1,11 @@
 // A results folder may hold a season that has since been worked on and published again.
 import { existsSync } from 'node:fs';
-import { copyFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import type { Season } from '../../core/season/model.ts';
 import { unusedPath } from '../files/unused-path.ts';
-import { explainingWriteFailures } from '../files/write-whole.ts';
-import { readSeasonFile } from '../store/read-season-file.ts';
+import { replaceFile } from '../files/write-whole.ts';
+import { copySeasonFile, readSeasonFile } from '../store/read-season-file.ts';
 
 /** Copies the season at `path` aside if it has a version after its first that the new season lacks. */
 export async function keepOtherHistory(season: Season, path: string): Promise<void> {
@@ -18,7 +17,7 @@ export async function keepOtherHistory(season: Season, path: string): Promise<vo
   )
     return;
   const copy = unusedPath(dirname(path), 'replaced season', '.sittings');
-  await explainingWriteFailures(copy, () => copyFile(path, copy));
+  await replaceFile(copy, (temporary) => copySeasonFile(path, temporary));
   console.error(`${path} had versions that this season lacks, so it is kept as ${copy}.`);
 }
 

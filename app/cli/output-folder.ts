@@ -8,6 +8,7 @@ import { type Replacement, replaceTogether } from '../files/replace-together.ts'
 import { isSameFile } from '../files/same-file.ts';
 import { temporaryBeside } from '../files/temporary.ts';
 import { explainingWriteFailures, requireWritable } from '../files/write-whole.ts';
+import { isSeasonPath, journalOf } from '../store/season-path.ts';
 
 const isCalendar = (path: string): boolean => path.endsWith('.ics');
 
@@ -36,8 +37,12 @@ export class OutputFolder {
   /** A folder that is yet to be made passes. */
   async requireWritable(): Promise<void> {
     const calendars = this.#calendarFolders.map((folder) => join(folder, 'a calendar.ics'));
-    for (const target of [...this.#files, ...calendars].map((name) => join(this.path, name)))
+    for (const target of [...this.#files, ...calendars].map((name) => join(this.path, name))) {
       if (existsSync(dirname(target))) await requireWritable(target);
+      // Only Windows would itself refuse to replace a season that somebody is working on.
+      if (isSeasonPath(target) && existsSync(target))
+        (await import('../store/write-season-file.ts')).requireReplaceable(target);
+    }
   }
 
   /** `write` puts the results, and every calendar folder, in the empty folder that it is given. */
@@ -52,7 +57,11 @@ export class OutputFolder {
       await this.requireWritable();
       const calendars = this.#calendarFolders.map((folder) => this.#calendarReplacement(staging, folder));
       await replaceTogether(this.path, staging, {
-        outgoing: [...this.#files, ...calendars.flatMap(({ outgoing }) => outgoing)],
+        outgoing: [
+          ...this.#files,
+          ...this.#files.filter(isSeasonPath).map(journalOf),
+          ...calendars.flatMap(({ outgoing }) => outgoing),
+        ],
         incoming: [
           ...this.#files.filter((name) => existsSync(join(staging, name))),
           ...calendars.flatMap(({ incoming }) => incoming),
