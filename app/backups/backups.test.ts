@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { type Backup, fullerHistory } from '../../core/backup.ts';
 import { readSeasonFile } from '../store/read-season-file.ts';
+import { formatFiles } from '../testing/format-files.ts';
 import { fullSeason } from '../testing/full-season.ts';
 import { openSession } from '../testing/open-session.ts';
 import { unordered } from '../testing/unordered.ts';
@@ -60,6 +61,28 @@ test('a restore is one undo step, is itself backed up, and keeps what was publis
   expect(unordered(readSeasonFile(session.path))).toEqual(unordered(cleared));
   // Opened without its file, the early backup still knows what was published later.
   expect((await backups.folder.read(id)).season.versions).toEqual(cleared.versions);
+});
+
+test('what a restore replaces outlasts thinning, though a routine backup held it already', async () => {
+  const { session, retitle, after } = start();
+  const original = session.season;
+  retitle('Spring');
+  await after();
+  await session.restore(original);
+  await after();
+  await after(400 * DAY);
+  retitle('Summer');
+  expect(await after()).toContainEqual(expect.objectContaining({ reason: 'restore', title: 'Spring' }));
+});
+
+test.skipIf(process.platform === 'win32')('so does work whose file was changed elsewhere', async () => {
+  const { session, retitle, after } = start();
+  retitle('Mine');
+  await after();
+  copyFileSync(formatFiles(1).season, session.path);
+  expect(() => retitle('More')).toThrow('has been changed');
+  session.open(session.path);
+  expect(await after()).toContainEqual(expect.objectContaining({ reason: 'rescued', title: 'Mine' }));
 });
 
 test("a copy's backups and versions are its own, and another season's are not restored", async () => {

@@ -3,13 +3,14 @@ import type { Backup } from '../../core/backup.ts';
 import { InputError } from '../../core/errors.ts';
 import { faultOf } from '../../core/fault.ts';
 import type { Season } from '../../core/season/model.ts';
-import { discard } from '../files/patiently.ts';
+import { discard, discardAtOnce } from '../files/patiently.ts';
 import { logFault } from '../log/log.ts';
 import { FileFailure } from '../store/file-failure.ts';
 import { type Contents, copyInBackground, copySeasonFile, readContents } from '../store/read-season-file.ts';
 import type { SeasonFile } from '../store/season-file.ts';
 import { writeSeasonFile } from '../store/write-season-file.ts';
 import { BackupFolder } from './backup-folder.ts';
+import { isLasting } from './thinning.ts';
 
 /** The window draws a change first. */
 const SHORTEST_WAIT = 2000;
@@ -39,7 +40,9 @@ export class Backups {
 
   /** Resolves once no backup is being taken. */
   get idle(): Promise<void> {
-    return this.#queue;
+    const queue = this.#queue;
+    // Another may have fallen due meanwhile.
+    return queue.then(() => (queue === this.#queue ? undefined : this.idle));
   }
 
   takeWhenDue(work: Work): void {
@@ -82,7 +85,7 @@ export class Backups {
       copySeasonFile(path, (copy = this.folder.temporary()));
       this.folder.add(copy, season, { path, stamp, reason, lastChange: null });
     } catch (error) {
-      if (copy) void discard(copy);
+      if (copy) discardAtOnce(copy);
       const advice = "Check that this computer's disk has space.";
       throw new InputError(`${path} was left as it is, for no backup of it could be made first. ${advice}`, {
         cause: error,
@@ -92,7 +95,11 @@ export class Backups {
 
   async #take({ file, lastChange, unsaved }: Work, reason: Backup['reason']): Promise<void> {
     const { path } = file;
-    if (!unsaved && (await this.folder.of(path)).some(({ stamp }) => stamp === file.stamp)) return;
+    // A routine backup of the same state will be thinned, so it cannot stand in for one that must last.
+    const mustLast = isLasting(reason) || file.isLost;
+    const serves = (backup: Backup): boolean =>
+      backup.stamp === file.stamp && (isLasting(backup.reason) || !mustLast);
+    if (!unsaved && (await this.folder.of(path)).some(serves)) return;
     const copy = this.folder.temporary();
     try {
       const isCopied = !unsaved && (await copyInBackground(path, copy).catch(() => null)) === file.stamp;

@@ -14,6 +14,10 @@ const TIERS = [
 ];
 export const MOST_BYTES = 1_000_000_000;
 
+/** These hold what no later backup does: an older format, or work that was replaced or never saved. */
+export const isLasting = (reason: Backup['reason']): boolean =>
+  ['migration', 'replaced', 'restore', 'rescued'].includes(reason);
+
 const bytesOf = (backups: readonly Backup[]): number => backups.reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** Takes the backups newest first. The very newest always stays. */
@@ -32,9 +36,7 @@ export function unwanted(backups: readonly Backup[], now: number, mostBytes = MO
 
 function thinned(history: readonly Backup[], now: number): Backup[] {
   const spanOf = ({ takenAt, reason, id }: Backup): string => {
-    if (now - takenAt < ALL_KEPT_FOR) return id;
-    // These hold what no later backup does: an older format, or work that was replaced or never saved.
-    if (['migration', 'replaced', 'restore', 'rescued'].includes(reason)) return id;
+    if (now - takenAt < ALL_KEPT_FOR || isLasting(reason)) return id;
     const { span } = TIERS.find(({ age }) => now - takenAt < age)!;
     return `${span} ${Math.floor(takenAt / span)}`;
   };
