@@ -1,7 +1,6 @@
 // The entry of Electron's main process: one window, with one season open in it.
 import { app } from 'electron';
-import { basename, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { basename, join } from 'node:path';
 import type { OpenSeason } from '../core/protocol.ts';
 import { Backups } from './backups/backups.ts';
 import { backupHandlers } from './handlers/backups.ts';
@@ -17,14 +16,15 @@ import { SeasonSearch } from './search/season-search.ts';
 import { RememberedMappings } from './season/mappings.ts';
 import { RecentSeasons } from './season/recent.ts';
 import { Session } from './season/session.ts';
-import { isSeasonPath } from './store/season-path.ts';
 import { WINDOW_ORIGIN } from './window/addresses.ts';
 import { askBeforeClosing } from './window/ask-before-closing.ts';
+import { onHandOver } from './window/hand-over.ts';
 import { answerRequests } from './window/ipc.ts';
 import { lockDown } from './window/lock-down.ts';
 import { createMainWindow, tell } from './window/main-window.ts';
 import { showMenu } from './window/menu.ts';
 import { registerScheme, servePages } from './window/pages.ts';
+import { quitWith } from './window/quit-with.ts';
 import { recoverFromCrashes } from './window/recover-from-crashes.ts';
 import { SeasonFeed } from './window/season-feed.ts';
 
@@ -47,9 +47,9 @@ async function start(): Promise<(path?: string) => Promise<void>> {
         showOutsideThePage(open);
         feed.opened(open);
       },
-      changed(change) {
-        if (change.tables.settings) showOutsideThePage(session.current);
-        feed.changed(session.current!);
+      changed(open, before) {
+        if (open.season.settings !== before.settings) showOutsideThePage(open);
+        feed.changed(open);
       },
       troubled: (trouble) => tell(window, 'fileTrouble', trouble),
     },
@@ -80,15 +80,7 @@ async function start(): Promise<(path?: string) => Promise<void>> {
   answerRequests(window, handlers, (path) => openSeasonAt(context, path));
   askBeforeClosing(window, session, search);
   recoverFromCrashes(window, session, search);
-  // A hidden window that is printing must not keep the app alive.
-  window.on('closed', () => app.quit());
-  app.once('will-quit', async (event) => {
-    event.preventDefault();
-    // A start during the last backup must not hand its season to a window that has gone.
-    app.releaseSingleInstanceLock();
-    await Promise.all([session.end(), recent.saved]);
-    setImmediate(() => app.quit());
-  });
+  quitWith(window, () => Promise.all([session.end(), recent.saved]));
 
   return async (path) => {
     if (window.isMinimized()) window.restore();
@@ -96,12 +88,6 @@ async function start(): Promise<(path?: string) => Promise<void>> {
     const result = await answer(() => (path ? openSeasonAt(context, path) : undefined));
     if (!result.ok) report(result.message);
   };
-}
-
-function seasonAmong(args: string[], folder: string): string | undefined {
-  const path = args.slice(1).findLast(isSeasonPath);
-  // Some Linux file managers hand over an address.
-  return path && (path.startsWith('file://') ? fileURLToPath(path) : resolve(folder, path));
 }
 
 // A second start hands its season to the first, so that two windows never edit one file.
@@ -112,13 +98,7 @@ if (app.requestSingleInstanceLock()) {
   if (process.platform === 'win32') app.setAppUserModelId('org.sittings.app');
   registerScheme();
   const started = start();
-  const open = async (path?: string): Promise<void> => (await started)(path);
-  app.on('second-instance', (_event, args, folder) => open(seasonAmong(args, folder)));
-  app.on('open-file', (event, path) => {
-    event.preventDefault();
-    void open(path);
-  });
-  void open(seasonAmong(process.argv, process.cwd()));
+  onHandOver(async (path) => (await started)(path));
 } else {
   app.quit();
 }

@@ -3,12 +3,18 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openSession } from '../testing/open-session.ts';
 import { smallSeason } from '../testing/small-season.ts';
-import { UNDO_STEPS } from './session.ts';
+import { UNDO_STEPS } from './undo-history.ts';
 
-test('a change reports only its own tables, and undo and redo reach the file', () => {
+test('a change is reported, and undo and redo reach the file', () => {
   const { session, changes, retitle } = openSession();
   session.change('Clear seats', (season) => ({ ...season, seats: [] }));
-  expect(changes).toEqual([{ tables: { seats: [] }, history: { undo: 'Clear seats', redo: null } }]);
+  expect(changes).toEqual([
+    {
+      path: session.path,
+      season: { ...smallSeason, seats: [] },
+      history: { undo: 'Clear seats', redo: null },
+    },
+  ]);
   retitle('Spring');
   session.undo();
   session.undo();
@@ -28,7 +34,8 @@ test('publishing is no undo step, and neither undo nor redo touches a version', 
   const { versions } = session.season;
   expect(versions).toMatchObject([{ number: 1, note: 'First', title: 'Spring' }]);
   expect(changes.at(-1)).toEqual({
-    tables: { versions },
+    path: session.path,
+    season: session.season,
     history: { undo: 'Call it Spring', redo: 'Call it Summer' },
   });
   session.undo();
@@ -96,7 +103,7 @@ test.skipIf(process.platform === 'win32')(
     expect([session.isUnsaved, session.season]).toEqual([false, smallSeason]);
 
     expect(() => session.keepTimetable(timetable)).toThrow('Use Save As');
-    expect(changes.at(-1)?.tables).toEqual(timetable);
+    expect(changes.at(-1)?.season).toEqual({ ...smallSeason, ...timetable });
     expect(() => session.close()).toThrow('timetable is not saved');
     await session.saveAs(join(folder, 'rescued.sittings'));
     session.open(join(folder, 'rescued.sittings'));

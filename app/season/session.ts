@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { fullerHistory } from '../../core/backup.ts';
 import { InputError } from '../../core/errors.ts';
-import type { FileTrouble, History, OpenSeason } from '../../core/protocol.ts';
+import type { FileTrouble, OpenSeason } from '../../core/protocol.ts';
 import type { EncodedSeason } from '../../core/season/encoded.ts';
 import type { Season, Timetable } from '../../core/season/model.ts';
 import { withFields } from '../../core/season/rows.ts';
@@ -12,29 +12,16 @@ import { isSameFile } from '../files/same-file.ts';
 import { sweepLeftovers } from '../files/temporary.ts';
 import { SeasonFile } from '../store/season-file.ts';
 import { writeSeasonFile } from '../store/write-season-file.ts';
-
-export const UNDO_STEPS = 50;
+import { type Direction, UndoHistory } from './undo-history.ts';
 
 const UNSAVED = 'The new timetable is not saved. Use Save As to keep it, or Undo to give it up.';
-
-export interface Change {
-  /** Only those that changed. */
-  tables: Partial<Season>;
-  history: History;
-}
 
 export interface SessionListener {
   /** See `OpenOptions.onRead`. */
   reading?: (encoded: EncodedSeason) => void;
   opened(open: OpenSeason | null): void;
-  changed(change: Change): void;
+  changed(open: OpenSeason, before: Season): void;
   troubled(trouble: FileTrouble | null): void;
-}
-
-/** Seasons share the rows that a change left alone, so keeping a whole one costs little. */
-interface Step {
-  description: string;
-  season: Season;
 }
 
 export class Session {
@@ -43,8 +30,7 @@ export class Session {
   #file: SeasonFile | null = null;
   /** The season, while it is ahead of its file. */
   #unsaved: Season | null = null;
-  #undo: Step[] = [];
-  #redo: Step[] = [];
+  #history = new UndoHistory();
   /** Why the season may not change just now. */
   #heldBecause: string | null = null;
 
@@ -54,7 +40,7 @@ export class Session {
   }
 
   get current(): OpenSeason | null {
-    return this.#file && { path: this.#file.path, season: this.season, history: this.#history };
+    return this.#file && { path: this.#file.path, season: this.season, history: this.#history.descriptions };
   }
 
   get season(): Season {
@@ -166,22 +152,18 @@ export class Session {
     void this.#backups.take(this.#work, 'published');
   }
 
+  /** A timetable that is waiting is saved first: a smaller write might pass, and hide that it is still unsaved. */
   requireWritable(): void {
-    this.#writing((file) => file.requireWritable());
-  }
-
-  /** For when the trouble may have been cured. */
-  tryAgain(): void {
     if (this.#unsaved) this.#save(this.#unsaved);
-    else this.requireWritable();
+    else this.#writing((file) => file.requireWritable());
   }
 
   undo(): void {
-    this.#step(this.#undo, this.#redo);
+    this.#step('undo');
   }
 
   redo(): void {
-    this.#step(this.#redo, this.#undo);
+    this.#step('redo');
   }
 
   /** Refuses every change until `work` ends, so that its result still belongs to the season. */
@@ -200,12 +182,12 @@ export class Session {
     return this.#file;
   }
 
-  get #history(): History {
-    return { undo: this.#undo.at(-1)?.description ?? null, redo: this.#redo.at(-1)?.description ?? null };
-  }
-
   get #work(): Work {
-    return { file: this.#openFile, lastChange: this.#history.undo, unsaved: this.#unsaved ?? undefined };
+    return {
+      file: this.#openFile,
+      lastChange: this.#history.descriptions.undo,
+      unsaved: this.#unsaved ?? undefined,
+    };
   }
 
   #refuseIfHeld(): void {
@@ -218,15 +200,28 @@ export class Session {
     if (this.isUnsaved) throw new InputError(UNSAVED);
     const file = this.#inPlaceOf(path, next);
     this.#leaveFile();
-    this.#undo = [];
-    this.#redo = [];
+    this.#history = new UndoHistory();
     this.#adopt(file);
   }
 
   /** The open file would stand in its own way: it holds the lock, and Windows cannot replace it. */
   #inPlaceOf<Next>(path: string | null, next: () => Next): Next {
-    if (path && this.#file && isSameFile(path, this.#file.path)) this.#file.close();
-    return next();
+    if (!path || !this.#file || !isSameFile(path, this.#file.path)) return next();
+    this.#file.close();
+    try {
+      return next();
+    } catch (error) {
+      this.#lockAgain();
+      throw error;
+    }
+  }
+
+  #lockAgain(): void {
+    try {
+      this.requireWritable();
+    } catch {
+      // The listener has heard of the trouble.
+    }
   }
 
   #leaveFile(): void {
@@ -250,13 +245,11 @@ export class Session {
     this.#backups.takeBeforeReplacing(path);
   }
 
-  #step(from: Step[], to: Step[]): void {
-    const step = from.at(-1);
-    if (!step) return;
-    const before = this.season;
-    this.#save(withFields(step.season, { versions: before.versions }));
-    from.pop();
-    to.push({ description: step.description, season: before });
+  #step(direction: Direction): void {
+    const [before, next] = [this.season, this.#history.next(direction)];
+    if (!next) return;
+    this.#save(withFields(next, { versions: before.versions }));
+    this.#history.stepped(direction, before);
     this.#announce(before);
   }
 
@@ -277,16 +270,12 @@ export class Session {
   }
 
   #record(description: string, before: Season): void {
-    this.#undo = [...this.#undo, { description, season: before }].slice(-UNDO_STEPS);
-    this.#redo = [];
+    this.#history.record(description, before);
     this.#announce(before);
   }
 
   #announce(before: Season): void {
-    const changed = Object.entries(this.season).filter(
-      ([name, table]) => table !== before[name as keyof Season],
-    );
-    this.#listener.changed({ tables: Object.fromEntries(changed), history: this.#history });
+    this.#listener.changed(this.current!, before);
     this.#backups.takeWhenDue(this.#work);
   }
 }

@@ -13,6 +13,7 @@ import {
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readSeasonFile } from '../store/read-season-file.ts';
+import { requireReplaceable } from '../store/write-season-file.ts';
 import { openSession } from '../testing/open-session.ts';
 import { smallSeason } from '../testing/small-season.ts';
 
@@ -66,6 +67,21 @@ test('a full disk refuses a change and spoils no file, and work goes on once the
   expect([titleIn(session.path), troubles.at(-1)]).toEqual([LONG, null]);
 });
 
+test('while a timetable is unsaved, the file stays in trouble and in hand', async () => {
+  const { session } = openSession();
+  const disk = fillDisk();
+  const students = Array.from({ length: 5000 }, (_, at) => `${at}`);
+  const seats = students.map((student) => ({ ...smallSeason.seats[0], student }));
+  expect(() => session.keepTimetable({ placements: smallSeason.placements, seats })).toThrow('disk is full');
+  expect(() => session.requireWritable()).toThrow('disk is full');
+  await expect(session.saveAs(session.path)).rejects.toThrow();
+  expect(session.trouble?.message).toContain('disk is full');
+  expect(() => requireReplaceable(session.path)).toThrow('is open in another copy');
+  disk.makeRoom();
+  session.requireWritable();
+  expect([session.isUnsaved, readSeasonFile(session.path).seats.length]).toEqual([false, 5000]);
+});
+
 test('a read-only file opens for reading, is never replaced, and can be saved as another', async () => {
   const first = openSession();
   const { path } = first.session;
@@ -109,7 +125,7 @@ test('a crash leaves a season neither locked nor half saved, and reading it chan
   session.open(path);
   expect(session.trouble?.message).toContain('is open in another copy');
   await holder.crash();
-  session.tryAgain();
+  session.requireWritable();
   retitle('Spring');
   await session.end();
 
@@ -151,7 +167,7 @@ test.skipIf(process.platform === 'win32')('a file that comes back is saved to ag
   expect(() => session.keepTimetable({ placements: smallSeason.placements, seats: [] })).toThrow('not found');
   expect(readdirSync(folder)).toEqual([]);
   writeFileSync(session.path, bytes);
-  session.tryAgain();
+  session.requireWritable();
   expect([session.isUnsaved, readSeasonFile(session.path).seats]).toEqual([false, []]);
   retitle('Spring');
 });

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { Events } from '../../core/protocol.ts';
+import type { Events, OpenSeason } from '../../core/protocol.ts';
 import { Backups } from '../backups/backups.ts';
-import { type Change, Session } from '../season/session.ts';
+import { Session } from '../season/session.ts';
 import { smallSeason } from './small-season.ts';
 import { temporaryFolder } from './temporary-folder.ts';
 
@@ -10,7 +10,7 @@ import { temporaryFolder } from './temporary-folder.ts';
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- It is the sum of its parts.
 export function openSession(path?: string) {
   const folder = temporaryFolder();
-  const changes: Change[] = [];
+  const changes: OpenSeason[] = [];
   const troubles: Events['fileTrouble'][] = [];
   const failures: string[] = [];
   const backupFolder = join(temporaryFolder(), 'backups');
@@ -18,7 +18,7 @@ export function openSession(path?: string) {
   const session = new Session(
     {
       opened: () => {},
-      changed: (change) => changes.push(change),
+      changed: (open) => changes.push(open),
       troubled: (trouble) => troubles.push(trouble),
     },
     backups,
