@@ -57,7 +57,7 @@ export function fileStem(sheet: Sheet): string {
   return sheet.file.replace(/^.*[\\/]/, '').replace(/\.\w{2,4}$/, '');
 }
 
-const MAY_NEED_CLEANING = /^[\s=]|[\u00a0\u200b-\u2060\ufeff]|\s$/;
+const MAY_NEED_CLEANING = /^[\s=]|[\u00a0\u200b-\u2060\ufeff\ud800-\udfff]|\s$/;
 
 /** Drops what cannot be seen, and the `="03"` wrapper with which exports protect leading zeros. */
 export function cleanCell(text: string): string {
@@ -65,6 +65,8 @@ export function cleanCell(text: string): string {
   const visible = text
     .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
     .replace(/[\u00a0\u202f]/g, ' ')
+    // Half a character, as where a system cut a name short, can be neither shown nor saved.
+    .replace(/\p{Cs}/gu, '\ufffd')
     .trim();
   return /^="[^"]*"$/.test(visible) ? visible.slice(2, -1).trim() : visible;
 }

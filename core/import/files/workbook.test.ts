@@ -164,3 +164,8 @@ test.each([
 ])('too many %s are refused', (_, file, limit) => {
   expect(errorOf(file)).toContain(limit);
 });
+
+test('half a character is marked as damaged', () => {
+  const cell = '<row r="1"><c r="A1" t="inlineStr"><is><t>S1_xD83D_ 😀</t></is></c></row>';
+  expect(rowsOf(withRows(cell))).toEqual([['S1\ufffd 😀']]);
+});
