@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { AppState, setApp } from './app-state.svelte.ts';
+  import CannotShow from './backups/CannotShow.svelte';
   import FileDialogs from './backups/FileDialogs.svelte';
   import { listen } from './bridge.ts';
   import ImportDialog from './import/ImportDialog.svelte';
@@ -18,7 +19,10 @@
 
 {#if app.open}
   {#key app.openings}
-    <Workspace open={app.open} />
+    <svelte:boundary onerror={(error) => reportError(error)}>
+      <Workspace open={app.open} />
+      {#snippet failed(error, reset)}<CannotShow {error} onretry={reset} />{/snippet}
+    </svelte:boundary>
   {/key}
 {:else if app.open === null}
   <Welcome />

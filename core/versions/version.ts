@@ -2,6 +2,7 @@
 // and refers to no row of the season, so that no later edit can alter it.
 import { z } from 'zod';
 import { memoised } from '../collections.ts';
+import { InputError } from '../errors.ts';
 import { longList } from '../long-list.ts';
 
 const whenSchema = z.object({
@@ -81,6 +82,12 @@ export type ToldMeeting = z.infer<typeof meetingSchema>;
 export type Difference = z.infer<typeof differenceSchema>;
 export type Version = z.infer<typeof versionSchema>;
 
-export const differenceOf = memoised(({ difference }: Version): Difference =>
-  differenceSchema.parse(JSON.parse(difference)),
-);
+/** Opening a file does not wait for this, so it is here that damage within a version is found. */
+export const differenceOf = memoised(({ number, difference }: Version): Difference => {
+  try {
+    return differenceSchema.parse(JSON.parse(difference));
+  } catch (cause) {
+    const cure = 'Choose Restore a Backup in the File menu, and open one as a new file.';
+    throw new InputError(`Version ${number} is damaged in the season's file. ${cure}`, { cause });
+  }
+});

@@ -127,3 +127,8 @@ test('a change that a later version takes back is no change across the two', () 
   expect(changesBetween(third, 2, 3).students).toHaveLength(2);
   expect(changesBetween(third, 1, 3)).toMatchObject({ exams: [], students: [], invigilators: [] });
 });
+
+test('a version that was damaged in its file is named', () => {
+  const versions = first.versions.map((version) => ({ ...version, difference: version.difference.slice(1) }));
+  expect(() => publicationOf({ ...first, versions })).toThrow("Version 1 is damaged in the season's file");
+});
