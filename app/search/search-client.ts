@@ -3,6 +3,7 @@ import { utilityProcess } from 'electron';
 import { join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import type { SearchOptions, SearchProgress } from '../../core/schedule/search-types.ts';
+import { encodeForWork } from '../../core/season/encoded.ts';
 import type { Season, Timetable } from '../../core/season/model.ts';
 import type { SearchAnswer, FromSearch, ToSearch } from './messages.ts';
 
@@ -46,8 +47,7 @@ export function searchInOwnProcess(
       }
     });
     child.on('exit', (code) => reject(new SearchCrash(`code ${code}`, best)));
-    // The search has no use for what may be the largest part of the season.
-    send({ type: 'start', season: { ...season, drafts: [], versions: [] }, options });
+    send({ type: 'start', season: encodeForWork(season), options });
     hooks.signal.addEventListener('abort', stop);
   }).finally(() => {
     hooks.signal.removeEventListener('abort', stop);

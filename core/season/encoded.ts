@@ -1,7 +1,7 @@
 // A packed season as UTF-8 JSON, a table at a time. Bytes cross between processes several times faster than
 // text does, and one name in another script would double the size of a single text.
-import type { Student } from './model.ts';
-import type { PackedSeason } from './packed.ts';
+import type { Season, Student } from './model.ts';
+import { type PackedSeason, packSeason } from './packed.ts';
 
 export interface EncodedSeason {
   tables: Record<keyof PackedSeason, Uint8Array>;
@@ -40,6 +40,11 @@ export function encodeSeason(season: PackedSeason): EncodedSeason {
   ]);
   const differences = season.versions.map(({ difference }) => new TextEncoder().encode(difference));
   return { tables: Object.fromEntries(tables), differences };
+}
+
+/** For a search or a check, which has no use for what may be the largest parts of a season. */
+export function encodeForWork(season: Season): EncodedSeason {
+  return encodeSeason(packSeason({ ...season, drafts: [], versions: [] }));
 }
 
 export function decodeSeason(encoded: EncodedSeason): PackedSeason {

@@ -1,8 +1,7 @@
 import { withPinnedOnly } from '../../../core/feasibility/causes/pins.ts';
 import type { Feasibility } from '../../../core/feasibility/check-season.ts';
-import { encodeSeason } from '../../../core/season/encoded.ts';
+import { encodeForWork } from '../../../core/season/encoded.ts';
 import type { Season } from '../../../core/season/model.ts';
-import { packSeason } from '../../../core/season/packed.ts';
 import { perSeason } from '../../../core/timetable/per-season.ts';
 import { hasSameInputs } from '../same-inputs.ts';
 import type { CheckReply } from './check.worker.ts';
@@ -52,7 +51,7 @@ export class CheckState {
     };
     worker.onmessage = ({ data }: MessageEvent<CheckReply>) => receive(data);
     worker.onerror = () => receive({ failure: 'It stopped unexpectedly.' });
-    worker.postMessage(encodeSeason(packSeason({ ...withPinnedOnly(season), drafts: [], versions: [] })));
+    worker.postMessage(encodeForWork(withPinnedOnly(season)));
   }
 
   /** Ends a check whose data, rules or pins have changed. */
