@@ -46,9 +46,9 @@ test('wishes are rated in the grid, put first, reported with their bound, and un
     await railStep(window, 'Schedule').click();
     await window.getByRole('radio', { name: 'Wishes first' }).check();
     await button(window.getByRole('main'), 'Schedule').click();
-    await expect(window.getByText(/15\s+worth to the wishes, of at most 15/)).toBeVisible();
+    await expect(window.getByText(/15\s+rating points from wishes, of at most 15/)).toBeVisible();
     await button(window, 'Stop').click();
-    await expect(met).toContainText('Worth 15, which is the most possible.');
+    await expect(met).toContainText('15 of 17 rating points, which is the most possible.');
     await expect(button(met, 'Arts 100%')).toBeVisible();
     await expectAccessible(window, 'The result');
     await button(met, 'Law 75%').click();
@@ -63,9 +63,9 @@ test('wishes are rated in the grid, put first, reported with their bound, and un
     await mondayAtNine.press('5');
     await expect(mondayAtNine).toHaveText('5');
     await railStep(window, 'Review').click();
-    await expect(button(met, 'Worth 11.')).toBeVisible();
+    await expect(button(met, '11 of 13 rating points.')).toBeVisible();
     await chooseMenu('Undo');
-    await expect(met).toContainText('Worth 15');
+    await expect(met).toContainText('15 of 17 rating points');
     await chooseMenu('Undo');
     await expect(met).toBeHidden();
   });

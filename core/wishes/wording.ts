@@ -1,9 +1,12 @@
 import type { WishBound } from '../schedule/search-types.ts';
 import type { Share } from './shares.ts';
 
-/** Such as `Worth 412; no timetable can exceed 418.` */
-export function worthSentence(worth: number, bound?: WishBound): string {
-  const opening = `Worth ${worth.toLocaleString('en')}`;
+/** Such as `Worth 412; no timetable can exceed 418.` The opening states the worth. */
+export function worthSentence(
+  worth: number,
+  bound?: WishBound,
+  opening = `Worth ${worth.toLocaleString('en')}`,
+): string {
   if (!bound) return `${opening}.`;
   const held = { pins: 'the pinned exams', selection: 'the pinned and unselected exams' };
   const proviso = bound.assumes ? ` while ${held[bound.assumes]} stay where they are` : '';

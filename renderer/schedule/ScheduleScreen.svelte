@@ -88,7 +88,7 @@
           {@const { worth, bound } = search.latest}
           <Figure
             value={worth}
-            caption="worth to the wishes{bound ? `, of at most ${formatNumber(bound.most)}` : ''}"
+            caption="rating points from wishes{bound ? `, of at most ${formatNumber(bound.most)}` : ''}"
           />
         {/if}
         <Figure value={search.latest?.sameDayPairs} caption="times a student has two exams in a day" />

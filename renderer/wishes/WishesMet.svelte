@@ -12,7 +12,7 @@
   import Meter from '../components/Meter.svelte';
   import { type Column, countColumn } from '../components/table-rows.ts';
   import { tableList } from '../details/table-list.ts';
-  import { formatNumber, formatPeriod } from '../format.ts';
+  import { counted, formatNumber, formatPeriod } from '../format.ts';
   import { getWorkspace } from '../workspace-state.svelte.ts';
 
   const COLUMNS: Column<WishedExam>[] = [
@@ -32,13 +32,18 @@
   const shares = $derived(departmentShares(workspace.season));
   // The bound is about valid timetables, and one with a fault could exceed it.
   const bound = $derived(workspace.faults.length === 0 ? workspace.search.bound : undefined);
+  const overall = $derived(totalOf(shares));
+
+  function points({ worth, best }: { worth: number; best: number }): string {
+    return `${formatNumber(worth)} of ${counted(best, 'rating point')}`;
+  }
 
   function show(whose: string, rows: readonly WishedExam[]): void {
     const total = totalOf(rows);
     workspace.show(
       tableList({
         title: `${whose}: ${percentMet(total)}% of wishes met`,
-        subtitle: `Worth ${formatNumber(total.worth)}, against ${formatNumber(total.best)} if every exam had its best period.`,
+        subtitle: `${points(total)}. An exam scores the rating of its period, out of the best that it could have.`,
         label: 'exams',
         rows,
         columns: COLUMNS,
@@ -51,13 +56,13 @@
 {#if shares.length > 0}
   <section class="card row" aria-label="Wishes met">
     <div class="worth">
-      <h2>Wishes met: {percentMet(totalOf(shares))}%</h2>
+      <h2>Wishes met: {percentMet(overall)}%</h2>
       <button
         type="button"
         class="link"
         onclick={() => show('All departments', wishedExams(workspace.season))}
       >
-        {worthSentence(totalOf(shares).worth, bound)}
+        {worthSentence(overall.worth, bound, points(overall))}
       </button>
     </div>
     <div class="shares fill">
