@@ -166,12 +166,23 @@ function ruleChanges(before: Season, after: Season): ChangeList[] {
   if (before.rules === after.rules) return [];
   // A standing rule takes a new ID when the season gets its own version.
   const keyOf = (rule: Rule): string => (isStanding(rule) ? rule.kind : String(rule.id));
-  const [added, removed, changed] = compare('Rules', rulesOf(before), rulesOf(after), keyOf, {
-    Rule: (row) => ruleSentence(row, Infinity),
-    Strength: strengthInWords,
-    On: (row) => (row.isOn ? 'Yes' : 'No'),
-    Note: (row) => row.note,
-  });
+  // The standing rule for wishes comes and goes with them, and is no row of the files.
+  const compared = (season: Season, other: Season): Rule[] =>
+    rulesOf(season).filter(
+      (rule) => rule.id >= 0 || rulesOf(other).some((each) => keyOf(each) === keyOf(rule)),
+    );
+  const [added, removed, changed] = compare(
+    'Rules',
+    compared(before, after),
+    compared(after, before),
+    keyOf,
+    {
+      Rule: (row) => ruleSentence(row, Infinity),
+      Strength: strengthInWords,
+      On: (row) => (row.isOn ? 'Yes' : 'No'),
+      Note: (row) => row.note,
+    },
+  );
   // A rule has no name to go by but its own sentence.
   const reworded = changed.rows.filter(([, detail]) => detail === 'Rule').map((row) => row.slice(2));
   const adjusted = changed.rows.filter(([, detail]) => detail !== 'Rule');

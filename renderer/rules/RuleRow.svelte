@@ -18,7 +18,9 @@
 
   const app = getApp();
   const sentence = $derived(rules.sentence(rule));
-  const standing = $derived(`Every season ${rule.kind === 'wishes' ? 'with wishes ' : ''}has this rule`);
+  const standing = $derived(
+    `Built in · Every season ${rule.kind === 'wishes' ? 'with wishes ' : ''}has this rule`,
+  );
   const gloss = $derived(facts(isStanding(rule) && standing, rules.gloss(rule)));
 
   function change(parts: Partial<Rule>): Promise<void> {

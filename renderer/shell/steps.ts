@@ -52,7 +52,11 @@ function rules({ season, faults }: Situation): Standing {
   if (broken > 0) return { state: 'attention', note: `${counted(broken, 'rule')} broken` };
   // Every season starts with the standing rules, so having them does not mean that the step was taken.
   const isTaken = season.rules.length + season.placements.length > 0;
-  return { state: isTaken ? 'done' : 'waiting', note: counted(rulesOf(season).length, 'rule') };
+  const { length } = rulesOf(season);
+  // An import and a new season count only the season's own rules, so the difference is named.
+  const builtIn = season.rules.length > 0 ? length - season.rules.length : 0;
+  const note = counted(length, 'rule') + (builtIn > 0 ? `, ${builtIn} built in` : '');
+  return { state: isTaken ? 'done' : 'waiting', note };
 }
 
 function schedule({ season, unplaced, searching }: Situation): Standing {
