@@ -17,7 +17,7 @@
       <strong>{trouble.message}</strong>
       You can look, print and export. To make changes, {trouble.isOutdated
         ? 'open what it holds now'
-        : 'put that right'} or save what you see as another file.
+        : 'put that right and try again'}, or save what you see as another file.
       {#snippet actions()}
         {#if trouble.isOutdated}
           <Button onclick={() => app.attempt(() => request('openRecent', { path }))}>Open it again</Button>

@@ -91,8 +91,12 @@
     flex: none;
     gap: var(--space-1);
   }
+  /* The sheet below needs the room. */
   .capped {
-    max-height: 24vh;
+    max-height: 15vh;
     overflow: auto;
+  }
+  .capped > :global(.notice) {
+    padding-block: var(--space-1);
   }
 </style>

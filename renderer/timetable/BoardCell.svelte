@@ -62,7 +62,7 @@
     container-type: inline-size;
     display: flex;
     flex-direction: column;
-    padding: 0 2px 2px;
+    padding: 0 1px 2px;
     border-top: 1px solid var(--border);
     background: var(--surface);
   }

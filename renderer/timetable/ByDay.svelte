@@ -12,7 +12,7 @@
   const PERIOD_HEADING = 33;
   const LINE_HEIGHT = 24;
   const LETTER = 8.9;
-  const MARGINS = 5;
+  const MARGINS = 3;
   const WIDE_COLUMN = 176;
   const NARROW_COLUMN = 90;
   const COUNT = 56;

@@ -41,9 +41,12 @@
 
 <main>
   <div class="page stack">
-    <header>
-      <h1>Sittings</h1>
-      <p class="muted">Clash-free exam timetables from your enrolments. Nothing leaves this computer.</p>
+    <header class="row">
+      <div class="fill">
+        <h1>Sittings</h1>
+        <p class="muted">Clash-free exam timetables from your enrolments. Nothing leaves this computer.</p>
+      </div>
+      <span class="muted">Press F1 for the guide</span>
     </header>
 
     <section class="drop card stack">
@@ -95,6 +98,7 @@
     margin: auto;
   }
   header {
+    align-items: last baseline;
     margin-bottom: var(--space-3);
   }
   h1 {
