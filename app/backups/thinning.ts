@@ -12,7 +12,7 @@ const TIERS = [
   { age: 180 * DAY, span: 7 * DAY },
   { age: Infinity, span: 30 * DAY },
 ];
-export const MOST_BYTES = 1_000_000_000;
+const MOST_BYTES = 1_000_000_000;
 
 /** These hold what no later backup does: an older format, or work that was replaced or never saved. */
 export const isLasting = (reason: Backup['reason']): boolean =>
@@ -21,10 +21,10 @@ export const isLasting = (reason: Backup['reason']): boolean =>
 const bytesOf = (backups: readonly Backup[]): number => backups.reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** Takes the backups newest first. The very newest always stays. */
-export function unwanted(backups: readonly Backup[], now: number, mostBytes = MOST_BYTES): Backup[] {
+export function unwanted(backups: readonly Backup[], now: number): Backup[] {
   const byFile = groupBy(backups, ({ path, uid }) => JSON.stringify([path, uid]));
   const histories = [...byFile.values()].map((history) => thinned(history, now));
-  while (bytesOf(histories.flat()) > mostBytes && histories.flat().length > 1) {
+  while (bytesOf(histories.flat()) > MOST_BYTES && histories.flat().length > 1) {
     const [largest] = histories.filter(({ length }) => length > 1).sort((a, b) => bytesOf(b) - bytesOf(a));
     // Only when every file is down to its last backup does the one that is longest untouched lose it.
     if (largest) largest.splice(leastMissed(largest, now), 1);

@@ -1,9 +1,6 @@
 // Listing backups, and bringing one back.
-import { existsSync } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
-import { app } from 'electron';
 import { isSamePath } from '../files/same-file.ts';
-import { chooseTarget } from '../window/dialogs.ts';
+import { chooseSeasonBeside } from '../window/dialogs.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './dispatch.ts';
 
@@ -21,12 +18,7 @@ export function backupHandlers({ window, session, backups }: Context): Pick<Hand
     },
     async openBackup({ id }) {
       const { backup, season } = await backups.folder.read(id);
-      const folder = existsSync(dirname(backup.path)) ? dirname(backup.path) : app.getPath('documents');
-      const path = await chooseTarget(
-        window,
-        join(folder, `${parse(backup.path).name} restored`),
-        'sittings',
-      );
+      const path = await chooseSeasonBeside(window, backup.path, 'restored');
       if (path) await session.openAs(path, season);
       return path !== null;
     },

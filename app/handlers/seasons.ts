@@ -3,7 +3,7 @@ import { app } from 'electron';
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { join, parse } from 'node:path';
+import { join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { sampleOrals } from '../../core/sample/sample-orals.ts';
 import { sampleSeason } from '../../core/sample/sample-season.ts';
@@ -13,7 +13,7 @@ import type { Season } from '../../core/season/model.ts';
 import { fileStem, unusedPath } from '../files/unused-path.ts';
 import { explainingWriteFailures } from '../files/write-whole.ts';
 import { newSeason } from '../season/new-season.ts';
-import { chooseSeason, chooseTarget } from '../window/dialogs.ts';
+import { chooseSeason, chooseSeasonBeside } from '../window/dialogs.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './dispatch.ts';
 import { openSeasonAt } from './open-season.ts';
@@ -49,14 +49,7 @@ export function seasonHandlers(context: Context, onRecentChanged: () => void): P
     });
   }
 
-  function chooseCopy(): Promise<string | null> {
-    const { dir, name } = parse(session.path);
-    return chooseTarget(
-      window,
-      join(existsSync(dir) ? dir : app.getPath('documents'), `${name} copy`),
-      'sittings',
-    );
-  }
+  const chooseCopy = (): Promise<string | null> => chooseSeasonBeside(window, session.path, 'copy');
 
   return {
     // The edit comes first, so one that is refused leaves no file behind.

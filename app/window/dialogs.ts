@@ -1,7 +1,7 @@
 // The system's file dialogs. Each gives null when the user cancels.
-import { dialog, type BrowserWindow } from 'electron';
+import { app, dialog, type BrowserWindow } from 'electron';
 import { existsSync } from 'node:fs';
-import { extname } from 'node:path';
+import { extname, join, parse } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 
 const FILE_TYPES = {
@@ -49,4 +49,15 @@ export async function chooseTarget(
   if (existsSync(path))
     throw new InputError(`${path} already exists. To replace it, choose it by its full name.`);
   return path;
+}
+
+/** Suggests `Winter copy` beside `Winter`, or in Documents if that folder has gone. */
+export function chooseSeasonBeside(
+  window: BrowserWindow,
+  path: string,
+  suffix: string,
+): Promise<string | null> {
+  const { dir, name } = parse(path);
+  const folder = existsSync(dir) ? dir : app.getPath('documents');
+  return chooseTarget(window, join(folder, `${name} ${suffix}`), 'sittings');
 }
