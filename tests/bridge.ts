@@ -19,8 +19,5 @@ export async function ask<Name extends RequestName>(
 }
 
 export function nextEvent(app: RunningApp, name: keyof Events): Promise<unknown> {
-  return app.window.evaluate(
-    (name) => new Promise((resolve) => sittings.on(name, resolve)),
-    name,
-  );
+  return app.window.evaluate((name) => new Promise((resolve) => sittings.on(name, resolve)), name);
 }

@@ -18,6 +18,7 @@ test('a season survives its file, and the window its crash', async ({ launch, fo
   const app = await launch(path);
   const { window } = app;
   const dialog = topDialog(window);
+  const messages = window.getByRole('region', { name: 'Messages' });
   const exams = () => readSeasonFile(path).exams.length;
 
   await test.step('open elsewhere', async () => {
@@ -38,7 +39,7 @@ test('a season survives its file, and the window its crash', async ({ launch, fo
     await button(dialog, 'Restore').click();
     await expect(window.getByText('Restored the backup of')).toBeVisible();
     expect(exams()).toBe(2);
-    await button(window.getByRole('region', { name: 'Messages' }), 'Undo').click();
+    await button(messages, 'Undo').click();
     await expect.poll(exams).toBe(1);
   });
 
@@ -50,7 +51,7 @@ test('a season survives its file, and the window its crash', async ({ launch, fo
     await dialog.getByText('1 rule is left behind too').click();
     await expect(dialog.getByRole('listitem')).toContainText('It names periods');
     await button(dialog, 'Start the season').click();
-    await expect(window.getByText('Carried over 1 room, 1 invigilator, 2 rules')).toBeVisible();
+    await expect(messages).toContainText('Carried over 1 room, 1 invigilator, 2 rules');
     const resits = readSeasonFile(join(app.documents, 'Sittings', 'Winter resits.sittings'));
     expect([resits.rooms, resits.enrolments]).toEqual([smallSeason.rooms, []]);
     expect(resits.settings.uid).not.toBe(smallSeason.settings.uid);
