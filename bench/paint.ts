@@ -1,4 +1,4 @@
-// Times taken inside the window.
+// Times taken inside the window. Like the specs that use it, this runs partly in the page, and tsc leaves it out.
 import type { Page } from '@playwright/test';
 
 /** Long enough for work that a screen leaves until the window is idle, and shorter than a person's pause. */
