@@ -43,6 +43,8 @@ function compile(scratch: string): string {
   const nodeGyp = inNodeModules('node-gyp/bin/node-gyp.js');
   runQuietly(process.execPath, [nodeGyp, 'rebuild', '--release', '--force_build=1', ...localHeaders()], {
     cwd: scratch,
+    // Its own -O3 takes much longer to compile.
+    env: { CFLAGS: '-O2', ...process.env },
   });
   return join(scratch, BINARY);
 }
