@@ -43,6 +43,14 @@ export class WorkspaceState {
   readonly unplaced = $derived(unplacedExams(this.season));
   /** Complete, and without a fault. */
   readonly sound = $derived(this.scheduled && this.faults.length + this.unplaced.length === 0);
+  /** Nothing is wrong but missing exams, and the check has proved that no search can place them all. */
+  readonly cannotBeCompleted = $derived(
+    Boolean(this.check.answers.diagnosis?.causes.length) && this.faults.length === 0,
+  );
+  /** Once published, Repair is the only way to place what can be placed without moving the rest. */
+  readonly offersRepair = $derived(
+    !this.sound && (!this.cannotBeCompleted || this.season.versions.length > 0),
+  );
 
   /** The lists that have been opened, one from another, with the topmost last. */
   details = $state.raw<readonly Detail[]>([]);

@@ -12,8 +12,7 @@
   const isPublished = $derived(workspace.season.versions.length > 0);
   const unplaced = $derived(workspace.unplaced.length);
   const faults = $derived(workspace.faults.length);
-  /** Only exams are missing, and the check has proved that no search can place them all. */
-  const isImpossible = $derived(faults === 0 && Boolean(workspace.check.answers.diagnosis?.causes.length));
+  const { cannotBeCompleted, offersRepair } = $derived(workspace);
 </script>
 
 {#if workspace.scheduled && !workspace.sound}
@@ -30,14 +29,13 @@
       <button type="button" class="link" onclick={() => workspace.show({ list: 'unplaced' })}>
         {counted(unplaced, 'exam is', 'exams are')} not placed
       </button>.
-      {#if isImpossible}Not all can be, until the data or the rules change.{/if}
+      {#if cannotBeCompleted}Not all can be, until the data or the rules change.{/if}
     {/if}
     {#snippet actions()}
-      {#if (!isPublished || isImpossible) && app.screen !== 'schedule'}
+      {#if (!isPublished || cannotBeCompleted) && app.screen !== 'schedule'}
         <button type="button" class="link" onclick={() => (app.screen = 'schedule')}>Go to Schedule</button>
       {/if}
-      <!-- Once published, Repair is still the only way to place the others without moving the rest. -->
-      {#if isPublished || !isImpossible}<RepairButton isMain={isPublished && !isImpossible} />{/if}
+      {#if offersRepair}<RepairButton isMain={isPublished && !cannotBeCompleted} />{/if}
     {/snippet}
   </Notice>
 {/if}

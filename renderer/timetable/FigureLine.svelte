@@ -31,7 +31,7 @@
       <TriangleAlert size={14} aria-hidden="true" />{counted(workspace.faults.length, 'problem')}
     </button>
   {/if}
-  {#if !workspace.sound && !workspace.search.running}
+  {#if workspace.offersRepair && !workspace.search.running}
     <button type="button" class="link" onclick={() => workspace.repair.start()}>Repair…</button>
   {/if}
   {#each figures as { list, caption, value, change }, index (list)}
