@@ -133,6 +133,7 @@ test('the pictures of the sample', async ({ launch }, { config }) => {
     await button(dialog, 'Import').click();
     await button(window, 'Repair…').click();
     await expect(button(dialog, 'Accept')).toBeVisible({ timeout: 90_000 });
+    await button(dialog, 'Students').dblclick();
     await take(window, 'repair', dialog);
   });
 });
