@@ -133,7 +133,9 @@ test('the pictures of the sample', async ({ launch }, { config }) => {
     await button(dialog, 'Import').click();
     await button(window, 'Repair…').click();
     await expect(button(dialog, 'Accept')).toBeVisible({ timeout: 90_000 });
-    await button(dialog, 'Students').dblclick();
+    // The second press sorts downwards, which puts the exams that move first.
+    await button(dialog, 'Students').press('Enter');
+    await button(dialog, 'Students').press('Enter');
     await take(window, 'repair', dialog);
   });
 });
