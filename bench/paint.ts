@@ -11,7 +11,7 @@ export async function timePaint(window: Page, act: () => Promise<void>, wanted =
     const options = { capture: true, signal: listening.signal };
     const loaded = new Set<unknown>(document.querySelectorAll('iframe'));
     document.addEventListener('load', ({ target }) => loaded.add(target), options);
-    const isReady = () =>
+    const isReady = (): unknown =>
       document.querySelector(selector) &&
       !document.querySelector('[role=rowgroup]:not(:has([role=row]))') &&
       [...document.querySelectorAll('iframe')].every((frame) => loaded.has(frame));
@@ -45,7 +45,7 @@ export const median = (values: readonly number[]): number =>
 export function timeScrolling(window: Page): Promise<number[]> {
   return window.evaluate(async () => {
     const [frames, pixelsAFrame] = [60, 50];
-    const travel = (element: Element) =>
+    const travel = (element: Element): number =>
       /auto|scroll/.test(getComputedStyle(element).overflowY)
         ? element.scrollHeight - element.clientHeight
         : 0;
