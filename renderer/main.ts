@@ -4,4 +4,6 @@ import App from './App.svelte';
 import { reportFaults } from './report-faults.ts';
 
 reportFaults();
+// Asked for now, it is there before the first screen, which is then laid out only once.
+void document.fonts.load('1em "Inter Variable"');
 mount(App, { target: document.body });

@@ -13,7 +13,6 @@ import type { Season } from '../../core/season/model.ts';
 import { publicationOf } from '../../core/versions/publication.ts';
 import { fileStem } from '../files/unused-path.ts';
 import { calendarFiles } from '../publish/calendar-folder.ts';
-import { documentPdf, pdfEach } from '../publish/pdf.ts';
 import { printDocument } from '../publish/print.ts';
 import { Saving } from '../publish/saving.ts';
 import { zlibEntry } from '../publish/zlib-entry.ts';
@@ -59,6 +58,9 @@ function documentName(season: Season, { document, filter = {}, person }: Documen
   return versionedName(season, isConfidential ? 'CONFIDENTIAL' : undefined, title.toLowerCase(), only);
 }
 
+/** Its library is most of the main process's code, and would hold up every start. */
+const loadPdf = (): Promise<typeof import('../publish/pdf.ts')> => import('../publish/pdf.ts');
+
 export function publishHandlers({ window, session }: Context): Pick<Handlers, PublishRequest> {
   const saving = new Saving(window, () =>
     session.current ? dirname(session.path) : app.getPath('documents'),
@@ -69,11 +71,13 @@ export function publishHandlers({ window, session }: Context): Pick<Handlers, Pu
     async print(request) {
       await saving.run((task) => printDocument(session.season, request, task));
     },
-    savePdf(request) {
+    async savePdf(request) {
+      const { documentPdf } = await loadPdf();
       const { season } = session;
       return saving.file(documentName(season, request), 'pdf', (task) => documentPdf(season, request, task));
     },
-    savePdfEach({ request, packing }) {
+    async savePdfEach({ request, packing }) {
+      const { pdfEach } = await loadPdf();
       const { season } = session;
       return saving.files(documentName(season, request), packing, (task) => pdfEach(season, request, task));
     },

@@ -1,4 +1,4 @@
-// A large season takes over a second to check, so on opening it is shown first.
+// A large season takes a while to check, so on opening it is shown first.
 import { checkTimetable } from '../../core/check/check-timetable.ts';
 import { spreadFigures } from '../../core/check/spread.ts';
 import { checkRoster } from '../../core/invigilation/check.ts';
@@ -9,7 +9,7 @@ import { publicationOf } from '../../core/versions/publication.ts';
 import { whenIdle } from '../when-idle.ts';
 
 /** Below this, "Checking…" would only flicker. */
-const MANY_ENROLMENTS = 60_000;
+const MANY_ENROLMENTS = 10_000;
 
 /** Each keeps its result for the season. */
 const STAGES: ((season: Season) => unknown)[] = [
