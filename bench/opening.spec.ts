@@ -13,9 +13,10 @@ import { median, settle, timePaint } from './paint.ts';
 import { scheduled } from './seasons.ts';
 
 const ROUNDS = 3;
+const LAUNCHES = 5;
 const TARGETS = { open: 3000, launch: 2000 };
 /** Far longer than a start takes, so that nothing is attached to the app until it is over. */
-const LEFT_ALONE = 5000;
+const LEFT_ALONE = 4000;
 
 const inSeconds = (milliseconds: number) => `${(milliseconds / 1000).toFixed(1)} s`;
 
@@ -45,18 +46,18 @@ test('each season opens in time', async ({ launch }) => {
   }
 });
 
-/** From starting the process until the page has painted its largest element, which is on the board's screen. */
-async function timeLaunch(folder: string, path: string): Promise<number> {
+/** From starting the process until the page has painted its largest element. It must by then show `wanted`. */
+async function timeLaunch(folder: string, wanted: string, ...files: string[]): Promise<number> {
   const [program, ...args] = JSON.parse(process.env.SITTINGS_COMMAND!) as string[];
   const began = Date.now();
-  const app = spawn(program, [`--user-data-dir=${folder}`, '--remote-debugging-port=0', ...args, path]);
+  const app = spawn(program, [`--user-data-dir=${folder}`, '--remote-debugging-port=0', ...args, ...files]);
   let printed = '';
   app.stderr.on('data', (text) => (printed += text));
   try {
     await setTimeout(LEFT_ALONE);
     const browser = await chromium.connectOverCDP(/ws:\S+/.exec(printed)![0]);
     const [page] = browser.contexts()[0].pages();
-    await expect(page.locator('[data-exam]').first()).toBeVisible();
+    await expect(page.locator(wanted).first()).toBeVisible();
     const painted = await page.evaluate(() => {
       const observer = new PerformanceObserver(() => {});
       observer.observe({ type: 'largest-contentful-paint', buffered: true });
@@ -73,8 +74,12 @@ async function timeLaunch(folder: string, path: string): Promise<number> {
 test('the sample is on screen soon after launch', async ({ folder }) => {
   const path = join(folder, 'sample.sittings');
   writeSeasonFile(path, await scheduled(sampleSeason(), { seconds: 3 }));
-  const times: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) times.push(await timeLaunch(join(folder, 'user-data'), path));
-  console.log(`From launch to the sample's board: ${times.map(inSeconds).join(', ')}`);
-  expect(median(times)).toBeLessThanOrEqual(TARGETS.launch);
+  const starts = { 'The first screen': ['text=Try the sample'], 'The sample’s board': ['[data-exam]', path] };
+  for (const [name, [wanted, ...files]] of Object.entries(starts)) {
+    const times: number[] = [];
+    for (let round = 0; round < LAUNCHES; round++)
+      times.push(await timeLaunch(join(folder, 'user-data'), wanted, ...files));
+    console.log(`| ${name} | ${inSeconds(median(times))} | ${times.map(inSeconds).join(', ')} |`);
+    expect.soft(median(times), name).toBeLessThanOrEqual(TARGETS.launch);
+  }
 });

@@ -11,6 +11,7 @@
   import Tabs from '../components/Tabs.svelte';
   import { counted } from '../format.ts';
   import FaultNotice from '../timetable/FaultNotice.svelte';
+  import { whenIdle } from '../when-idle.ts';
   import WishesTab from '../wishes/WishesTab.svelte';
   import { getWorkspace } from '../workspace-state.svelte.ts';
   import RuleDialog from './RuleDialog.svelte';
@@ -37,6 +38,8 @@
   const rules = new RulesState(() => workspace.season, workspace.data);
   let tab = $state('rules');
   onMount(() => afterPaint(() => (rules.showsBreaks = true)));
+  // Counted ahead, or each rule would be counted as it scrolled into view.
+  $effect(() => whenIdle(rules.shown.map((rule) => () => rules.breaksOf(rule))));
 </script>
 
 <Screen
