@@ -67,9 +67,10 @@ async function start(folder: string, args: string[]): Promise<RunningApp> {
   const window = await electronApp.firstWindow();
   const pageErrors: string[] = [];
   window.on('pageerror', (error) => pageErrors.push(error.message));
+  // A screen shows that the main process has loaded all its code. Before that, it may drop what it is asked.
+  await window.locator('h1').first().waitFor({ state: 'attached' });
   await electronApp.evaluate(({ app }, path) => app.setPath('documents', path), documents);
   const answers = await replaceDialogs(electronApp);
-  await window.waitForURL('sittings://app/**');
 
   let closing: Promise<void> | undefined;
   return {
