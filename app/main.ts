@@ -1,5 +1,5 @@
 // The entry of Electron's main process: one window, with one season open in it.
-import { app } from 'electron';
+import { app, Menu } from 'electron';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import type { RunningApp } from './run-app.ts';
@@ -31,6 +31,8 @@ async function start(): Promise<RunningApp> {
 // A second start hands its season to the first, so that two windows never edit one file.
 if (app.requestSingleInstanceLock()) {
   lockDown();
+  // Electron's default menu, with its developer tools, would show until ours is made.
+  Menu.setApplicationMenu(null);
   // The installer's shortcuts carry this, and Windows groups the window with them by it.
   if (process.platform === 'win32') app.setAppUserModelId('org.sittings.app');
   registerScheme();
