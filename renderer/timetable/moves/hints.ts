@@ -6,7 +6,8 @@ import { placedExams } from '../../../core/timetable/placed-exams.ts';
 
 const tryFirstExam = perSeason((season): void => {
   const first = placedExams(season).at(0);
-  if (first) hintsOf(season, first.exam.code);
+  // Not through `hintsOf`, which may be keeping the hints of the card under the pointer.
+  if (first) steeringOf(season).hintsFor(first.exam.code);
 });
 
 /** Steps that build what hints need, so that the first pick-up does not wait for it. */
