@@ -9,7 +9,8 @@ import { writeSeasonFile } from '../app/store/write-season-file.ts';
 import { sum } from '../core/collections.ts';
 import { sampleSeason } from '../core/sample/sample-season.ts';
 import { expect, test } from '../tests/launch.ts';
-import { median, settle, timePaint } from './paint.ts';
+import { median } from './figures.ts';
+import { settle, timePaint } from './paint.ts';
 import { scheduled } from './seasons.ts';
 
 const ROUNDS = 3;

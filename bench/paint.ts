@@ -38,9 +38,6 @@ export async function settle(window: Page): Promise<void> {
   await window.evaluate(() => new Promise((resolve) => requestIdleCallback(() => resolve(null))));
 }
 
-export const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /** The milliseconds between frames while the longest list on screen is scrolled as a wheel would. None if nothing scrolls far. */
 export function timeScrolling(window: Page): Promise<number[]> {
   return window.evaluate(async () => {

@@ -2,7 +2,8 @@
 import type { Locator, Page } from '@playwright/test';
 import { readSeasonFile } from '../app/store/read-season-file.ts';
 import { expect, test } from '../tests/launch.ts';
-import { median, settle, timePaint, timeScrolling } from './paint.ts';
+import { median } from './figures.ts';
+import { settle, timePaint, timeScrolling } from './paint.ts';
 
 const ROUNDS = 3;
 const PICK_UPS = 9;

@@ -35,7 +35,7 @@ export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, each) => total + each, 0);
 }
 
-/** Like `flat()`, which is ten times slower on long lists. */
+/** Like `flat()`, which is slow on long lists. */
 export function joined<Item>(lists: Iterable<readonly Item[]>): Item[] {
   const all: Item[] = [];
   for (const list of lists) for (const item of list) all.push(item);

@@ -2,7 +2,7 @@ import { ZipPassThrough } from 'fflate';
 import { constants, deflateRawSync } from 'node:zlib';
 import type { NewZipEntry } from '../../core/export/xlsx.ts';
 
-/** A zip entry that Node's zlib compresses, which starts much sooner than fflate's own and runs five times as fast. */
+/** A zip entry that Node's zlib compresses, which starts much sooner than fflate's own and runs faster. */
 class ZlibEntry extends ZipPassThrough {
   override compression = 8;
 

@@ -1,5 +1,6 @@
 // Shares out the desks of a plan, so that neighbours in a row sit different papers. A paper takes every other
 // column, and all keep as near to the front as that allows.
+import { sum } from '../collections.ts';
 import type { Room } from '../season/model.ts';
 import { type Desk, desksOf } from './plan.ts';
 
@@ -58,7 +59,7 @@ export function inColumns(
     return alike;
   };
   const sizes = papers.map(({ size }) => size);
-  const total = sizes.reduce((sum, size) => sum + size, 0);
+  const total = sum(sizes);
   const seatings: Seating[] = [];
   for (const parity of [0, 1]) {
     const [main, between] = [parity, 1 - parity].map((own) =>
@@ -94,7 +95,7 @@ function deal(main: readonly Desk[], between: readonly Desk[], sizes: readonly n
   const shares = sizes.map((): Desk[] => []);
   shares[largest] = main.slice(0, sizes[largest]);
   let next = shares[largest].length;
-  let spare = line.length - sizes.reduce((sum, size) => sum + size, 0);
+  let spare = line.length - sum(sizes);
   for (const paper of others) {
     // Where desks can be spared, a paper begins a column of its own, and keeps to one set of columns.
     let fresh = next;

@@ -1,4 +1,5 @@
 // Which rooms a party of candidates takes: those that it had, else one, else few in one building.
+import { sum } from '../collections.ts';
 import { SPLIT_COST, TIDINESS } from '../schedule/costs.ts';
 import type { Room } from '../season/model.ts';
 
@@ -25,8 +26,6 @@ interface Plan {
   unseated: number;
   cost: number;
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** How many of each stay a room takes. A seat that is free for a long stay is free for a shorter one too. */
 export function intake({ free }: Pick<Offer, 'free'>, sizes: readonly number[]): number[] {

@@ -11,6 +11,7 @@ import { closuresOf, roomsFor } from '../schedule/terms/rooms.ts';
 import { type GapTerm, gapTerms, type WindowTerm, windowTerms } from '../schedule/terms/spacing.ts';
 import type { Period, Room, Season } from '../season/model.ts';
 import { seatRanks } from '../seating/seat-order.ts';
+import { perTables } from '../timetable/per-season.ts';
 import { isTheRest, type Need, partiesAmong, type Party } from './needs.ts';
 
 /** The students whom a paper shares with another. */
@@ -166,13 +167,6 @@ function longestStay({ musts }: Frame, longestPaper: number): number {
 }
 
 const DATA = ['settings', 'students', 'exams', 'rooms', 'periods', 'rules', ...ORAL_TIMES] as const;
-const latest = new WeakMap<Season['enrolments'], Ground>();
 
 /** An edit keeps the tables that it does not change, so seasons that differ by a move share their ground. */
-export function groundOf(season: Season): Ground {
-  const known = latest.get(season.enrolments);
-  if (known && DATA.every((table) => known.frame.season[table] === season[table])) return known;
-  const ground = new Ground(season);
-  latest.set(season.enrolments, ground);
-  return ground;
-}
+export const groundOf = perTables(['enrolments', ...DATA], (season) => new Ground(season));

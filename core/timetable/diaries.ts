@@ -13,17 +13,18 @@ export const diaries = perSeason((season): readonly (readonly Sitting[])[] => {
     places: roll.placesOf(ids),
   }));
 
-  // A counting sort into one list: growing a list for each student takes five times as long.
-  const ends = new Int32Array(roll.students.length);
-  for (const { places } of exams) for (const place of places) ends[place]++;
-  let total = 0;
-  const next = ends.map((count, place) => (ends[place] = total += count) - count);
-  const all = new Array<Sitting>(total);
+  // A counting sort into one list: growing a list for each student is slower.
+  const counts = new Int32Array(roll.students.length);
+  for (const { places } of exams) for (const place of places) counts[place]++;
+  const firsts = new Int32Array(counts.length + 1);
+  counts.forEach((count, place) => (firsts[place + 1] = firsts[place] + count));
+  const next = firsts.slice();
+  const all = new Array<Sitting>(firsts[counts.length]);
   for (const { places, sittings } of exams) {
     for (let at = 0; at < places.length; at++) all[next[places[at]]++] = sittings[at];
   }
 
-  const byPlace = roll.students.map((_, place) => all.slice(place === 0 ? 0 : ends[place - 1], ends[place]));
+  const byPlace = roll.students.map((_, place) => all.slice(firsts[place], firsts[place + 1]));
   // An accepted clash can delay a sitting past a later exam's start.
   for (const id of acceptances(season).keys()) byPlace[roll.placeOf(id)!].sort((a, b) => a.start - b.start);
   return byPlace;

@@ -1,9 +1,10 @@
 // What changed between two versions: the matter of a change notice, and of the list of students to tell.
 // Times are wall-clock minutes: see `clockTime`.
-import { compareText, groupBy, indexBy } from '../collections.ts';
+import { compareText, groupBy } from '../collections.ts';
 import { makeStudent, type Season, type Student } from '../season/model.ts';
 import { sameItems } from '../season/rows.ts';
 import { perSeason } from '../timetable/per-season.ts';
+import { rollOf } from '../timetable/roll.ts';
 import { dutiesOnlyIn, toldIn } from './difference.ts';
 import { type ChangedMeeting, changedMeetings, changedOrals } from './meeting-changes.ts';
 import { publicationOf } from './publication.ts';
@@ -97,13 +98,13 @@ export function changesBetween(season: Season, from: number, to: number): Versio
     ({ was, is, sittings }) => changedExam(was, is, [...sittings.keys()]) ?? [],
   );
 
-  const rows = indexBy(season.students, ({ id }) => id);
+  const roll = rollOf(season);
   const byStudent = groupBy(
     [...differing.flatMap(({ sittings }) => [...sittings]), ...changedOrals(before.meetings, after.meetings)],
     ([id]) => id,
   );
   const students = keysOf(byStudent).map((id) => ({
-    student: rows.get(id) ?? makeStudent({ id }),
+    student: roll.get(id) ?? makeStudent({ id }),
     changes: byStudent.get(id)!.map(([, change]) => change),
   }));
 
