@@ -6,11 +6,17 @@ import { AUDIENCES } from './export/calendar-events.ts';
 import { faultSchema } from './fault.ts';
 import { mappingSchema, type Mapping } from './import/remember-schema.ts';
 import type { SearchProgress, SearchResult } from './schedule/search-types.ts';
-import { editSchema } from './season/edit-schema.ts';
-import type { EncodedSeason } from './season/encoded.ts';
+import { type Edit, editSchema, type TimetableChange } from './season/edit-schema.ts';
+import { decodeJson, type EncodedSeason } from './season/encoded.ts';
 import type { Season } from './season/model.ts';
 
 const nothing = z.undefined();
+
+/** An import comes as the bytes of its JSON: the context bridge is slow to copy many objects. */
+const edit = z.preprocess(
+  (sent: Edit | Uint8Array) => (sent instanceof Uint8Array ? decodeJson(sent) : sent),
+  editSchema,
+);
 
 /** How a file for each person is saved. */
 const packing = z.enum(['folder', 'zip']);
@@ -20,7 +26,7 @@ export const requestSchemas = {
   /** Made when the page loads. `seasonOpened` then says which season is open, if any. */
   followSeason: nothing,
   /** Starts a season file in the user's Sittings folder, holding the result of the first edit. */
-  newSeason: z.object({ title: z.string(), edit: editSchema.optional() }),
+  newSeason: z.object({ title: z.string(), edit: edit.optional() }),
   openSeason: nothing,
   /** The sample of written exams, unless the other is asked for. */
   openSample: z.literal('orals').optional(),
@@ -40,7 +46,7 @@ export const requestSchemas = {
   /** Asks where to save it as a season file, and opens that. Answers false when the user cancelled. */
   openBackup: z.object({ id: z.string() }),
   closeSeason: nothing,
-  edit: editSchema,
+  edit,
   undo: nothing,
   redo: nothing,
   clipboardText: nothing,
@@ -134,8 +140,8 @@ export interface Responses {
   forgetMapping: void;
   search: Omit<SearchResult, 'timetable'>;
   stopSearch: void;
-  /** With the invigilators' duties that go with its timetable. */
-  repair: SearchResult & Pick<Season, 'duties'>;
+  /** With the invigilators' duties that go with the changed timetable. */
+  repair: Responses['search'] & Pick<Season, 'duties'> & { change: TimetableChange };
   acceptRepair: void;
   publishVersion: void;
   print: void;
@@ -186,7 +192,9 @@ export interface Events {
 }
 
 export type RequestName = keyof typeof requestSchemas;
-export type RequestInput<Name extends RequestName> = z.infer<(typeof requestSchemas)[Name]>;
+export type RequestInput<Name extends RequestName> = z.input<(typeof requestSchemas)[Name]>;
+/** What a request's schema makes of its input. */
+export type CheckedInput<Name extends RequestName> = z.output<(typeof requestSchemas)[Name]>;
 
 /** Failures cross as values, because Electron rewrites the message of a thrown error. */
 export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: string };

@@ -2,6 +2,7 @@
 import { createContext } from 'svelte';
 import type { OpenSeason, Saved } from '../core/protocol.ts';
 import type { Edit } from '../core/season/edit-schema.ts';
+import { encodeJson } from '../core/season/encoded.ts';
 import { FilesState } from './backups/files-state.svelte.ts';
 import { listen, messageOf, openDropped, request } from './bridge.ts';
 import { followSeason } from './follow-season.ts';
@@ -158,8 +159,8 @@ export class AppState {
     const before = this.open?.season;
     this.#isCommitting = true;
     try {
-      if (before) await request('edit', edit);
-      else await request('newSeason', { title, edit });
+      if (before) await request('edit', encodeJson(edit));
+      else await request('newSeason', { title, edit: encodeJson(edit) });
     } finally {
       this.#isCommitting = false;
     }

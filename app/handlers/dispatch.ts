@@ -4,14 +4,14 @@ import { faultOf } from '../../core/fault.ts';
 import {
   requestSchemas,
   type Answer,
-  type RequestInput,
+  type CheckedInput,
   type RequestName,
   type Responses,
 } from '../../core/protocol.ts';
 import { logFault, type Activity } from '../log/log.ts';
 
 export type Handlers = {
-  [Name in RequestName]: (input: RequestInput<Name>) => Responses[Name] | Promise<Responses[Name]>;
+  [Name in RequestName]: (input: CheckedInput<Name>) => Responses[Name] | Promise<Responses[Name]>;
 };
 
 export function dispatch(handlers: Handlers, name: unknown, input: unknown): Promise<Answer<unknown>> {

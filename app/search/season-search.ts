@@ -5,6 +5,7 @@ import { InputError } from '../../core/errors.ts';
 import type { RequestInput, Responses } from '../../core/protocol.ts';
 import type { SearchOptions, SearchProgress } from '../../core/schedule/search-types.ts';
 import type { Season } from '../../core/season/model.ts';
+import { afterChange, changeBetween } from '../../core/season/timetable-change.ts';
 import type { Session } from '../season/session.ts';
 import type { SearchAnswer } from './messages.ts';
 import { SearchCrash, searchInOwnProcess } from './search-client.ts';
@@ -37,11 +38,16 @@ export class SeasonSearch {
     });
   }
 
-  proposeRepair(onProgress: OnProgress): Promise<SearchAnswer> {
-    return this.#search({ seconds: MOST_REPAIR_SECONDS, repair: true }, onProgress, (result) => {
+  proposeRepair(onProgress: OnProgress): Promise<Responses['repair']> {
+    const request = { seconds: MOST_REPAIR_SECONDS, repair: true };
+    return this.#search(request, onProgress, ({ timetable, ...result }) => {
       const before = this.#session.season;
-      this.#proposal = { before, after: { ...before, ...result.timetable, duties: result.duties } };
-      return result;
+      const change = changeBetween(before, timetable);
+      this.#proposal = {
+        before,
+        after: { ...before, ...afterChange(before, change), duties: result.duties },
+      };
+      return { ...result, change };
     });
   }
 

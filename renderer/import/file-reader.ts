@@ -8,7 +8,9 @@ import type { ImportPlan, Notice } from '../../core/import/plan.ts';
 import { recall } from '../../core/import/remember-recall.ts';
 import { mappingsOf } from '../../core/import/remember.ts';
 import type { SourceFile } from '../../core/import/sheet.ts';
+import { decodeSeason } from '../../core/season/encoded.ts';
 import { emptySeason, type Season } from '../../core/season/model.ts';
+import { unpackSeason } from '../../core/season/packed.ts';
 import type { Reader } from './reader-messages.ts';
 
 export function createReader(): Reader {
@@ -21,7 +23,7 @@ export function createReader(): Reader {
   return {
     async open(request) {
       files = request.files;
-      season = request.seasonJson === null ? null : (JSON.parse(request.seasonJson) as Season);
+      season = request.season && unpackSeason(decodeSeason(request.season));
       opened = asFirstOpened = await openFiles(files);
       return recall(opened.sheets, season, request.mappings);
     },

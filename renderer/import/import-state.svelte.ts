@@ -10,6 +10,7 @@ import {
 import type { Recalled } from '../../core/import/remember-recall.ts';
 import type { Mapping } from '../../core/import/remember-schema.ts';
 import type { ImportEdit } from '../../core/season/edit-schema.ts';
+import { encodeForWork } from '../../core/season/encoded.ts';
 import type { ImportMode } from '../../core/season/import-tables.ts';
 import { ROW_TABLES, type RowTable, type Season } from '../../core/season/model.ts';
 import { messageOf } from '../bridge.ts';
@@ -118,8 +119,8 @@ export class ImportState {
   open(): Promise<void> {
     return this.#update(async () => {
       const mappings = await this.#store.list();
-      const seasonJson = this.#season && JSON.stringify({ ...this.#season, drafts: [], versions: [] });
-      this.recalled = await this.#reader.open({ files: this.#files, seasonJson, mappings });
+      const season = this.#season && encodeForWork(this.#season);
+      this.recalled = await this.#reader.open({ files: this.#files, season, mappings });
       this.choices = this.recalled.reduce((all, { choices }) => mergeChoices(all, choices), {});
       await this.#plan();
       await this.#showNext();

@@ -5,6 +5,7 @@ import type { Recalled } from '../../core/import/remember-recall.ts';
 import type { Mapping } from '../../core/import/remember-schema.ts';
 import type { Row } from '../../core/import/sheet.ts';
 import type { ImportEdit } from '../../core/season/edit-schema.ts';
+import type { EncodedSeason } from '../../core/season/encoded.ts';
 
 interface Reading {
   plan: ImportPlan;
@@ -13,11 +14,8 @@ interface Reading {
 }
 
 export interface Reader {
-  /**
-   * Comes first. Answers with the mappings that fit the files.
-   * The season is text, which crosses to a worker several times faster than many small objects do.
-   */
-  open(request: { files: File[]; seasonJson: string | null; mappings: Mapping[] }): Promise<Recalled[]>;
+  /** Comes first. Answers with the mappings that fit the files. */
+  open(request: { files: File[]; season: EncodedSeason | null; mappings: Mapping[] }): Promise<Recalled[]>;
   plan(choices: Choices): Promise<Reading>;
   rows(request: { sheet: number; indexes: number[] }): Promise<Row[]>;
   /** What committing the last plan in this way would do. */

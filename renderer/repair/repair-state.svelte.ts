@@ -1,11 +1,13 @@
-import type { SearchProgress, SearchResult } from '../../core/schedule/search-types.ts';
+import type { Responses } from '../../core/protocol.ts';
+import type { SearchProgress } from '../../core/schedule/search-types.ts';
 import type { Season } from '../../core/season/model.ts';
+import { afterChange } from '../../core/season/timetable-change.ts';
 import { listen, messageOf, request } from '../bridge.ts';
 
 export interface Proposal {
   before: Season;
   after: Season;
-  result: SearchResult;
+  result: Responses['search'];
 }
 
 /** The repair that is being sought or looked at. Nothing changes until it is accepted. */
@@ -37,8 +39,8 @@ export class RepairState {
     this.progress = this.proposal = undefined;
     const stopListening = listen('searchProgress', (next) => (this.progress = next));
     try {
-      const result = await request('repair');
-      const after = { ...before, ...result.timetable, duties: result.duties };
+      const { change, duties, ...result } = await request('repair');
+      const after = { ...before, ...afterChange(before, change), duties };
       if (this.isOpen) this.proposal = { before, after, result };
     } catch (error) {
       this.failure = messageOf(error);
