@@ -8,7 +8,7 @@ import { backupHandlers } from './handlers/backups.ts';
 import { answer, dispatch, type Handlers } from './handlers/dispatch.ts';
 import { importHandlers } from './handlers/importing.ts';
 import { openSeasonAt } from './handlers/open-season.ts';
-import { publishHandlers } from './handlers/publish.ts';
+import { lazyPublishHandlers } from './handlers/publish-lazily.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { seasonHandlers } from './handlers/seasons.ts';
 import { logFault } from './log/log.ts';
@@ -60,7 +60,7 @@ export function runApp(window: BrowserWindow, loaded: Promise<void>): RunningApp
     ...backupHandlers(context),
     ...importHandlers(new RememberedMappings(join(app.getPath('userData'), 'mappings.json'))),
     ...searchHandlers(context, search),
-    ...publishHandlers(context),
+    ...lazyPublishHandlers(context),
     followSeason: () => feed.start(session.current),
     logFault: (fault) => logFault('uncaughtInWindow', fault),
   };

@@ -18,6 +18,7 @@ import { Saving } from '../publish/saving.ts';
 import { zlibEntry } from '../publish/zlib-entry.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './dispatch.ts';
+import type { PublishRequest } from './publish-lazily.ts';
 
 const EXPORTS = {
   seasonWorkbook: { name: 'data', extension: 'xlsx', bytes: seasonWorkbook },
@@ -35,16 +36,6 @@ const CALENDARS = {
   examiners: 'examiner',
 };
 
-type PublishRequest =
-  | 'print'
-  | 'savePdf'
-  | 'savePdfEach'
-  | 'saveWorkbook'
-  | 'saveCalendars'
-  | 'exportFile'
-  | 'cancelTask'
-  | 'reveal';
-
 /** Such as `Winter door lists Hall v2`, so that one day's or one version's file is not saved over another's. */
 function versionedName(season: Season, ...parts: (string | undefined)[]): string {
   const { number, isDraft } = publicationOf(season);
@@ -58,7 +49,7 @@ function documentName(season: Season, { document, filter = {}, person }: Documen
   return versionedName(season, isConfidential ? 'CONFIDENTIAL' : undefined, title.toLowerCase(), only);
 }
 
-/** Its library is most of the main process's code, and would hold up every start. */
+/** Its library is most of the main process's code, and only PDFs need it. */
 const loadPdf = (): Promise<typeof import('../publish/pdf.ts')> => import('../publish/pdf.ts');
 
 export function publishHandlers({ window, session }: Context): Pick<Handlers, PublishRequest> {

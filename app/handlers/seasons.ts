@@ -5,8 +5,6 @@ import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
-import { sampleOrals } from '../../core/sample/sample-orals.ts';
-import { sampleSeason } from '../../core/sample/sample-season.ts';
 import { carriedOver } from '../../core/season/carry-over.ts';
 import { applyEdit, describeEdit } from '../../core/season/edits.ts';
 import type { Season } from '../../core/season/model.ts';
@@ -54,8 +52,11 @@ export function seasonHandlers(context: Context, onRecentChanged: () => void): P
   return {
     // The edit comes first, so one that is refused leaves no file behind.
     newSeason: ({ title, edit }) => start(edit ? applyEdit(newSeason(title), edit) : newSeason(title)),
-    openSample(kind) {
-      const sample = kind === 'orals' ? sampleOrals() : sampleSeason();
+    async openSample(kind) {
+      const sample =
+        kind === 'orals'
+          ? (await import('../../core/sample/sample-orals.ts')).sampleOrals()
+          : (await import('../../core/sample/sample-season.ts')).sampleSeason();
       return start({ ...sample, settings: { ...sample.settings, uid: randomUUID() } });
     },
     async openSeason() {
