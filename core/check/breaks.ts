@@ -1,4 +1,5 @@
 // How often, and where, a timetable breaks one rule: of any strength, and also one that is switched off.
+import { memoised } from '../collections.ts';
 import type { Rule, RuleKind } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
 import type { Season } from '../season/model.ts';
@@ -53,18 +54,14 @@ const RULE_CHECKS: Record<RuleKind, RuleCheck> = {
   'left out': leftOut,
 };
 
-const knownCounts = perSeason(() => new WeakMap<Rule, number>());
+const counterFor = perSeason((season) =>
+  memoised((rule: Rule) =>
+    RULE_CHECKS[rule.kind](rule, season).reduce((sum, { times = 1 }) => sum + times, 0),
+  ),
+);
 
 export function countBreaks(season: Season, rule: Rule): number {
-  const known = knownCounts(season);
-  if (!known.has(rule)) {
-    const breaks = RULE_CHECKS[rule.kind](rule, season);
-    known.set(
-      rule,
-      breaks.reduce((sum, { times = 1 }) => sum + times, 0),
-    );
-  }
-  return known.get(rule)!;
+  return counterFor(season)(rule);
 }
 
 /** A fault for each break, except that a period over a limit, or a paper short of its wish, is only one. */

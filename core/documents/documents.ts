@@ -4,6 +4,7 @@ import { InputError } from '../errors.ts';
 import { fileNames } from '../export/file-names.ts';
 import type { Table } from '../export/table.ts';
 import type { Season } from '../season/model.ts';
+import { LatestResults } from '../timetable/per-season.ts';
 import { aboutTable } from './about.ts';
 import { deskCards, packetLabels } from './cards.ts';
 import { type DocumentKind, DOCUMENTS } from './catalogue.ts';
@@ -52,14 +53,12 @@ const MAKERS: Record<DocumentKind, (scope: Scope) => Document> = {
 };
 
 /** Every batch, and every person's file, is cut from the same document, so the latest is kept. */
-const latest = new WeakMap<Season, { key: string; document: Document }>();
+const latest = new LatestResults<Document>();
 
 function documentOf(season: Season, { document: kind, paper, filter = {} }: DocumentRequest): Document {
-  const key = JSON.stringify([kind, paper, filter]);
-  if (latest.get(season)?.key !== key) {
-    latest.set(season, { key, document: MAKERS[kind]({ season, paper, filter, keeps: keeperOf(filter) }) });
-  }
-  return latest.get(season)!.document;
+  return latest.of([season, kind, paper, JSON.stringify(filter)], () =>
+    MAKERS[kind]({ season, paper, filter, keeps: keeperOf(filter) }),
+  );
 }
 
 const allSheets = memoised(({ sheets }: Document): Sheet[] => [...sheets]);

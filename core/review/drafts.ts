@@ -1,16 +1,15 @@
 // A draft as it stands today: the data and the rules may have changed since it was kept.
+import { memoised } from '../collections.ts';
 import type { Draft, Season } from '../season/model.ts';
 import { withTimetable } from '../season/timetable-edits.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, placedExamsByCode } from '../timetable/placed-exams.ts';
 
-const judged = perSeason(() => new WeakMap<Draft, Season>());
+const judged = perSeason((season) => memoised((draft: Draft) => withTimetable(season, draft)));
 
 /** The same season each time that it is asked for, so that its figures are worked out once. */
 export function seasonWithDraft(season: Season, draft: Draft): Season {
-  const seasons = judged(season);
-  if (!seasons.has(draft)) seasons.set(draft, withTimetable(season, draft));
-  return seasons.get(draft)!;
+  return judged(season)(draft);
 }
 
 /** Whether restoring the draft would change nothing. It stops at the first difference, so it is quick. */

@@ -1,6 +1,6 @@
 // Shares out the desks of a plan, so that neighbours in a row sit different papers. A paper takes every other
 // column, and all keep as near to the front as that allows.
-import { sum } from '../collections.ts';
+import { memoised, sum } from '../collections.ts';
 import type { Room } from '../season/model.ts';
 import { type Desk, desksOf } from './plan.ts';
 
@@ -17,17 +17,8 @@ interface Seating {
   depth: number;
 }
 
-const known = new WeakMap<Room, Desk[]>();
-
 /** Seat 1 is at index 0. */
-function numberedDesks(room: Room): Desk[] {
-  if (!known.has(room))
-    known.set(
-      room,
-      desksOf(room).filter(({ seat }) => seat !== null),
-    );
-  return known.get(room)!;
-}
+const numberedDesks = memoised((room: Room): Desk[] => desksOf(room).filter(({ seat }) => seat !== null));
 
 /**
  * Each paper's seats, in order; undefined if there is no plan, or if not every free seat is on it.

@@ -1,5 +1,6 @@
 // What each column's heading says, and what its values look like.
 import { groupBy } from '../../collections.ts';
+import { LatestResults } from '../../timetable/per-season.ts';
 import { filledCells, widthOf, type Row, type Sheet } from '../sheet.ts';
 import {
   isCodeLike,
@@ -57,13 +58,10 @@ export function commonest<Item>(items: readonly Item[]): Item | undefined {
 }
 
 /** Guessing and reading both need a sheet's profiles, and again after each of the person's choices. */
-const lastProfiles = new WeakMap<Sheet, { headerRow: number | null; columns: ColumnProfile[] }>();
+const latestProfiles = new LatestResults<ColumnProfile[]>();
 
 export function profileColumns(sheet: Sheet, headerRow: number | null, leastWidth = 0): ColumnProfile[] {
-  let last = lastProfiles.get(sheet);
-  if (last?.headerRow !== headerRow)
-    lastProfiles.set(sheet, (last = { headerRow, columns: profileAll(sheet, headerRow) }));
-  const { columns } = last;
+  const columns = latestProfiles.of([sheet, headerRow], () => profileAll(sheet, headerRow));
   return Array.from(
     { length: Math.max(columns.length, leastWidth) },
     (_, index) => columns[index] ?? profileColumn(index, '', []),
