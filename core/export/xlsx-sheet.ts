@@ -1,5 +1,6 @@
 // One table as a worksheet. Text is only ever stored as text, so `=1+1` cannot become a formula.
 import { InputError } from '../errors.ts';
+import { columnLetter } from '../import/sheet.ts';
 import { MINUTES_A_DAY, startMinute } from '../season/time.ts';
 import type { Cell, ColumnType, Table } from './table.ts';
 import { SPREADSHEET_NAMESPACE, STYLE } from './xlsx-parts.ts';
@@ -12,11 +13,6 @@ const WIDTH = { least: 10, most: 60, margin: 3 };
 const FROZEN_HEADER =
   '<sheetViews><sheetView workbookViewId="0">' +
   '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>';
-
-function columnLetters(index: number): string {
-  const last = String.fromCharCode(65 + (index % 26));
-  return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last;
-}
 
 /** Excel counts dates and times in days. */
 function serial(text: string, type: 'date' | 'time'): number {
@@ -47,7 +43,7 @@ export function* sheetXml(table: Table, strings: Map<string, number>): Generator
   if (rows.length >= MOST_ROWS) {
     throw new InputError(`${name} has more rows than an Excel sheet can hold. Export it as CSV instead.`);
   }
-  const letters = columns.map((_, index) => columnLetters(index));
+  const letters = columns.map((_, index) => columnLetter(index));
   const serials = new Map<string, number>();
 
   const cellXml = (address: string, cell: Cell, type: ColumnType, style: number): string => {

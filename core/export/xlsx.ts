@@ -1,6 +1,7 @@
 // Tables as an Excel workbook. SheetJS, which reads workbooks for us, cannot freeze or style a header
 // and holds every cell as an object, so the few parts that a workbook needs are streamed from here.
 import { strToU8, Zip, ZipDeflate, type ZipInputFile, type ZipPassThrough } from 'fflate';
+import { joinedBytes } from '../collections.ts';
 import type { Table } from './table.ts';
 import { packageParts, sharedStringsXml } from './xlsx-parts.ts';
 import { sheetXml } from './xlsx-sheet.ts';
@@ -33,15 +34,5 @@ export function xlsxBytes(tables: readonly Table[], newEntry = portableEntry): U
   tables.forEach((table, index) => addPart(`xl/worksheets/sheet${index + 1}.xml`, sheetXml(table, strings)));
   addPart('xl/sharedStrings.xml', [sharedStringsXml([...strings.keys()])]);
   zip.end();
-  return joined(chunks);
-}
-
-function joined(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  return joinedBytes(chunks);
 }

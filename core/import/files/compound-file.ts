@@ -1,5 +1,6 @@
 // Takes the workbook out of the container that holds an xls, or an encrypted xlsx. SheetJS trusts the container's
 // links, so on a damaged one it could go round in circles, or return only the first rows.
+import { joinedBytes } from '../../collections.ts';
 import { InputError } from '../../errors.ts';
 import { DAMAGED, notASpreadsheet, PROTECTED } from './faults.ts';
 
@@ -26,16 +27,6 @@ function intAt(bytes: Uint8Array, at: number): number {
   return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
 }
 
-function joined(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
-}
-
 /** The sectors of `store` that `table` links together from `start`, until they end or hold `size` bytes. */
 function chain(
   store: Uint8Array,
@@ -53,7 +44,7 @@ function chain(
     if (sectors.has(sector) || sector * sectorSize >= store.length) damaged();
     sectors.add(sector);
   }
-  const bytes = joined(
+  const bytes = joinedBytes(
     [...sectors].map((sector) => store.subarray(sector * sectorSize, (sector + 1) * sectorSize)),
   );
   return size === Infinity ? bytes : bytes.length < size ? damaged() : bytes.subarray(0, size);
@@ -70,8 +61,8 @@ function allocationTable(file: Uint8Array, store: Uint8Array, sectorSize: number
     lists.push(sectorAt(next).subarray(0, -4));
     next = intAt(sectorAt(next), sectorSize - 4);
   }
-  const list = joined(lists);
-  return joined(Array.from({ length: count }, (_, at) => sectorAt(intAt(list, at * 4))));
+  const list = joinedBytes(lists);
+  return joinedBytes(Array.from({ length: count }, (_, at) => sectorAt(intAt(list, at * 4))));
 }
 
 /** The entries at the top of the directory, by lower-case name. An embedded workbook is lower down. */
