@@ -8,7 +8,6 @@ import {
   type EncodedSeason,
   encodeJson,
   encodeSeason,
-  STUDENT_FIELDS,
 } from '../../core/season/encoded.ts';
 import { type Rule, RULE_LISTS } from '../../core/rules/rule.ts';
 import type { Season } from '../../core/season/model.ts';
@@ -48,14 +47,13 @@ export function encodingOf(season: Season): EncodedSeason {
 }
 
 /** Joined as text, since SQLite's own `json_object` would parse every stored list first. */
-function tableAsJson(database: Database, { name, keys, values, codecs }: Table): Uint8Array {
+function tableAsJson(database: Database, table: Table): Uint8Array {
+  const { name, keys, values, codecs, jsonColumns = [...keys, ...values], isJsonArray } = table;
   const json = (column: string): string =>
     codecs?.[column]?.asJson(`"${column}"`) ?? `json_quote("${column}")`;
-  const columns = [...keys, ...values].filter((column) => column !== 'difference');
-  const [opening, members, closing] =
-    name === 'students'
-      ? ['[', STUDENT_FIELDS.map(json), ']']
-      : ['{', columns.map((column) => `'"${column}":', ${json(column)}`), '}'];
+  const [opening, members, closing] = isJsonArray
+    ? ['[', jsonColumns.map(json), ']']
+    : ['{', jsonColumns.map((column) => `'"${column}":', ${json(column)}`), '}'];
   const row = `concat('${opening}', ${members.join(", ',', ")}, '${closing}')`;
   const select = `SELECT CAST(concat('[', group_concat(${row}), ']') AS BLOB) FROM ${name}`;
   return database.prepare<[], Uint8Array>(select).pluck().get()!;

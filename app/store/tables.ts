@@ -1,5 +1,6 @@
 // How a season maps to tables. Columns have the names of the model's fields.
 import { RULE_LISTS, RULE_NUMBERS, type RuleList } from '../../core/rules/rule.ts';
+import { STUDENT_FIELDS } from '../../core/season/encoded.ts';
 import type { Season } from '../../core/season/model.ts';
 import { packSeason } from '../../core/season/packed.ts';
 
@@ -20,6 +21,10 @@ export interface Table {
   values: string[];
   /** The values that SQLite has no type for. */
   codecs?: Record<string, Codec>;
+  /** The columns that a row's JSON holds, as an `EncodedSeason` has them. By default, all. */
+  jsonColumns?: readonly string[];
+  /** Whether that JSON is an array of their values, and not an object. */
+  isJsonArray?: boolean;
   rows(season: Season): readonly Row[];
 }
 
@@ -61,9 +66,11 @@ export const TABLES: readonly Table[] = [
     ],
     rows: (season) => [season.settings],
   },
-  table('students', ['id'], ['name', 'programme', 'extraTimePercent', 'roomKind', 'restMinutes', 'isAlone'], {
-    isAlone: FLAG,
-  }),
+  {
+    ...table('students', ['id'], STUDENT_FIELDS.slice(1), { isAlone: FLAG }),
+    jsonColumns: STUDENT_FIELDS,
+    isJsonArray: true,
+  },
   table('exams', ['code'], ['title', 'minutes', 'department']),
   table('enrolments', ['exam'], ['students'], { students: JSON_TEXT }),
   table('rooms', ['name'], ['seats', 'kind', 'building', 'plan'], { plan: JSON_TEXT }),
@@ -85,5 +92,8 @@ export const TABLES: readonly Table[] = [
   table('members', ['student'], ['group']),
   table('appointments', ['group', 'examiner', 'period'], ['isPinned'], { isPinned: FLAG }),
   table('drafts', ['name'], ['placements', 'seats'], { placements: JSON_TEXT, seats: JSON_TEXT }),
-  table('versions', ['number'], ['publishedAt', 'note', 'title', 'difference']),
+  {
+    ...table('versions', ['number'], ['publishedAt', 'note', 'title', 'difference']),
+    jsonColumns: ['number', 'publishedAt', 'note', 'title'],
+  },
 ];
