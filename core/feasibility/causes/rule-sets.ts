@@ -9,6 +9,7 @@ import { APART_RULES, BLOCK_RULES, evidenceOf } from '../evidence.ts';
 import type { Links } from '../links.ts';
 import { type Model, papersIn } from '../model.ts';
 import { membersOf, unionOf } from '../sets.ts';
+import { onlyNeeded } from './only-needed.ts';
 
 const MOST_BLOCKS = 12;
 const MOST_STEPS = 5000;
@@ -27,10 +28,7 @@ export function ruleSetCauses(model: Model, links: Links, remaining: Set<number>
     );
     if (chosen.length < 3 || chosen.length > MOST_BLOCKS || effort.spent() >= 1) return [];
     if (mayFit(model, links, chosen)) return [];
-    const core = chosen.reduce((kept, block) => {
-      const others = kept.filter((other) => other !== block);
-      return mayFit(model, links, others) ? kept : others;
-    }, chosen);
+    const core = onlyNeeded(chosen, (others) => !mayFit(model, links, others));
     for (const block of core) remaining.delete(block);
     const slots = unionOf(core.map((block) => blocks[block].slots));
     const rules = [...BLOCK_RULES, ...APART_RULES, 'same day' as const, ...gapKinds];

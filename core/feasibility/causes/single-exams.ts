@@ -8,6 +8,7 @@ import type { Cause } from '../cause.ts';
 import { evidenceOf, ROOM_CHOICE_RULES } from '../evidence.ts';
 import type { Basis, Block } from '../model.ts';
 import { bitsOf, firstBits } from '../sets.ts';
+import { onlyNeeded } from './only-needed.ts';
 import { seatAlone } from './too-large.ts';
 
 /** Gives a block for each paper. One with a cause is freed of what caused it, so that others can show. */
@@ -50,11 +51,9 @@ function noPeriod(frame: Frame, paper: number): Cause {
   }
   const periods = frame.season.periods.filter((period) => period.minutes >= minutes);
   const musts = timing.filter(({ rule }) => isMust(rule));
-  // Each rule is dropped if the others close every period without it, so that only those to blame are named.
-  const needed = musts.reduce((kept, term) => {
-    const others = kept.filter((other) => other !== term);
-    return periods.every((period) => others.some(({ breaksIn }) => breaksIn(period) > 0)) ? others : kept;
-  }, musts);
+  const needed = onlyNeeded(musts, (others) =>
+    periods.every((period) => others.some(({ breaksIn }) => breaksIn(period) > 0)),
+  );
   const rules = needed.flatMap(({ rule, obstaclesIn }) => (obstaclesIn ? [] : rule));
   const orals = needed.find(({ obstaclesIn }) => obstaclesIn)?.obstaclesIn?.(periods);
   const away = needed.flatMap(({ studentsIn }) => periods.flatMap((period) => studentsIn?.(period) ?? []));

@@ -10,6 +10,7 @@ import { gapTerms, windowTerms } from '../../schedule/terms/spacing.ts';
 import type { Cause } from '../cause.ts';
 import { evidenceOf } from '../evidence.ts';
 import type { Model } from '../model.ts';
+import { onlyNeeded } from './only-needed.ts';
 
 interface Spacing {
   rule: Rule;
@@ -59,10 +60,7 @@ export function spacingCauses({ frame, problem }: Model, effort: Effort): Cause[
 function causeIfTight(frame: Frame, spacings: Spacing[], students: string[], sets: number[][]): Cause[] {
   const room = roomUnder(frame, spacings);
   if (sets.length === 0 || room === frame.slots.length) return [];
-  const needed = spacings.reduce((kept, spacing) => {
-    const others = kept.filter((other) => other !== spacing);
-    return roomUnder(frame, others) === room ? others : kept;
-  }, spacings);
+  const needed = onlyNeeded(spacings, (others) => roomUnder(frame, others) === room);
   const rules = needed.map(({ rule }) => rule);
   return [
     {
