@@ -1,7 +1,7 @@
 // How the sheets of orals, classes and wishes are named and headed.
 import type { Role, Table } from '../layout.ts';
 import { headingOf } from './headings.ts';
-import { plain, words } from './plain.ts';
+import { meaningOf, plain, words } from './plain.ts';
 import { staffRoleHeaded } from './staff.ts';
 
 const GROUP =
@@ -73,5 +73,5 @@ const NAMES: [Table, string[]][] = [
 ];
 
 export function oralTableNamed(title: string): Table | undefined {
-  return NAMES.find(([, names]) => names.includes(plain(title)))?.[0];
+  return meaningOf(title, NAMES);
 }

@@ -14,3 +14,9 @@ export function plain(text: string): string {
 export function words(list: string): string[] {
   return list.split(',').map(plain).filter(Boolean);
 }
+
+/** The meaning of the first list that has the text among its words. */
+export function meaningOf<Meaning>(text: string, lists: readonly [Meaning, string[]][]): Meaning | undefined {
+  const word = plain(text);
+  return lists.find(([, list]) => list.includes(word))?.[0];
+}

@@ -1,6 +1,6 @@
 // Headings that mean something only in a table of rooms.
 import type { Role } from '../layout.ts';
-import { plain, words } from './plain.ts';
+import { meaningOf, words } from './plain.ts';
 
 const HEADINGS: [Role, string[]][] = [
   [
@@ -22,6 +22,5 @@ const HEADINGS: [Role, string[]][] = [
 ];
 
 export function roomRoleHeaded(header: string): Role | undefined {
-  const word = plain(header.replace(/\(.*\)/, ''));
-  return HEADINGS.find(([, list]) => list.includes(word))?.[0];
+  return meaningOf(header.replace(/\(.*\)/, ''), HEADINGS);
 }

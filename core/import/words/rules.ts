@@ -1,10 +1,11 @@
 // The words of the Rules sheet: its kinds, headings, strengths and switches.
+import { indexBy } from '../../collections.ts';
 import { InputError } from '../../errors.ts';
 import { RULE_KINDS, STRENGTHS, type RuleKind, type Strength } from '../../rules/rule.ts';
 import type { Role } from '../layout.ts';
-import { plain, words } from './plain.ts';
+import { meaningOf, plain, words } from './plain.ts';
 
-const KINDS = new Map(RULE_KINDS.map((kind) => [plain(kind), kind]));
+const KINDS = indexBy(RULE_KINDS, plain);
 
 export function kindNamed(text = ''): RuleKind | undefined {
   return KINDS.get(plain(text));
@@ -21,8 +22,7 @@ const HEADINGS: [Role, string[]][] = [
 ];
 
 export function ruleRoleHeaded(header: string): Role | undefined {
-  const bare = plain(header.replace(/[([].*[)\]]/, ''));
-  return HEADINGS.find(([, headings]) => headings.includes(bare))?.[0];
+  return meaningOf(header.replace(/[([].*[)\]]/, ''), HEADINGS);
 }
 
 const STRENGTH_WORDS: Record<Strength, string[]> = {

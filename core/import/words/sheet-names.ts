@@ -1,6 +1,6 @@
 import type { Table } from '../layout.ts';
 import { fileStem, type Sheet } from '../sheet.ts';
-import { plain, words } from './plain.ts';
+import { meaningOf, plain, words } from './plain.ts';
 
 const NAMES: [Table, string[]][] = [
   ['enrolments', words('enrolments, enrollments, registrations')],
@@ -15,8 +15,7 @@ const NAMES: [Table, string[]][] = [
 
 /** The table that a sheet, or a file without sheets, is named after. */
 export function tableNamed(sheet: Sheet): Table | undefined {
-  const name = plain(isDefaultName(sheet.name) ? fileStem(sheet) : sheet.name);
-  return NAMES.find(([, names]) => names.includes(name))?.[0];
+  return meaningOf(isDefaultName(sheet.name) ? fileStem(sheet) : sheet.name, NAMES);
 }
 
 export function isDefaultName(name: string): boolean {
