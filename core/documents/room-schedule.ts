@@ -1,6 +1,6 @@
 // When each room is in use, for those who open it and lay it out.
 import { compareText, groupBy } from '../collections.ts';
-import { clockDate, startMinute } from '../season/time.ts';
+import { clockDate, lastEnd, startMinute } from '../season/time.ts';
 import { counted } from '../season/wording.ts';
 import type { Document, Scope } from './document.ts';
 import { DATE, EXAM, ROOM, TIMES } from './fields.ts';
@@ -10,7 +10,7 @@ import { listing } from './listing.ts';
 import { NO_SEATS } from './notes.ts';
 import { CANDIDATES } from './papers.ts';
 import { byExam, roomSessions } from './room-sessions.ts';
-import { fullDate, lastEnd } from './when.ts';
+import { fullDate } from './when.ts';
 
 export function roomSchedule(scope: Scope): Document {
   const byRoom = [...groupBy(roomSessions(scope), ({ room }) => room)];

@@ -22,7 +22,3 @@ export function periodInWords({ date, start }: Period): string {
 export function timeSpan({ start, end }: { start: number; end: number }): string {
   return `${clockTime(start)}–${clockTime(end)}`;
 }
-
-export function lastEnd(sittings: readonly { end: number }[]): number {
-  return sittings.reduce((last, { end }) => Math.max(last, end), -Infinity);
-}

@@ -3,7 +3,7 @@ import { groupBy } from '../collections.ts';
 import { NO_ROOM } from '../documents/notes.ts';
 import { codesOfPaper } from '../rules/in-force.ts';
 import type { Season } from '../season/model.ts';
-import { clockDate, clockTime, examMinutes } from '../season/time.ts';
+import { clockDate, clockTime, examMinutes, lastEnd } from '../season/time.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, unplacedExams } from '../timetable/placed-exams.ts';
@@ -86,7 +86,7 @@ function roomUseTable(season: Season): Table {
   const rows = timetableByRoom(season).flatMap(({ room, periods }) =>
     periods.flatMap(({ period, exams }) =>
       exams.map(({ exam, sittings }): Cell[] => {
-        const end = sittings.reduce((latest, sitting) => Math.max(latest, sitting.end), -Infinity);
+        const end = lastEnd(sittings);
         return [room.name, period.date, period.start, clockTime(end), exam.code, exam.title, sittings.length];
       }),
     ),

@@ -2,7 +2,7 @@
 // Times are wall-clock minutes: see `clockTime`.
 import { compareText, groupBy, indexBy } from '../collections.ts';
 import type { Duty, Exam, Invigilator, Period, Room, Settings } from '../season/model.ts';
-import { startMinute } from '../season/time.ts';
+import { lastEnd, startMinute } from '../season/time.ts';
 import { LatestResults, perSeason, perTables } from '../timetable/per-season.ts';
 import type { Sitting } from '../timetable/placed-exams.ts';
 import { timetableByRoom } from '../timetable/views.ts';
@@ -43,7 +43,7 @@ function attendanceOf([first, ...others]: Sitting[][]): Pick<Post, 'candidates' 
     const sittings = first.concat(...others);
     return {
       candidates: new Set(sittings.map(({ student }) => student)).size,
-      end: sittings.reduce((last, { end }) => Math.max(last, end), -Infinity),
+      end: lastEnd(sittings),
     };
   });
 }

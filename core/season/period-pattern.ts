@@ -1,7 +1,8 @@
 // Periods from the way a registrar describes a season: first day, last day, daily starts and days off.
+import { compareText } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { type Period, periodSchema } from './model.ts';
-import { dayNumber, MINUTES_A_DAY } from './time.ts';
+import { clockDate, dayNumber, MINUTES_A_DAY } from './time.ts';
 
 export interface PeriodPattern {
   firstDay: string;
@@ -51,12 +52,11 @@ export function periodsFromPattern(pattern: PeriodPattern): Period[] {
   }
   requireSoundDay(pattern.daily);
 
-  const daily = pattern.daily.toSorted((a, b) => (a.start < b.start ? -1 : 1));
+  const daily = pattern.daily.toSorted((a, b) => compareText(a.start, b.start));
   const periods: Omit<Period, 'name'>[] = [];
   for (let day = first; day <= last; day++) {
-    const midnight = new Date(day * MINUTES_A_DAY * 60_000);
-    if (daysOff.has(day) || pattern.weekdaysOff.includes(midnight.getUTCDay())) continue;
-    const date = midnight.toISOString().slice(0, 10);
+    const date = clockDate(day * MINUTES_A_DAY);
+    if (daysOff.has(day) || pattern.weekdaysOff.includes(new Date(date).getUTCDay())) continue;
     for (const { start, minutes } of daily) periods.push({ date, start, minutes });
   }
   if (periods.length === 0) {

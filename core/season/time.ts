@@ -37,3 +37,7 @@ export function inTimeOrder(periods: readonly Period[]): Period[] {
 export function examMinutes(exam: Exam, settings: Settings): number {
   return exam.minutes ?? settings.defaultMinutes;
 }
+
+export function lastEnd(sittings: readonly { end: number }[]): number {
+  return sittings.reduce((last, { end }) => Math.max(last, end), -Infinity);
+}
