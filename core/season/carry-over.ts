@@ -1,6 +1,7 @@
 // A new season from an old one, as for resits: what belongs to the institution stays, and the sitting itself goes.
 import type { Rule, RuleKind } from '../rules/rule.ts';
-import { emptySeason, makeStudent, ROW_TABLES, type Season, type Student } from './model.ts';
+import { hasArrangements } from './arrangements.ts';
+import { emptySeason, ROW_TABLES, type Season } from './model.ts';
 import { withFields } from './rows.ts';
 import { withTypedOnly } from './typed.ts';
 
@@ -21,11 +22,6 @@ export function whyLeftBehind(rule: Rule, { exams, arrangements }: Omit<CarryOve
   if (PASSING_KINDS.includes(rule.kind)) return 'It is about this sitting only';
   if (!exams && rule.exams.length > 0) return 'It names exams';
   return !arrangements && rule.students.length > 0 ? 'It names students' : null;
-}
-
-function hasArrangements(student: Student): boolean {
-  const { id, name, programme } = student;
-  return withFields(student, makeStudent({ id, name, programme })) !== student;
 }
 
 /** `uid` must be new, or the new season's calendar events would replace the old one's. */
