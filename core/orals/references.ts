@@ -1,7 +1,7 @@
 // Keeps the names in the orals' tables true when parties, periods or students are renamed or removed.
 import { groupBy } from '../collections.ts';
 import type { Season } from '../season/model.ts';
-import { type Follow, inRows, withFields } from '../season/rows.ts';
+import { type Follow, inNames, inRows, withFields } from '../season/rows.ts';
 import { inTimeOrder } from '../season/time.ts';
 import { type Pair, pairKey } from './model.ts';
 import { requireSoundOrals } from './soundness.ts';
@@ -20,7 +20,7 @@ export function followParties(season: Season, follow: Follow): Season {
 export function followMeetingPeriods(season: Season, follow: Follow): Season {
   return withFields(season, {
     availability: season.availability.map((row) =>
-      withFields(row, { unavailable: row.unavailable.flatMap((name) => follow(name) ?? []) }),
+      withFields(row, { unavailable: inNames(row.unavailable, follow) }),
     ),
     appointments: inRows(season.appointments, 'period', follow),
   });

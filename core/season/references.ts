@@ -10,7 +10,7 @@ import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts'
 import { LatestResults, perTables } from '../timetable/per-season.ts';
 import { byExam } from './by-exam.ts';
 import { type Enrolment, ROW_TABLES, type Season, type Seat, type Timetable } from './model.ts';
-import { type Follow, inRows, namesIn, withFields } from './rows.ts';
+import { type Follow, inNames, inRows, namesIn, withFields } from './rows.ts';
 import { followTyped, withTypedOnly } from './typed.ts';
 
 export type NamedTableName = 'students' | 'exams' | 'rooms' | 'periods';
@@ -53,12 +53,12 @@ export function followNames(
       duties: inRows(duties, 'period', follow),
       wishes: inRows(season.wishes, 'period', follow),
       invigilators: season.invigilators.map((row) =>
-        withFields(row, { unavailable: row.unavailable.flatMap((name) => follow(name) ?? []) }),
+        withFields(row, { unavailable: inNames(row.unavailable, follow) }),
       ),
     }),
     drafts: season.drafts.map((draft) => withFields(draft, inTimetable(draft, table, followInDrafts))),
     rules: season.rules.flatMap((rule) =>
-      stillInForce(rule, withFields(rule, { [table]: rule[table].flatMap((name) => follow(name) ?? []) })),
+      stillInForce(rule, withFields(rule, { [table]: inNames(rule[table], follow) })),
     ),
   });
 }

@@ -21,6 +21,7 @@ export const INVIGILATORS: NamedTable<Pick<Invigilator, 'name'>> = {
 };
 export const DRAFTS: NamedTable<Pick<Draft, 'name'>> = { noun: 'draft', nameOf: (row) => row.name };
 
+/** Not `rollOf`, which would also sort every student for each import, and each edit to one of them. */
 const idsOf = memoised((students: Season['students']) => new Set(students.map(STUDENTS.nameOf)));
 
 export function namesIn(season: Season): KnownNames {
@@ -82,4 +83,8 @@ export function inRows<Field extends string, Row extends Record<Field, string>>(
     const name = follow(row[field]);
     return name === null ? [] : [name === row[field] ? row : { ...row, [field]: name }];
   });
+}
+
+export function inNames(names: readonly string[], follow: Follow): string[] {
+  return names.flatMap((name) => follow(name) ?? []);
 }
