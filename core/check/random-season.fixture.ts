@@ -1,5 +1,6 @@
 // Small seeded seasons without a timetable. Over many seeds, their rules take every kind, strength and scope.
 import { Random } from '../../solver/random.ts';
+import { indexBy } from '../collections.ts';
 import { makeRule, RULE_KINDS, RULE_NUMBERS, type RuleKind, type RuleText } from '../rules/rule.ts';
 import { RULE_SHAPES, ruleMeaning, usesList } from '../rules/shapes.ts';
 import type { Period, Room, Season } from '../season/model.ts';
@@ -72,7 +73,7 @@ export function randomSeason(seed: number, wanted: Partial<SeasonSize> = {}): Se
   const rules = Array.from({ length: 1 + dice.below(size.rules) }, () =>
     randomRule(dice, dice.one(kinds), season),
   );
-  const distinct = [...new Map(rules.map((rule) => [ruleMeaning(rule), rule])).values()];
+  const distinct = [...indexBy(rules, ruleMeaning).values()];
   const ruled = withExamDay(dice, {
     ...season,
     rules: distinct.map((rule, index) => ({ ...rule, id: index + 1 })),

@@ -1,4 +1,5 @@
 // The timetable of orals with some meetings moved, which is cheap to make and to judge.
+import { indexBy } from '../collections.ts';
 import type { Period, Season } from '../season/model.ts';
 import { dayWords, periodWords } from '../season/wording.ts';
 import { perSeason } from '../timetable/per-season.ts';
@@ -26,7 +27,7 @@ const diaries = perSeason(
     new Map(
       [...oralsByGroup(season), ...oralsByExaminer(season)].map(([name, { held }]) => [
         name,
-        new Map(held.map((oral) => [oral.period.name, oral])),
+        indexBy(held, ({ period }) => period.name),
       ]),
     ),
 );
@@ -55,7 +56,7 @@ export class Trial {
 
   /** With further shifts, of which some may move a meeting for the second time. */
   with(further: readonly Shift[]): Trial {
-    const shifts = new Map(this.shifts.map((shift) => [shift.booking, shift]));
+    const shifts = indexBy(this.shifts, ({ booking }) => booking);
     for (const shift of further)
       shifts.set(shift.booking, { ...(shifts.get(shift.booking) ?? shift), to: shift.to });
     return new Trial(

@@ -1,6 +1,6 @@
 // What differs between two timetables, for exams and for students. The seasons may hold different
 // data: rows are matched by exam code and student ID, and times by the clock, not by a period's name.
-import { compareText, groupBy } from '../collections.ts';
+import { compareText, groupBy, indexBy } from '../collections.ts';
 import type { Exam, Season, Student } from '../season/model.ts';
 import { type PlacedExam, placedExamsByCode, type Sitting } from '../timetable/placed-exams.ts';
 
@@ -62,8 +62,8 @@ function examChange(before: PlacedExam | null, after: PlacedExam | null): ExamCh
   const [roomsBefore, roomsAfter] = [before, after].map((placed) =>
     JSON.stringify((placed?.rooms ?? []).map(({ room }) => room).sort(compareText)),
   );
-  const [sittingsBefore, sittingsAfter] = [before, after].map(
-    (placed) => new Map(placed?.sittings.map((sitting) => [sitting.student.id, sitting])),
+  const [sittingsBefore, sittingsAfter] = [before, after].map((placed) =>
+    indexBy(placed?.sittings ?? [], ({ student }) => student.id),
   );
   return {
     exam: (after ?? before)!.exam,

@@ -1,5 +1,5 @@
 // Which rules a season has, and which exams and students each is about.
-import { compareText, groupBy } from '../collections.ts';
+import { compareText, groupBy, indexBy } from '../collections.ts';
 import type { Season } from '../season/model.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { makeRule, type Rule, type RuleKind } from './rule.ts';
@@ -57,7 +57,7 @@ export function papersInRule(season: Season, rule: Rule): (readonly string[])[] 
     : rule.departments.flatMap((name) => examsByDepartment(season).get(name) ?? []);
   const codes = [...rule.exams, ...grouped.map(({ code }) => code).sort(compareText)];
   const papers = codes.map((code) => codesOfPaper(season, code));
-  return [...new Map(papers.map((paper) => [paper[0], paper])).values()];
+  return [...indexBy(papers, ([first]) => first).values()];
 }
 
 const examsByDepartment = perSeason((season) => groupBy(season.exams, ({ department }) => department));

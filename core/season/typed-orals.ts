@@ -1,4 +1,5 @@
 // Keeps the typed marks of the orals' tables and the wishes, whose keys are made of other rows' names.
+import { indexBy } from '../collections.ts';
 import type { Edit } from './edit-schema.ts';
 import type { RowTable, Season } from './model.ts';
 import { sameItems, withFields } from './rows.ts';
@@ -38,7 +39,7 @@ export function withTypedCarried(before: Season, after: Season, edit: Edit): Sea
     const [old, rows] = [rowsOf(before, list), rowsOf(after, list)];
     if (sameItems(old, rows)) return season;
     const wasTyped = new Set<KeyedRow>(typedRows(before, list));
-    const byKey = new Map(old.map((row) => [typedKey(list, row), row]));
+    const byKey = indexBy(old, (row) => typedKey(list, row));
     const isAdding = ADDS_TO[edit.type] === list && !isRename;
     const marks = rows
       .filter((row, at) => {
