@@ -1,6 +1,6 @@
 // Sheets that look like one layout, and are another.
 import { expect, test } from 'vitest';
-import { enrolmentsOf, obstaclesOf, planOf, textFile } from './test-files.ts';
+import { enrolmentsOf, obstaclesOf, planOf, textFile, workbookFile } from './test-files.ts';
 
 const read = (text: string) => enrolmentsOf(planOf(textFile(text)));
 
@@ -68,6 +68,52 @@ test.each([
     'a count of students, which enrols nobody',
     'Course Code,Course Name,Students\nCS101,Intro,120\nCS102,Data,45',
     [],
+  ],
+  [
+    'a status for each exam',
+    'ID,Exam 1,Status 1,Exam 2,Status 2\n10001,CS101,Enrolled,CS102,Dropped\n10002,CS102,Dropped,CS103,Enrolled\n10003,CS101,Enrolled,,',
+    ['10001 CS101', '10002 CS103', '10003 CS101'],
+  ],
+  [
+    'several codes in two columns each',
+    'ID,Subject 1,Number 1,Subject 2,Number 2\n10001,CS,101,MA,101\n10002,MA,205,,',
+    ['10001 CS101', '10001 MA101', '10002 MA205'],
+  ],
+  [
+    'lists side by side, each with a status',
+    'CS101,,CS102,\nID,Status,ID,Status\n10001,Enrolled,10002,Dropped\n10003,Dropped,10004,Enrolled',
+    ['10001 CS101', '10004 CS102'],
+  ],
+  [
+    'a subject’s name beside its number',
+    'Roll No,Subject Code,Subject\n10001,042,Physics\n10001,083,Biology',
+    ['10001 042', '10001 083'],
+  ],
+  [
+    'a year of study beside named subjects',
+    'DNI,Curso,Asignatura\n10001,1º,Álgebra lineal\n10001,2º,Física cuántica\n10002,2º,Cálculo vectorial',
+    ['10001 Física cuántica', '10001 Álgebra lineal', '10002 Cálculo vectorial'],
+  ],
+  [
+    'exams that look like totals and footers',
+    'Student ID,Exam\n10001,SUM101\n10001,PAGE 205\n10002,Printed Textiles',
+    ['10001 PAGE 205', '10001 SUM101', '10002 Printed Textiles'],
+  ],
+  [
+    'ticks under codes that look like headings',
+    'Student ID,MOD01,MOD02\n10001,x,\n10002,x,x',
+    ['10001 MOD01', '10002 MOD01', '10002 MOD02'],
+  ],
+  ['Turkish capitals', 'Öğrenci No,Ders Kodu\n10001,FİZ101\n10002,fiz101', ['10001 FİZ101', '10002 FİZ101']],
+  [
+    'surnames first',
+    'Student,Exam\n"Lee, Ann",CS101\n"Lee, Bo",CS101\n"Roy, Ann",CS101\n"Roy, Bo",CS101',
+    ['Lee, Ann CS101', 'Lee, Bo CS101', 'Roy, Ann CS101', 'Roy, Bo CS101'],
+  ],
+  [
+    'Banner’s class list for one course',
+    'Course Information\nCourse Title,Calculus - MATH 101 001\nTerm,Fall 2026 - 202710\nCRN,30100\nStatus,Active\n\nEnrollment Counts\n,Maximum,Actual,Remaining\nEnrollment,30,2,28\n\nSummary Class List\nStudent Name,ID,Registration Status,Level,Credit Hours\n"Lee, Ann",A00010001,**Web Registered**,Undergraduate,3\n"Roy, Bo",A00010002,**Registered**,Undergraduate,3',
+    ['A00010001 MATH 101', 'A00010002 MATH 101'],
   ],
 ])('reads %s', (_, text, enrolments) => {
   expect(read(text)).toEqual(enrolments);
@@ -176,4 +222,41 @@ test('an ID that is one digit short is pointed out', () => {
   const rows = Array.from({ length: 30 }, (_, at) => `${2100340 + at},MAR101`);
   const plan = planOf(textFile(['Student ID,Exam', ...rows, '210034,MAR101'].join('\n')));
   expect(plan.warnings).toEqual([{ message: 'These student IDs are unlike the rest: 210034.' }]);
+});
+
+test.each([
+  [
+    'a student with 40 exams',
+    `ID,Exams\n10001,${Array.from({ length: 40 }, (_, at) => `CS${100 + at}`).join(' ')}`,
+    '10001 (40 exams)',
+  ],
+  [
+    'one student on two routes',
+    'SPR_CODE,MOD_CODE\n2026001/1,CS101\n2026001/2,CS102',
+    'differ only after a slash',
+  ],
+  ['a code that became a date', 'Student ID,Course\n10001,Mar-01\n10001,BIO205', 'into dates: Mar-01'],
+  ['names in place of IDs', 'Student,Exam code\nAnn Lee,CS101', 'two who share it become one'],
+])('warns of %s', (_, text, warning) => {
+  expect(
+    planOf(textFile(text))
+      .warnings.map(({ message }) => message)
+      .join(),
+  ).toContain(warning);
+});
+
+test('a sheet of dropped students is asked about', () => {
+  const header = ['ID', 'Course'];
+  const file = workbookFile({ Enrolled: [header, [10001, 'CS101']], Dropped: [header, [10002, 'CS101']] });
+  expect(enrolmentsOf(planOf(file, planOf(file).questions[0].answers[1].choices))).toEqual(['10001 CS101']);
+});
+
+test('extra time is found among other access arrangements', () => {
+  const plan = planOf(textFile('Student ID,Access arrangements\n10001,Extra time (25%)\n10002,Scribe'));
+  expect(obstaclesOf(plan)).toEqual([]);
+  expect(plan.tables.students).toEqual([{ id: '10001', extraTimePercent: 25 }, { id: '10002' }]);
+});
+
+test('1.30 hours is not taken for 78 minutes', () => {
+  expect(obstaclesOf(planOf(textFile('Exam code,Hours\nCS101,1.30')))[0]).toContain('hours and minutes');
 });
