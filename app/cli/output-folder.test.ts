@@ -1,4 +1,5 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SeasonFile } from '../store/season-file.ts';
@@ -20,6 +21,16 @@ test('results never replace a season that somebody has open', async () => {
   file.save({ ...smallSeason, pins: [] });
   file.close();
   await replaceIn(folder);
+});
+
+test('results never replace a season from a newer Sittings', async () => {
+  const folder = temporaryFolder();
+  const path = join(folder, NAME);
+  writeSeasonFile(path, smallSeason);
+  new Sqlite(path).exec('PRAGMA user_version = 999').close();
+  const before = readFileSync(path);
+  await expect(replaceIn(folder)).rejects.toThrow('was saved by a newer version');
+  expect(readFileSync(path).equals(before)).toBe(true);
 });
 
 test("an earlier season's journal is not left beside the new one", async () => {

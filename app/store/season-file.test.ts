@@ -139,3 +139,11 @@ test('awkward text and long fractions read back exactly', () => {
   SeasonFile.create(path, { ...smallSeason, students }).close();
   expect(read(path).students).toEqual(students);
 });
+
+test('a season from a newer Sittings is not replaced, since no backup of it can be made', () => {
+  const path = savedSeason();
+  execute(path, 'PRAGMA user_version = 999');
+  const before = readFileSync(path);
+  expect(() => SeasonFile.replace(path, smallSeason).close()).toThrow('was saved by a newer version');
+  expect(readFileSync(path).equals(before)).toBe(true);
+});

@@ -13,7 +13,7 @@ import { sqlitePath } from './sqlite-path.ts';
 import { restamp } from './stamp.ts';
 import { writeChanges } from './write-changes.ts';
 
-/** Replaces what is at `path`, unless that is read-only or somebody has it open. Gives the stamp. */
+/** Replaces what is at `path`, if `requireReplaceable` allows. Gives the stamp. */
 export function writeSeasonFile(path: string, season: Season): string {
   const temporary = temporaryBeside(path);
   try {
@@ -35,9 +35,9 @@ export function requireNotMarkedReadOnly(path: string): void {
   if (existsSync(path) && (statSync(path).mode & 0o222) === 0) throw new FileFailure(path, 'readOnly');
 }
 
-/** Passes whatever is no season, or is not there. */
+/** Passes whatever is no season, or is not there. A newer one is somebody's work, and cannot be backed up. */
 export function requireReplaceable(path: string): void {
-  const obstacles: FailureKind[] = ['inUse', 'readOnly'];
+  const obstacles: FailureKind[] = ['inUse', 'readOnly', 'newer'];
   requireNotMarkedReadOnly(path);
   try {
     explainingFailures(path, () => closingAfter(connect(path, 'write', MIGRATIONS), lock));
