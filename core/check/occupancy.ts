@@ -1,6 +1,7 @@
 // Who holds a seat in each room as each slot starts. A seat is held from the start of the exam's period to
 // the student's own end, which may be after the start of a later one.
 import { groupBy } from '../collections.ts';
+import { sitsWithTheRest } from '../season/arrangements.ts';
 import type { Period } from '../season/model.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
@@ -44,3 +45,4 @@ export const examsOf = (sittings: readonly Sitting[]): string[] => [
 ];
 export const studentsOf = (sittings: readonly Sitting[]): string[] =>
   sittings.map(({ student }) => student.id);
+export const isOrdinary = ({ student }: Sitting): boolean => sitsWithTheRest(student);

@@ -1,10 +1,10 @@
 // How well a timetable spreads each student's exams. Every figure is the length of a list.
-import { sitsWithTheRest } from '../season/arrangements.ts';
 import { STRAIN } from '../season/strain.ts';
 import { MINUTES_A_DAY, startMinute } from '../season/time.ts';
 import { diaries } from '../timetable/diaries.ts';
 import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, type Sitting } from '../timetable/placed-exams.ts';
+import { isOrdinary } from './occupancy.ts';
 
 /** Two exams of one student, in time order. */
 export interface ExamPair {
@@ -34,7 +34,6 @@ const dayOf = (sitting: Sitting): number => Math.floor(startOf(sitting) / MINUTE
 const studentsIn = (pairs: readonly ExamPair[]): string[] => [
   ...new Set(pairs.map(({ student }) => student)),
 ];
-const isOrdinary = ({ student }: Sitting): boolean => sitsWithTheRest(student);
 
 export const spreadFigures = perSeason((season): SpreadFigures => {
   const sameDayPairs: ExamPair[] = [];

@@ -2,14 +2,11 @@
 // A student who needs a kind of room, or a room alone, has it regardless, and is not counted.
 import { groupBy } from '../../collections.ts';
 import type { Rule } from '../../rules/rule.ts';
-import { sitsWithTheRest } from '../../season/arrangements.ts';
 import { listed } from '../../season/wording.ts';
 import type { Sitting } from '../../timetable/placed-exams.ts';
-import { studentsOf } from '../occupancy.ts';
+import { isOrdinary, studentsOf } from '../occupancy.ts';
 import { papersUnder, type PlacedPaper } from '../papers.ts';
 import type { Break, RuleCheck } from './rule-check.ts';
-
-const isOrdinary = ({ student }: Sitting): boolean => sitsWithTheRest(student);
 
 function ordinaryRooms({ exams }: PlacedPaper): Map<string, { sittings: Sitting[] }[]> {
   const uses = exams.flatMap(({ rooms }) => rooms).filter(({ sittings }) => sittings.some(isOrdinary));
