@@ -3,16 +3,9 @@ import { heldOrals } from '../orals/views.ts';
 import type { Season } from '../season/model.ts';
 import { clockTime } from '../season/time.ts';
 import { csvBytes } from './csv.ts';
-import { column } from './table.ts';
+import { column, WHEN } from './table.ts';
 
-const COLUMNS = [
-  column('Group'),
-  column('Examiner'),
-  column('Period'),
-  column('Date', 'date'),
-  column('Start', 'time'),
-  column('End', 'time'),
-];
+const COLUMNS = [column('Group'), column('Examiner'), column('Period'), ...WHEN];
 
 /** One row for each meeting that has a period, in time order. */
 export function meetingsCsv(season: Season): Uint8Array {

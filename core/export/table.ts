@@ -20,3 +20,5 @@ export interface Table {
 export function column(header: string, type: ColumnType = 'text'): Column {
   return { header, type };
 }
+
+export const WHEN = [column('Date', 'date'), column('Start', 'time'), column('End', 'time')];

@@ -9,10 +9,8 @@ import { perSeason } from '../timetable/per-season.ts';
 import { placedExams, unplacedExams } from '../timetable/placed-exams.ts';
 import { timetableByRoom, timetableByStudent } from '../timetable/views.ts';
 import { csvBytes } from './csv.ts';
-import { type Cell, column, type Table } from './table.ts';
+import { type Cell, column, type Table, WHEN } from './table.ts';
 import { type NewZipEntry, xlsxBytes } from './xlsx.ts';
-
-const WHEN = [column('Date', 'date'), column('Start', 'time'), column('End', 'time')];
 
 /** One row for each exam that has candidates, in time order. Unplaced exams come last, with no date. */
 function timetableTable(season: Season): Table {
