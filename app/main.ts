@@ -1,14 +1,13 @@
 // The entry of Electron's main process: one window, with one season open in it.
 import { app, Menu } from 'electron';
-import { once } from 'node:events';
 import { join } from 'node:path';
 import type { RunningApp } from './run-app.ts';
 import { WINDOW_ORIGIN } from './window/addresses.ts';
-import { onHandOver } from './window/hand-over.ts';
+import { onHandOver, seasonAtStart } from './window/hand-over.ts';
 import { answerRequests } from './window/ipc.ts';
 import { lockDown } from './window/lock-down.ts';
 import { createMainWindow } from './window/main-window.ts';
-import { registerScheme, servePages } from './window/pages.ts';
+import { firstScriptServed, registerScheme, servePages } from './window/pages.ts';
 
 const buildFolder = join(import.meta.dirname, '..');
 
@@ -20,10 +19,10 @@ async function start(): Promise<RunningApp> {
   const loaded = window.loadURL(
     `${WINDOW_ORIGIN}/index.html?locale=${encodeURIComponent(app.getSystemLocale())}`,
   );
-  // Loading keeps this process from serving the page, so it waits until the page is on its way.
-  const running = Promise.race([once(window.webContents, 'did-navigate'), loaded])
+  // Loading keeps this process from serving the page, so it waits until the page has its script to run.
+  const running = Promise.race([firstScriptServed(window.webContents.session), loaded])
     .then(() => import('./run-app.ts'))
-    .then(({ runApp }) => runApp(window, loaded));
+    .then(({ runApp }) => runApp(window, loaded, seasonAtStart()));
   answerRequests(window, running);
   return running;
 }

@@ -27,12 +27,12 @@ import { recoverFromCrashes } from './window/recover-from-crashes.ts';
 import { SeasonFeed } from './window/season-feed.ts';
 
 export interface RunningApp extends Responder {
-  /** For a start of the app, which may name a season. */
+  /** For a later start of the app, which may name a season. */
   handOver(path?: string): Promise<void>;
 }
 
-/** `loaded` resolves once the page is there. */
-export function runApp(window: BrowserWindow, loaded: Promise<void>): RunningApp {
+/** `loaded` resolves once the page is there. `firstPath` is the season that the app was started with. */
+export function runApp(window: BrowserWindow, loaded: Promise<void>, firstPath?: string): RunningApp {
   watchFaults();
   const recent = new RecentSeasons(join(app.getPath('userData'), 'recent.json'));
   const report = (message: string): void => tell(window, 'failure', message);
@@ -61,9 +61,21 @@ export function runApp(window: BrowserWindow, loaded: Promise<void>): RunningApp
     ...importHandlers(new RememberedMappings(join(app.getPath('userData'), 'mappings.json'))),
     ...searchHandlers(context, search),
     ...lazyPublishHandlers(context),
-    followSeason: () => feed.start(session.current),
+    followSeason: () => feed.start(seasonForPage),
     logFault: (fault) => logFault('uncaughtInWindow', fault),
   };
+
+  /** The first season waits for the page, which can then parse it while this process checks it. */
+  function seasonForPage(): OpenSeason | null {
+    if (firstPath && !session.current) void openHandedOver(firstPath);
+    firstPath = undefined;
+    return session.current;
+  }
+
+  async function openHandedOver(path: string): Promise<void> {
+    const result = await answer(() => openSeasonAt(context, path));
+    if (!result.ok) report(result.message);
+  }
 
   function showOutsideThePage(open: OpenSeason | null): void {
     if (open) recent.add({ path: open.path, title: open.season.settings.title });
@@ -86,8 +98,7 @@ export function runApp(window: BrowserWindow, loaded: Promise<void>): RunningApp
     async handOver(path) {
       if (window.isMinimized()) window.restore();
       window.focus();
-      const result = await answer(() => (path ? openSeasonAt(context, path) : undefined));
-      if (!result.ok) report(result.message);
+      if (path) await openHandedOver(path);
     },
   };
 }

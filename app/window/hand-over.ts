@@ -4,14 +4,15 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isSeasonPath } from '../store/season-path.ts';
 
-/** `open` is called for this start and for each later one, with no path if it names no season. */
+export const seasonAtStart = (): string | undefined => seasonAmong(process.argv, process.cwd());
+
+/** `open` is called for each later start, with no path if it names no season, and for each file that macOS hands over. */
 export function onHandOver(open: (path?: string) => Promise<void>): void {
   app.on('second-instance', (_event, args, folder) => open(seasonAmong(args, folder)));
   app.on('open-file', (event, path) => {
     event.preventDefault();
     void open(path);
   });
-  void open(seasonAmong(process.argv, process.cwd()));
 }
 
 function seasonAmong(args: string[], folder: string): string | undefined {

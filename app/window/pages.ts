@@ -1,5 +1,5 @@
 // The app's own protocol. It serves the window's files, the guide and the documents being printed, and nothing else.
-import { protocol } from 'electron';
+import { protocol, type Session } from 'electron';
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
@@ -39,6 +39,16 @@ export function servePages(rendererFolder: string): void {
     const html = documents.get(url);
     return html === undefined ? notFound() : respond(html, '.html', DOCUMENT_POLICY);
   });
+}
+
+export function firstScriptServed({ webRequest }: Session): Promise<void> {
+  return new Promise((resolve) =>
+    webRequest.onCompleted(({ resourceType }) => {
+      if (resourceType !== 'script') return;
+      webRequest.onCompleted(null);
+      resolve();
+    }),
+  );
 }
 
 /** Gives `html` an address for as long as `use` takes. */

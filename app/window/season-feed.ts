@@ -19,11 +19,12 @@ export class SeasonFeed {
     this.#window = window;
   }
 
-  /** For a page that has just loaded. */
-  start(open: OpenSeason | null): void {
+  /** For a page that has just loaded. It is told what `current` gives, unless that has itself opened a season. */
+  start(current: () => OpenSeason | null): void {
     this.#isFollowed = true;
-    this.#sentAhead = undefined;
-    this.opened(open);
+    this.#sentAhead = this.#shown = undefined;
+    const open = current();
+    if (!this.#shown) this.opened(open);
   }
 
   /** The page parses a file's contents while this process is still checking it. */

@@ -33,7 +33,7 @@ function phrases(nouns: string, qualifiers: string): string[] {
   );
 }
 
-const HEADINGS = {
+const headingLists = () => ({
   studentId: [
     ...phrases(STUDENT, CODE),
     ...phrases(
@@ -139,13 +139,21 @@ const HEADINGS = {
       phone, mobile, gender, sex, age, dob, date of birth, campus, building, block, floor, faculty id, nip, nidn, 工号,
       note, comment, remark, signature, seat, seat no, attempt, mav occur, separate room`),
   ],
-};
+});
 
-export type Heading = keyof typeof HEADINGS;
+export type Heading = keyof ReturnType<typeof headingLists>;
 
-const MEANINGS = new Map<string, Heading>();
-for (const [heading, list] of Object.entries(HEADINGS))
-  for (const word of list) if (!MEANINGS.has(word)) MEANINGS.set(word, heading as Heading);
+/** Made when first needed: its thousands of phrases would hold up every start of the window. */
+let meanings: Map<string, Heading> | undefined;
+
+function lookUp(form: string): Heading | undefined {
+  if (!meanings) {
+    meanings = new Map();
+    for (const [heading, list] of Object.entries(headingLists()))
+      for (const word of list) if (!meanings.has(word)) meanings.set(word, heading as Heading);
+  }
+  return meanings.get(form);
+}
 
 export function headingOf(text: string): Heading | undefined {
   if (text === '' || text.length > 60) return undefined;
@@ -160,12 +168,12 @@ function meaningOf(text: string): Heading | undefined {
   // Banner and SITS exports put the table's name first, as in SFRSTCR_RSTS_CODE or CAM_SMO.MOD_CODE.
   const unprefixed = plain(text.replace(/^([A-Z]{7}_|[A-Z]{3}_[A-Z]{3}\.)/, ''));
   for (const form of [plain(text), bare, unnumbered, bare.replace(/s$/, ''), unprefixed]) {
-    const heading = MEANINGS.get(form);
+    const heading = lookUp(form);
     if (heading) return heading;
   }
   if (/^(supervised)?rest(break|min|time|period)/.test(bare) && !/extra/i.test(text)) return 'rest';
   const withUnit = /^(.+?)(in)?(minutes|mins?|hours|hrs)$/.exec(bare);
-  return withUnit && MEANINGS.get(withUnit[1]) === 'length' ? 'length' : undefined;
+  return withUnit && lookUp(withUnit[1]) === 'length' ? 'length' : undefined;
 }
 
 /** One heading in two languages, such as "Öğrenci No / Student ID" or "学号 Student ID". */
