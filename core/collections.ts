@@ -51,12 +51,3 @@ export function joinedBytes(pieces: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
-
-/** Keeps each result for as long as its argument lives. The argument must never change. */
-export function memoised<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key)!;
-  };
-}

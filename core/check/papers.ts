@@ -1,11 +1,12 @@
 // The timetable as rules see it: an exam and its cross-listed codes are one paper.
-import { groupBy } from '../collections.ts';
+import { lazy } from '../caches.ts';
+import { chunks, groupBy } from '../collections.ts';
 import { codesOfPaper, papersInRule } from '../rules/in-force.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Period, Season } from '../season/model.ts';
 import { diaries } from '../timetable/diaries.ts';
 import { perSeason } from '../timetable/per-season.ts';
-import { type PlacedExam, placedExams } from '../timetable/placed-exams.ts';
+import { type PlacedExam, placedExams, type Sitting } from '../timetable/placed-exams.ts';
 import { type Slot, slotsByStart } from './slots.ts';
 
 export interface PlacedPaper {
@@ -54,19 +55,25 @@ export function papersUnder(season: Season, rule: Rule): PlacedPaper[] {
   return papersInRule(season, rule).flatMap(([code]) => papersByCode(season).get(code) ?? []);
 }
 
-/** Each student's papers, by the start of their periods. Those with fewer than two are absent. */
-export const papersByStudent = perSeason((season): ReadonlyMap<string, readonly PlacedPaper[]> => {
+/** One student's, by the start of their periods. */
+export interface StudentPapers {
+  id: string;
+  papers: readonly PlacedPaper[];
+}
+
+/** Few enough to be read within a frame. */
+const STUDENTS_A_BATCH = 2000;
+
+/** Those who sit two papers or more, in batches. Each is made when it is first asked for. */
+export const studentBatches = perSeason((season): (() => readonly StudentPapers[])[] => {
   const byCode = papersByCode(season);
-  const byStudent = new Map<string, PlacedPaper[]>();
-  for (const sittings of diaries(season)) {
-    if (sittings.length < 2) continue;
-    const papers = sittings.map(({ exam }) => byCode.get(exam.code)!);
-    byStudent.set(
-      sittings[0].student.id,
-      papers.sort((a, b) => a.slot.index - b.slot.index),
-    );
-  }
-  return byStudent;
+  const papersOf = (sittings: readonly Sitting[]): StudentPapers => ({
+    id: sittings[0].student.id,
+    papers: sittings.map(({ exam }) => byCode.get(exam.code)!).sort((a, b) => a.slot.index - b.slot.index),
+  });
+  return chunks(diaries(season), STUDENTS_A_BATCH).map((batch) =>
+    lazy(() => batch.filter(({ length }) => length > 1).map(papersOf)),
+  );
 });
 
 export const codesOf = (papers: readonly PlacedPaper[]): string[] => papers.flatMap(({ codes }) => codes);

@@ -1,10 +1,10 @@
 // A document as one self-contained HTML page, or as a workbook's tables. Preview, paper and PDF share the HTML.
-import { groupBy, memoised } from '../collections.ts';
+import { LatestResults, memoised } from '../caches.ts';
+import { groupBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { fileNames } from '../export/file-names.ts';
 import type { Table } from '../export/table.ts';
 import type { Season } from '../season/model.ts';
-import { LatestResults } from '../timetable/per-season.ts';
 import { aboutTable } from './about.ts';
 import { deskCards, packetLabels } from './cards.ts';
 import { type DocumentKind, DOCUMENTS } from './catalogue.ts';

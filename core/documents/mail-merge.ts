@@ -1,5 +1,5 @@
 // A row for each student: their whole timetable as one text, and then each exam in columns of its own.
-import { memoised } from '../collections.ts';
+import { memoised } from '../caches.ts';
 import { oralsOfStudent } from '../orals/views.ts';
 import type { Season } from '../season/model.ts';
 import type { StudentTimetable } from '../timetable/views.ts';

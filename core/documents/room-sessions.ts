@@ -1,5 +1,6 @@
 // One room in one period, which is what most of the exam day's documents have a page for.
-import { compareText, groupBy, indexBy, memoised } from '../collections.ts';
+import { memoised } from '../caches.ts';
+import { compareText, groupBy, indexBy } from '../collections.ts';
 import { type Post, postsOf } from '../invigilation/views.ts';
 import { listed } from '../season/wording.ts';
 import { perSeason } from '../timetable/per-season.ts';

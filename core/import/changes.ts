@@ -4,7 +4,7 @@ import { indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { dutyKey } from '../invigilation/edits.ts';
 import { type Appointment, appointmentKey, type Pair, pairKey } from '../orals/model.ts';
-import { isStanding, rulesOf } from '../rules/in-force.ts';
+import { ruleKey, rulesOf } from '../rules/in-force.ts';
 import type { Rule } from '../rules/rule.ts';
 import { ruleSentence, strengthInWords } from '../rules/sentences.ts';
 import type { Edit } from '../season/edit-schema.ts';
@@ -164,18 +164,16 @@ function oralChanges(before: Season, after: Season): ChangeList[] {
 
 function ruleChanges(before: Season, after: Season): ChangeList[] {
   if (before.rules === after.rules) return [];
-  // A standing rule takes a new ID when the season gets its own version.
-  const keyOf = (rule: Rule): string => (isStanding(rule) ? rule.kind : String(rule.id));
   // The standing rule for wishes comes and goes with them, and is no row of the files.
   const compared = (season: Season, other: Season): Rule[] =>
     rulesOf(season).filter(
-      (rule) => rule.id >= 0 || rulesOf(other).some((each) => keyOf(each) === keyOf(rule)),
+      (rule) => rule.id >= 0 || rulesOf(other).some((each) => ruleKey(each) === ruleKey(rule)),
     );
   const [added, removed, changed] = compare(
     'Rules',
     compared(before, after),
     compared(after, before),
-    keyOf,
+    ruleKey,
     {
       Rule: (row) => ruleSentence(row, Infinity),
       Strength: strengthInWords,

@@ -1,9 +1,10 @@
 // The rooms that need staff and who is in them, as screens and documents show it.
 // Times are wall-clock minutes: see `clockTime`.
+import { LatestResults } from '../caches.ts';
 import { compareText, groupBy, indexBy } from '../collections.ts';
 import type { Duty, Exam, Invigilator, Period, Room, Settings } from '../season/model.ts';
 import { lastEnd, startMinute } from '../season/time.ts';
-import { LatestResults, perSeason, perTables } from '../timetable/per-season.ts';
+import { perSeason, perTables } from '../timetable/per-season.ts';
 import type { Sitting } from '../timetable/placed-exams.ts';
 import { timetableByRoom } from '../timetable/views.ts';
 

@@ -1,5 +1,5 @@
 // A draft as it stands today: the data and the rules may have changed since it was kept.
-import { memoised } from '../collections.ts';
+import { memoised } from '../caches.ts';
 import type { Draft, Season } from '../season/model.ts';
 import { withTimetable } from '../season/timetable-edits.ts';
 import { perSeason } from '../timetable/per-season.ts';

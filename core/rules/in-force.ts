@@ -19,6 +19,9 @@ export function isStanding(rule: Rule): boolean {
   return [...STANDING_RULES, WISHES_RULE].some((standing) => ruleMeaning(standing) === ruleMeaning(rule));
 }
 
+/** Stays with a rule as it is edited. An ID does not: a standing rule takes a new one when it is first changed. */
+export const ruleKey = (rule: Rule): string => (isStanding(rule) ? rule.kind : String(rule.id));
+
 /** The season's own rules, and the standing rules of which it has no version. */
 export const rulesOf = perSeason((season): readonly Rule[] => {
   const meanings = new Set(season.rules.map(ruleMeaning));

@@ -1,6 +1,7 @@
 // Enrolments and seats are by far the longest lists, and an edit changes those of few exams. So they are
 // stored, sent and joined an exam at a time.
-import { compareText, groupBy, memoised } from '../collections.ts';
+import { memoised } from '../caches.ts';
+import { compareText, groupBy } from '../collections.ts';
 import type { Enrolment } from './model.ts';
 import { sameItems } from './rows.ts';
 

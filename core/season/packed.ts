@@ -1,7 +1,8 @@
 // Enrolments, seats and drafts without their repetition, for the file and for the way to the window.
 // The file's format rests on these shapes.
 import { z } from 'zod';
-import { groupBy, joined, memoised } from '../collections.ts';
+import { memoised } from '../caches.ts';
+import { groupBy, joined } from '../collections.ts';
 import { longList } from '../long-list.ts';
 import { byExam, idsInOrder } from './by-exam.ts';
 import type { Draft, Enrolment, Placement, Season, Seat } from './model.ts';

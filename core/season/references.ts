@@ -1,4 +1,5 @@
 // Keeps the names that rows use for each other true when rows are renamed or removed.
+import { LatestResults } from '../caches.ts';
 import { indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { followStudentsInOrals, withoutLooseOrals } from '../orals/references.ts';
@@ -7,7 +8,7 @@ import { type Rule, STRENGTHS } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
 import { type KnownNames, NAMED_LISTS, reachOf, RULE_SHAPES, ruleMeaning } from '../rules/shapes.ts';
 import { candidatesByExam, examsWithoutRooms } from '../timetable/candidates.ts';
-import { LatestResults, perTables } from '../timetable/per-season.ts';
+import { perTables } from '../timetable/per-season.ts';
 import { byExam } from './by-exam.ts';
 import { type Enrolment, ROW_TABLES, type Season, type Seat, type Timetable } from './model.ts';
 import { type Follow, inNames, inRows, namesIn, withFields } from './rows.ts';

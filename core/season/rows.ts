@@ -1,6 +1,6 @@
 // Changing immutable tables so that whatever stays the same keeps its identity: the store saves,
 // and the window redraws, only what is a new object.
-import { memoised } from '../collections.ts';
+import { memoised } from '../caches.ts';
 import { InputError } from '../errors.ts';
 import type { Draft, Enrolment, Exam, Invigilator, Period, Room, Season, Student } from './model.ts';
 import type { KnownNames } from '../rules/shapes.ts';

@@ -6,8 +6,10 @@ import type { TimetableChange } from './edit-schema.ts';
 import type { Draft, Season, Timetable } from './model.ts';
 import { withoutLooseEnds } from './references.ts';
 import { DRAFTS, namesIn, requireDistinct, requireKnown, withFields } from './rows.ts';
+import { afterChange } from './timetable-change.ts';
 
-export function withChange(season: Season, { exams, placements, seats }: TimetableChange): Season {
+export function withChange(season: Season, change: TimetableChange): Season {
+  const { exams, placements, seats } = change;
   const known = namesIn(season);
   const changed = new Set(exams);
   for (const exam of exams) requireKnown(known.exams, exam, 'exam');
@@ -20,11 +22,7 @@ export function withChange(season: Season, { exams, placements, seats }: Timetab
     requireKnown(changed, exam, 'moved exam');
     requireKnown(known.rooms, room, 'room');
   }
-  const stays = ({ exam }: { exam: string }): boolean => !changed.has(exam);
-  return withTimetable(season, {
-    placements: [...season.placements.filter(stays), ...placements],
-    seats: [...season.seats.filter(stays), ...seats],
-  });
+  return withTimetable(season, afterChange(season, change));
 }
 
 /** Whatever in it no longer fits the season's data is dropped. */

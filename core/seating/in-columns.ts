@@ -1,6 +1,7 @@
 // Shares out the desks of a plan, so that neighbours in a row sit different papers. A paper takes every other
 // column, and all keep as near to the front as that allows.
-import { memoised, sum } from '../collections.ts';
+import { memoised } from '../caches.ts';
+import { sum } from '../collections.ts';
 import type { Room } from '../season/model.ts';
 import { type Desk, desksOf } from './plan.ts';
 

@@ -1,4 +1,5 @@
 // The timetable joined to the rows that it names. Times are wall-clock minutes: see `clockTime`.
+import { LatestResults } from '../caches.ts';
 import { compareText, groupBy, indexBy } from '../collections.ts';
 import { examsUnder } from '../rules/in-force.ts';
 import { ownMinutes } from '../season/arrangements.ts';
@@ -6,7 +7,7 @@ import { byExam } from '../season/by-exam.ts';
 import type { Exam, Period, Season, Seat, Student } from '../season/model.ts';
 import { examMinutes, startMinute } from '../season/time.ts';
 import { candidatesByExam } from './candidates.ts';
-import { LatestResults, perSeason } from './per-season.ts';
+import { perSeason } from './per-season.ts';
 import { rollOf } from './roll.ts';
 import { delayAcceptedClashes } from './supervision.ts';
 

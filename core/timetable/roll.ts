@@ -1,8 +1,8 @@
 // The students, numbered in order of ID. Looking an ID up is the slowest step of most passes over a large
 // season, so each exam's candidates are looked up once.
-import { compareText, memoised } from '../collections.ts';
+import { LatestResults, memoised } from '../caches.ts';
+import { compareText } from '../collections.ts';
 import type { Season, Student } from '../season/model.ts';
-import { LatestResults } from './per-season.ts';
 
 class Roll {
   readonly students: readonly Student[];

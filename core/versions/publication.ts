@@ -1,11 +1,12 @@
 // Whether today's timetable is the last version, and how it becomes the next.
+import { LatestResults } from '../caches.ts';
 import { checkTimetable } from '../check/check-timetable.ts';
 import { InputError } from '../errors.ts';
 import { checkOrals } from '../orals/check.ts';
 import type { Season } from '../season/model.ts';
 import { counted } from '../season/wording.ts';
 import { examsWithoutRooms } from '../timetable/candidates.ts';
-import { LatestResults, perSeason } from '../timetable/per-season.ts';
+import { perSeason } from '../timetable/per-season.ts';
 import { type PlacedExam, placedExams } from '../timetable/placed-exams.ts';
 import { differenceBetween, toldIn } from './difference.ts';
 import { toldMeetings, toldToday } from './today.ts';

@@ -1,7 +1,7 @@
 // A published version, as the season keeps it: its difference from the one before. It copies what it says
 // and refers to no row of the season, so that no later edit can alter it.
 import { z } from 'zod';
-import { memoised } from '../collections.ts';
+import { memoised } from '../caches.ts';
 import { InputError } from '../errors.ts';
 import { longList } from '../long-list.ts';
 

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { groupBy, memoised } from '../../core/collections.ts';
+  import { memoised } from '../../core/caches.ts';
+  import { groupBy } from '../../core/collections.ts';
   import type { Cause } from '../../core/feasibility/cause.ts';
   import { explain } from '../../core/feasibility/explain.ts';
   import { causesByExam, explainNotFound, limitOfProof, verdictOn } from '../../core/feasibility/unplaced.ts';

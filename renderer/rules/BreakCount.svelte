@@ -10,7 +10,7 @@
   let { rules, rule }: { rules: RulesState; rule: Rule } = $props();
 
   const workspace = getWorkspace();
-  const count = $derived(rules.showsBreaks ? rules.breaksOf(rule) : null);
+  const count = $derived(rules.countedBreaks(rule));
   const isFault = $derived(rule.isOn && isMust(rule));
 </script>
 

@@ -1,7 +1,5 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { onMount } from 'svelte';
-  import { afterPaint } from '../after-paint.ts';
   import { getApp } from '../app-state.svelte.ts';
   import Button from '../components/Button.svelte';
   import Choices from '../components/Choices.svelte';
@@ -37,9 +35,7 @@
   const workspace = getWorkspace();
   const rules = new RulesState(() => workspace.season, workspace.data);
   let tab = $state('rules');
-  onMount(() => afterPaint(() => (rules.showsBreaks = true)));
-  // Counted ahead, or each rule would be counted as it scrolled into view.
-  $effect(() => whenIdle(rules.shown.map((rule) => () => rules.breaksOf(rule))));
+  $effect(() => whenIdle(rules.counting(workspace.season, rules.shown)));
 </script>
 
 <Screen

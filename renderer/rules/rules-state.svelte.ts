@@ -1,6 +1,7 @@
-import { countBreaks } from '../../core/check/breaks.ts';
+import { SvelteMap } from 'svelte/reactivity';
+import { countBreaks, countingSteps } from '../../core/check/breaks.ts';
 import { groupBy } from '../../core/collections.ts';
-import { isStanding, papersInRule, rulesOf } from '../../core/rules/in-force.ts';
+import { isStanding, papersInRule, ruleKey, rulesOf } from '../../core/rules/in-force.ts';
 import { isMust, RULE_KINDS, type Rule, type RuleKind, type RuleText } from '../../core/rules/rule.ts';
 import { ruleSentence } from '../../core/rules/sentences.ts';
 import { ruleMeaning } from '../../core/rules/shapes.ts';
@@ -23,6 +24,9 @@ export type Filter = 'all' | 'musts' | 'preferences' | 'off' | 'broken';
 /** A line of the list. */
 export type Entry = { key: string } & ({ heading: Heading; count: number } | { rule: Rule });
 
+const hasCount = (season: Season, rule: Rule): boolean =>
+  season.placements.length > 0 && canBeBroken(rule.kind);
+
 function groupOptions(names: readonly string[], noun: string, member: string): Option[] {
   return [...groupBy(names.filter(Boolean).sort(), (name) => name)].map(([value, { length }]) => ({
     value,
@@ -36,9 +40,9 @@ export class RulesState {
   dialog = $state.raw<'gallery' | RuleForm | null>(null);
   /** What the rule that was last saved means, so that the list can show where it went. */
   saved = $state<string>();
-  /** Counting a spacing rule's breaks reads every student's exams, so the list is drawn first. */
-  showsBreaks = $state(false);
 
+  /** By `ruleKey`. A count stays until the next replaces it, or every edit would make them all flicker. */
+  readonly #counts = new SvelteMap<string, number | null>();
   readonly #season: () => Season;
   readonly #data: DataState;
 
@@ -82,8 +86,7 @@ export class RulesState {
     return HEADINGS.flatMap((heading): Entry[] => {
       const rules = groups.get(heading);
       if (!rules) return [];
-      // A standing rule takes a new ID when it is first changed, and its row must keep the focus.
-      const rows = rules.map((rule) => ({ key: isStanding(rule) ? rule.kind : String(rule.id), rule }));
+      const rows = rules.map((rule) => ({ key: ruleKey(rule), rule }));
       return [{ key: heading, heading, count: rules.length }, ...rows];
     });
   });
@@ -99,7 +102,7 @@ export class RulesState {
       case 'off':
         return !rule.isOn;
       case 'broken':
-        return rule.isOn && Boolean(this.breaksOf(rule));
+        return rule.isOn && hasCount(this.#season(), rule) && countBreaks(this.#season(), rule) > 0;
     }
   }
 
@@ -131,10 +134,17 @@ export class RulesState {
     );
   }
 
-  /** Null where there is nothing to count. */
-  breaksOf(rule: Rule): number | null {
-    const season = this.#season();
-    return season.placements.length > 0 && canBeBroken(rule.kind) ? countBreaks(season, rule) : null;
+  /** Steps for an idle window. A spacing rule reads every student's exams, which in one go would halt scrolling. */
+  *counting(season: Season, rules: readonly Rule[]): Generator<() => unknown> {
+    for (const rule of rules) {
+      if (hasCount(season, rule)) yield* countingSteps(season, rule);
+      yield () => this.#counts.set(ruleKey(rule), hasCount(season, rule) ? countBreaks(season, rule) : null);
+    }
+  }
+
+  /** Null until `counting` has reached it, and where there is nothing to count. */
+  countedBreaks(rule: Rule): number | null {
+    return this.#counts.get(ruleKey(rule)) ?? null;
   }
 
   breakList(rule: Rule): Detail {

@@ -4,6 +4,8 @@ import { spreadFigures } from '../../core/check/spread.ts';
 import { checkRoster } from '../../core/invigilation/check.ts';
 import type { Season } from '../../core/season/model.ts';
 import { diaries } from '../../core/timetable/diaries.ts';
+import { placedExams } from '../../core/timetable/placed-exams.ts';
+import { rollOf } from '../../core/timetable/roll.ts';
 import { toldIn } from '../../core/versions/difference.ts';
 import { publicationOf } from '../../core/versions/publication.ts';
 import { whenIdle } from '../when-idle.ts';
@@ -27,5 +29,12 @@ export function isSlowToCheck({ enrolments, placements }: Season): boolean {
 
 /** The returned function gives up. */
 export function checkInStages(season: () => Season, ondone: () => void): () => void {
-  return whenIdle([...STAGES.map((stage) => () => stage(season())), ondone]);
+  function* steps(): Generator<() => unknown> {
+    yield () => rollOf(season());
+    // Seating everyone is the longest part, and can be done an exam at a time.
+    for (const placed of placedExams(season())) yield () => placed.rooms;
+    for (const stage of STAGES) yield () => stage(season());
+    yield ondone;
+  }
+  return whenIdle(steps());
 }

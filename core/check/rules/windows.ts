@@ -5,9 +5,9 @@ import type { Rule } from '../../rules/rule.ts';
 import type { Season } from '../../season/model.ts';
 import { counted, listed } from '../../season/wording.ts';
 import { candidatesByExam } from '../../timetable/candidates.ts';
-import { codesOf, papersByStudent } from '../papers.ts';
+import { codesOf } from '../papers.ts';
 import type { Slot } from '../slots.ts';
-import { type Break, type RuleCheck, withPeriod } from './rule-check.ts';
+import { type Break, type StudentCheck, withPeriod } from './rule-check.ts';
 
 /** Null when the rule names no exams. */
 function sittersOf(rule: Rule, season: Season): Set<string> | null {
@@ -19,26 +19,28 @@ function sittersOf(rule: Rule, season: Season): Set<string> | null {
 function eachWindow(
   lengthOf: (rule: Rule) => string,
   isWithin: (first: Slot, last: Slot, rule: Rule) => boolean,
-): RuleCheck {
+): StudentCheck {
   return (rule, season) => {
     const [students, sitters, most] = [studentsInRule(season, rule), sittersOf(rule, season), rule.count!];
-    const breaks: Break[] = [];
-    for (const [id, papers] of papersByStudent(season)) {
-      if ((students && !students.has(id)) || (sitters && !sitters.has(id))) continue;
-      for (let first = 0; first + most < papers.length; first++) {
-        if (!isWithin(papers[first].slot, papers[first + most].slot, rule)) continue;
-        const crowded = papers.slice(first, first + most + 1);
-        breaks.push({
-          describe: () => ({
-            exams: codesOf(crowded),
-            students: [id],
-            period: crowded[most].period.name,
-            finding: `${id} would sit ${listed(crowded.map(withPeriod))} within ${lengthOf(rule)}`,
-          }),
-        });
+    return (batch) => {
+      const breaks: Break[] = [];
+      for (const { id, papers } of batch) {
+        if ((students && !students.has(id)) || (sitters && !sitters.has(id))) continue;
+        for (let first = 0; first + most < papers.length; first++) {
+          if (!isWithin(papers[first].slot, papers[first + most].slot, rule)) continue;
+          const crowded = papers.slice(first, first + most + 1);
+          breaks.push({
+            describe: () => ({
+              exams: codesOf(crowded),
+              students: [id],
+              period: crowded[most].period.name,
+              finding: `${id} would sit ${listed(crowded.map(withPeriod))} within ${lengthOf(rule)}`,
+            }),
+          });
+        }
       }
-    }
-    return breaks;
+      return breaks;
+    };
   };
 }
 

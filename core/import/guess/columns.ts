@@ -1,6 +1,6 @@
 // What each column's heading says, and what its values look like.
+import { LatestResults } from '../../caches.ts';
 import { groupBy } from '../../collections.ts';
-import { LatestResults } from '../../timetable/per-season.ts';
 import { filledCells, widthOf, type Row, type Sheet } from '../sheet.ts';
 import {
   isCodeLike,

@@ -1,4 +1,5 @@
 // Dates and clock times as people type them.
+import { lazy } from '../../caches.ts';
 import { InputError } from '../../errors.ts';
 import { clockTime } from '../../season/time.ts';
 import type { DateOrder } from '../plan.ts';
@@ -7,18 +8,23 @@ import { plain } from '../words/plain.ts';
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'tr'];
 const TIME_AT_END = /(?:,?\s+|(?<=\d)T)(\d{1,2}:\d\d(?::\d\d(?:\.0+)?)?\s*(?:[ap]\.?m\.?)?)$/i;
 
-let monthNames: [name: string, month: number][] | undefined;
-
-function monthNamed(word: string): number | undefined {
-  monthNames ??= LANGUAGES.flatMap((language) => {
+const monthNames = lazy(() =>
+  LANGUAGES.flatMap((language) => {
     const format = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
     return Array.from({ length: 12 }, (_, month): [string, number] => [
       plain(format.format(Date.UTC(2000, month))),
       month + 1,
     ]);
-  });
+  }),
+);
+
+function monthNamed(word: string): number | undefined {
   const start = plain(word);
-  const months = new Set(monthNames.filter(([name]) => name.startsWith(start)).map(([, month]) => month));
+  const months = new Set(
+    monthNames()
+      .filter(([name]) => name.startsWith(start))
+      .map(([, month]) => month),
+  );
   return start.length >= 3 && months.size === 1 ? [...months][0] : undefined;
 }
 

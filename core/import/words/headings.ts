@@ -1,5 +1,6 @@
 // What column headings mean, in the main student systems and in many languages. A heading is only
 // evidence: "Course" may hold a code, a title or a degree, and the values decide.
+import { lazy } from '../../caches.ts';
 import { plain, words } from './plain.ts';
 
 const STUDENT = `student, candidate, learner, pupil, examinee, participant, stud, stu, std, cand, studierende,
@@ -144,16 +145,12 @@ const headingLists = () => ({
 export type Heading = keyof ReturnType<typeof headingLists>;
 
 /** Made when first needed: its thousands of phrases would hold up every start of the window. */
-let meanings: Map<string, Heading> | undefined;
-
-function lookUp(form: string): Heading | undefined {
-  if (!meanings) {
-    meanings = new Map();
-    for (const [heading, list] of Object.entries(headingLists()))
-      for (const word of list) if (!meanings.has(word)) meanings.set(word, heading as Heading);
-  }
-  return meanings.get(form);
-}
+const meanings = lazy(() => {
+  const known = new Map<string, Heading>();
+  for (const [heading, list] of Object.entries(headingLists()))
+    for (const word of list) if (!known.has(word)) known.set(word, heading as Heading);
+  return known;
+});
 
 export function headingOf(text: string): Heading | undefined {
   if (text === '' || text.length > 60) return undefined;
@@ -168,12 +165,12 @@ function meaningOf(text: string): Heading | undefined {
   // Banner and SITS exports put the table's name first, as in SFRSTCR_RSTS_CODE or CAM_SMO.MOD_CODE.
   const unprefixed = plain(text.replace(/^([A-Z]{7}_|[A-Z]{3}_[A-Z]{3}\.)/, ''));
   for (const form of [plain(text), bare, unnumbered, bare.replace(/s$/, ''), unprefixed]) {
-    const heading = lookUp(form);
+    const heading = meanings().get(form);
     if (heading) return heading;
   }
   if (/^(supervised)?rest(break|min|time|period)/.test(bare) && !/extra/i.test(text)) return 'rest';
   const withUnit = /^(.+?)(in)?(minutes|mins?|hours|hrs)$/.exec(bare);
-  return withUnit && lookUp(withUnit[1]) === 'length' ? 'length' : undefined;
+  return withUnit && meanings().get(withUnit[1]) === 'length' ? 'length' : undefined;
 }
 
 /** One heading in two languages, such as "Öğrenci No / Student ID" or "学号 Student ID". */

@@ -1,5 +1,6 @@
 // Rules about which rooms a paper uses.
-import { groupBy, memoised } from '../../collections.ts';
+import { memoised } from '../../caches.ts';
+import { groupBy } from '../../collections.ts';
 import { rulesOfKind } from '../../rules/in-force.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { Room } from '../../season/model.ts';

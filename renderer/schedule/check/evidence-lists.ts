@@ -1,5 +1,5 @@
 // The lists behind the check's figures.
-import { memoised } from '../../../core/collections.ts';
+import { memoised } from '../../../core/caches.ts';
 import type { Cause } from '../../../core/feasibility/cause.ts';
 import { explain } from '../../../core/feasibility/explain.ts';
 import type { Length } from '../../../core/feasibility/lengths.ts';

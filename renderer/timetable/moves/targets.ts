@@ -1,5 +1,6 @@
 // Where an exam can be put down: in other periods, or in the other rooms of its own.
-import { indexBy, memoised } from '../../../core/collections.ts';
+import { memoised } from '../../../core/caches.ts';
+import { indexBy } from '../../../core/collections.ts';
 import { sitsWithTheRest } from '../../../core/season/arrangements.ts';
 import type { Season } from '../../../core/season/model.ts';
 import { steeringOf } from '../../../core/steer/steering.ts';
