@@ -56,3 +56,5 @@ export function runCells(results: Result[]): string[] {
     `${results.filter(({ score }) => score !== null).length} of ${results.length}`,
   ];
 }
+
+export const inSeconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`;

@@ -9,7 +9,7 @@ import { writeSeasonFile } from '../app/store/write-season-file.ts';
 import { sum } from '../core/collections.ts';
 import { sampleSeason } from '../core/sample/sample-season.ts';
 import { expect, test } from '../tests/launch.ts';
-import { median } from './figures.ts';
+import { inSeconds, median } from './figures.ts';
 import { settle, timePaint } from './paint.ts';
 import { scheduled } from './seasons.ts';
 
@@ -18,8 +18,6 @@ const LAUNCHES = 5;
 const TARGETS = { open: 3000, launch: 2000 };
 /** Far longer than a start takes, so that nothing is attached to the app until it is over. */
 const LEFT_ALONE = 4000;
-
-const inSeconds = (milliseconds: number) => `${(milliseconds / 1000).toFixed(1)} s`;
 
 test('each season opens in time', async ({ launch }) => {
   console.log('| Enrolments | Board shown | Checked | Memory |');

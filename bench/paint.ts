@@ -38,25 +38,41 @@ export async function settle(window: Page): Promise<void> {
   await window.evaluate(() => new Promise((resolve) => requestIdleCallback(() => resolve(null))));
 }
 
-/** The milliseconds between frames while the longest list on screen is scrolled as a wheel would. None if nothing scrolls far. */
-export function timeScrolling(window: Page): Promise<number[]> {
-  return window.evaluate(async () => {
+const AXES = {
+  down: { overflow: 'overflowY', whole: 'scrollHeight', seen: 'clientHeight', place: 'scrollTop' },
+  across: { overflow: 'overflowX', whole: 'scrollWidth', seen: 'clientWidth', place: 'scrollLeft' },
+} as const;
+
+/** The milliseconds between frames while whatever scrolls furthest that way is scrolled as a wheel would. None if nothing scrolls far. */
+export function timeScrolling(window: Page, way: keyof typeof AXES): Promise<number[]> {
+  return window.evaluate(async ({ overflow, whole, seen, place }) => {
     const [frames, pixelsAFrame] = [60, 50];
     const travel = (element: Element): number =>
-      /auto|scroll/.test(getComputedStyle(element).overflowY)
-        ? element.scrollHeight - element.clientHeight
-        : 0;
+      /auto|scroll/.test(getComputedStyle(element)[overflow]) ? element[whole] - element[seen] : 0;
     const [longest] = [...document.querySelectorAll('main, main *')]
-      .filter((element) => element.scrollHeight > element.clientHeight)
+      .filter((element) => element[whole] > element[seen])
       .sort((a, b) => travel(b) - travel(a));
     const gaps: number[] = [];
     let last = await new Promise(requestAnimationFrame);
-    while (longest && gaps.length < frames && longest.scrollTop + pixelsAFrame < travel(longest)) {
-      longest.scrollTop += pixelsAFrame;
+    while (longest && gaps.length < frames && longest[place] + pixelsAFrame < travel(longest)) {
+      longest[place] += pixelsAFrame;
       const now = await new Promise(requestAnimationFrame);
       gaps.push(now - last);
       last = now;
     }
     return gaps;
+  }, AXES[way]);
+}
+
+/** Returns a function that gives the milliseconds of the window's longest task since now, or 0 if all were under 50. */
+export async function watchPauses(window: Page): Promise<() => Promise<number>> {
+  const watch = await window.evaluateHandle(() => {
+    const pauses = [0];
+    const observer = new PerformanceObserver((tasks) =>
+      pauses.push(...tasks.getEntries().map(({ duration }) => duration)),
+    );
+    observer.observe({ type: 'longtask' });
+    return { pauses, observer };
   });
+  return () => watch.evaluate(({ pauses, observer }) => (observer.disconnect(), Math.max(...pauses)));
 }

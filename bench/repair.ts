@@ -5,30 +5,14 @@ import { spreadFigures } from '../core/check/spread.ts';
 import { groupBy } from '../core/collections.ts';
 import { compareTimetables } from '../core/review/compare.ts';
 import { applyEdit } from '../core/season/edits.ts';
-import type { Enrolment, Season } from '../core/season/model.ts';
-import { enrolmentKey } from '../core/season/rows.ts';
+import type { Season } from '../core/season/model.ts';
 import { inTimeOrder } from '../core/season/time.ts';
-import { Random } from '../solver/random.ts';
 import { markdown, shown } from './figures.ts';
+import { LATE_ENROLMENTS, lateEnrolments } from './late-enrolments.ts';
 import { loadSeason, scheduled } from './seasons.ts';
 
-const LATE_ENROLMENTS = 60;
 const SEEDS = [1, 2, 3, 4, 5];
 const SECONDS = 10;
-
-function withLateEnrolments(season: Season, seed: number): Season {
-  const random = new Random(seed);
-  const one = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
-  const enrolled = new Set(season.enrolments.map(enrolmentKey));
-  const rows: Enrolment[] = [];
-  // A student in two exams that must start together would make the season impossible.
-  const tied = new Set(season.rules.flatMap(({ kind, exams }) => (kind === 'same time' ? exams : [])));
-  while (rows.length < LATE_ENROLMENTS) {
-    const row = { student: one(season.students).id, exam: one(season.exams).code };
-    if (!tied.has(row.exam) && enrolled.size < enrolled.add(enrolmentKey(row)).size) rows.push(row);
-  }
-  return applyEdit(season, { type: 'enrol', rows });
-}
 
 /** The last day that is not the only choice of some rule. */
 function withoutDay(season: Season): Season {
@@ -74,7 +58,7 @@ await new Command('npm run bench:repair --')
         await row(
           `${LATE_ENROLMENTS} late enrolments, seed ${seed}`,
           published,
-          withLateEnrolments(published, seed),
+          applyEdit(published, { type: 'enrol', rows: lateEnrolments(published, seed) }),
         ),
       );
     rows.push(await row('The largest room that no rule names is lost', published, withoutRoom(published)));

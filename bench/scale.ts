@@ -19,9 +19,11 @@ const STEPS = [1, 2, 5, 10];
 const SEARCH_SECONDS_A_STEP = 3;
 const TARGETS = { seconds: 90, megabytes: 2000, screenMilliseconds: 1000 };
 
+const workbookFor = (out: string): string => `${out}.xlsx`;
+
 /** Prints a row, and returns whether the targets were met. */
 function schedule(steps: number, out: string): boolean {
-  const workbook = `${out}.xlsx`;
+  const workbook = workbookFor(out);
   writeFileSync(workbook, seasonWorkbook(largeSeason(steps), zlibEntry));
   const searching = steps * SEARCH_SECONDS_A_STEP;
   const command = [COMMAND_LINE, 'schedule', workbook, '--out', out, `--seconds=${searching}`];
@@ -47,11 +49,13 @@ await exitWith(async () => {
   const scratch = mkdtempSync(join(tmpdir(), 'sittings-bench-'));
   try {
     console.log('| Exams | Students | Enrolments | Rooms | Search | In all | Memory | Faults | Strain |');
-    const areMet = STEPS.map((steps) => schedule(steps, join(scratch, String(steps))));
-    const files = STEPS.map((steps) => join(scratch, String(steps), SEASON_FILE));
+    const outs = STEPS.map((steps) => join(scratch, String(steps)));
+    const areMet = STEPS.map((steps, at) => schedule(steps, outs[at]));
+    const files = outs.map((out) => join(out, SEASON_FILE));
     const statuses = [
       runSpec('opening', { SITTINGS_SEASONS: JSON.stringify(files) }),
       benchInWindow('screens', files.at(-1)!, { SITTINGS_LARGE_TARGET: String(TARGETS.screenMilliseconds) }),
+      runSpec('whole-job', { SITTINGS_WORKBOOK: workbookFor(outs.at(-1)!), SITTINGS_SEASON: files.at(-1) }),
     ];
     return Number(areMet.includes(false) || statuses.some((status) => status !== 0));
   } finally {

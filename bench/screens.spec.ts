@@ -31,14 +31,22 @@ function editor(window: Page, path: string): () => Promise<void> {
   };
 }
 
-function report(name: string, cold: number[], again: number[], target: number, frames: number[] = []): void {
+function report(
+  name: string,
+  cold: number[],
+  again: number[],
+  target: number,
+  scrolls: number[][] = [[], []],
+): void {
   const medians = [cold, again].map(median);
   const isMet = Math.max(...medians) <= target;
   const worst = Math.max(...cold, ...again);
   const cells = [name, ...[...medians, worst].map((time) => `${Math.round(time)} ms`)];
-  const frame = frames.toSorted((a, b) => a - b).at(Math.floor(frames.length * SMOOTH.share));
-  cells.push(frame === undefined ? '' : `${Math.round(frame)} ms`);
-  expect.soft(frame ?? 0, `${name} scrolls smoothly`).toBeLessThanOrEqual(SMOOTH.milliseconds);
+  for (const frames of scrolls) {
+    const frame = frames.toSorted((a, b) => a - b).at(Math.floor(frames.length * SMOOTH.share));
+    cells.push(frame === undefined ? '' : `${Math.round(frame)} ms`);
+    expect.soft(frame ?? 0, `${name} scrolls smoothly`).toBeLessThanOrEqual(SMOOTH.milliseconds);
+  }
   console.log(`| ${cells.join(' | ')} | ${target} ms: ${isMet ? 'met' : 'missed'} |`);
   expect.soft(isMet, `${name} within ${target} ms`).toBe(true);
 }
@@ -89,13 +97,13 @@ test('screens and hints are painted in time', async ({ launch }) => {
       }
     }
     await press(place);
-    const frames = await timeScrolling(window);
+    const scrolls = [await timeScrolling(window, 'down'), await timeScrolling(window, 'across')];
     await press(from);
-    report(name, cold, again, TARGETS.screen, frames);
+    report(name, cold, again, TARGETS.screen, scrolls);
   }
 
   console.log(
-    '| Press | After an edit | Again | Worst | Frame | Target |\n| --- | --- | --- | --- | --- | --- |',
+    '| Press | After an edit | Again | Worst | Frame, down | Frame, across | Target |\n| --- | --- | --- | --- | --- | --- | --- |',
   );
   for (const [index, step] of (await steps.all()).entries()) {
     const title = known[index];
