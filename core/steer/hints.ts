@@ -11,7 +11,7 @@ import { isOpen, verdictOf } from './verdict.ts';
 export function hintsFor(layout: Layout, exam: string, current: string | undefined): Hints {
   const { ground } = layout;
   const paper = ground.frame.paperIndex.get(exam);
-  if (paper === undefined) return { exam, movesWith: [], hints: [], verdict: `Nobody sits ${exam}.` };
+  if (paper === undefined) return { exam, movesWith: [], hints: [], verdict: () => `Nobody sits ${exam}.` };
   const group = ground.groupOf(paper);
   const hints = ground.frame.slots
     .flatMap(({ periods }) => periods)
@@ -36,9 +36,7 @@ export function hintsFor(layout: Layout, exam: string, current: string | undefin
     exam,
     movesWith: ground.codesOf(group).filter((code) => code !== exam),
     hints,
-    get verdict() {
-      return verdictOf(hints, pinned, exam, ground);
-    },
+    verdict: (inWords) => verdictOf(hints, pinned, exam, ground, inWords),
   };
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { checkTimetable } from '../check/check-timetable.ts';
 import { PERIODS, smallSeason } from '../season/small-season.fixture.ts';
 import { withChange } from '../season/timetable-edits.ts';
+import { periodWords } from '../season/wording.ts';
 import { groundOf } from './ground.ts';
 import { steeringOf } from './steering.ts';
 
@@ -13,7 +14,7 @@ const hints = (sketch, exam = 'A') =>
       .hints.map((hint) => [hint.period, hint]),
   );
 const summaries = (sketch) => Object.values(hints(sketch)).map(({ summary }) => summary);
-const verdict = (sketch) => steer(sketch).hintsFor('A').verdict;
+const verdict = (sketch) => steer(sketch).hintsFor('A').verdict(periodWords);
 const seatsIn = ({ seats }) =>
   seats.map((seat) => `${seat.student} ${seat.exam} ${seat.room} ${seat.number}`).sort();
 const move = (sketch, period) => steer(sketch).changeFor([{ exam: 'A', period }]);

@@ -1,5 +1,6 @@
 // What the board can ask about a timetable. Exams, periods, rooms and students go by their own names.
 import type { TimetableChange } from '../season/edit-schema.ts';
+import type { Period } from '../season/model.ts';
 
 export interface Move {
   exam: string;
@@ -66,8 +67,8 @@ export interface Hints {
   movesWith: string[];
   /** For every period, in time order. None for an exam that nobody sits. */
   hints: Hint[];
-  /** One sentence that answers "Why here?". */
-  verdict: string;
+  /** One sentence that answers "Why here?", with any period in the reader's own words. */
+  verdict(inWords: (period: Period) => string): string;
 }
 
 /** A chain of moves that has no block. The move that was asked for comes first. */

@@ -1,7 +1,8 @@
 // The answer to "Why here?" in a sentence or two.
 import type { Rule } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
-import { counted, listed, periodWords } from '../season/wording.ts';
+import type { Period } from '../season/model.ts';
+import { counted, listed } from '../season/wording.ts';
 import type { Ground } from './ground.ts';
 import type { Block, Hint } from './types.ts';
 
@@ -17,9 +18,10 @@ export function verdictOf(
   pinned: readonly string[],
   exam: string,
   ground: Ground,
+  inWords: (period: Period) => string,
 ): string {
   const { musts } = ground.frame;
-  const when = ({ period }: Hint): string => periodWords(ground.periodNamed(period).period);
+  const when = ({ period }: Hint): string => inWords(ground.periodNamed(period).period);
   const [current, best] = [hints.find(({ isCurrent }) => isCurrent), hints.find(({ isBest }) => isBest)];
   const others = hints.filter(({ isCurrent }) => !isCurrent);
   if (hints.length === 0) return 'The season has no periods.';

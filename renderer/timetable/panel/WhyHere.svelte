@@ -3,6 +3,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { listed } from '../../../core/season/wording.ts';
+  import { formatPeriod } from '../../format.ts';
   import { getBoard } from '../board-state.svelte.ts';
   import { hintsOf } from '../moves/hints.ts';
   import { describePeriod, moving } from '../moves/proposals.ts';
@@ -26,7 +27,7 @@
 
 <section>
   <h3>{isPlaced ? 'Why here?' : 'Where could it go?'}</h3>
-  <p>{verdict}</p>
+  <p>{verdict(formatPeriod)}</p>
   {#if movesWith.length > 0}<p class="muted">It moves together with {listed(movesWith)}.</p>{/if}
   <ul class="small" aria-label="Other periods">
     {#each [...open, ...blocked] as { period, tone, summary, blocks, effects, rooms } (period)}
