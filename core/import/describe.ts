@@ -1,7 +1,15 @@
 // A plan in the registrar's words, shared by the window and the command line.
 import type { ImportedTables } from '../season/edit-schema.ts';
 import { counted } from '../season/wording.ts';
-import { columnsWith, ROLE_LABELS, sourceOf, TABLE_ROLES, type Layout, type Source } from './layout.ts';
+import {
+  columnsWith,
+  ROLE_LABELS,
+  SIDES,
+  sourceOf,
+  TABLE_ROLES,
+  type Layout,
+  type Source,
+} from './layout.ts';
 import type { Choices, ImportPlan, Notice } from './plan.ts';
 import { columnLetter } from './sheet.ts';
 
@@ -32,9 +40,9 @@ export function describeLayout(layout: Layout): string {
     const letters = columnsWith(layout, role).map(columnLetter);
     return letters.length > 0 ? [`${ROLE_LABELS[role]} in ${someOf(letters)}`] : [];
   });
-  const elsewhere = (['student', 'exam'] as const)
-    .filter((side) => layout.table === 'enrolments' && sourceOf(layout, side) !== 'cells')
-    .map((side) => `${ROLE_LABELS[side]} from ${SOURCE_LABELS[sourceOf(layout, side)]}`);
+  const elsewhere = SIDES.filter(
+    (side) => layout.table === 'enrolments' && sourceOf(layout, side) !== 'cells',
+  ).map((side) => `${ROLE_LABELS[side]} from ${SOURCE_LABELS[sourceOf(layout, side)]}`);
   const filled = layout.fillDown ? [`a blank ${ROLE_LABELS[layout.fillDown]} repeats the one above`] : [];
   return `${layout.table} (${[...inColumns, ...elsewhere, ...filled].join('; ')})`;
 }

@@ -1,6 +1,6 @@
 // A row may hold several enrolments side by side, each with columns of its own: "Student, Exam, Student, Exam",
 // or "Student, Exam 1, Status 1, Exam 2, Status 2". Each such panel is read as if the others were not there.
-import { alternate, columnsWith, type Layout, type Role } from './layout.ts';
+import { alternate, columnsWith, SIDES, type Layout, type Role } from './layout.ts';
 import type { Row } from './sheet.ts';
 
 const DETAILS_OF: Partial<Record<Role, readonly Role[]>> = {
@@ -10,7 +10,7 @@ const DETAILS_OF: Partial<Record<Role, readonly Role[]>> = {
 
 /** One layout for each panel, which for most sheets is the layout itself. */
 export function panelsOf(layout: Layout, header: Row): Layout[] {
-  const sides = (['student', 'exam'] as const).filter((side) => columnsWith(layout, side).length > 1);
+  const sides = SIDES.filter((side) => columnsWith(layout, side).length > 1);
   if (sides.length === 0) return [layout];
   const keys = columnsWith(layout, sides[0]);
   const ownStatuses = (['status', 'withdrawn'] as const).filter((role) => {

@@ -1,6 +1,6 @@
 // What is kept of the person's choices about one sheet, so that they can serve next term's file.
 import { z } from 'zod';
-import { ROLE_LABELS, SOURCES, TABLES, type Role } from './layout.ts';
+import { ROLE_LABELS, SIDES, SOURCES, TABLES, type Role } from './layout.ts';
 
 export const mappingSchema = z.object({
   /** The file that it was made for. It is shown, and never compared. */
@@ -18,7 +18,7 @@ export const mappingSchema = z.object({
     columns: z.array(z.enum(Object.keys(ROLE_LABELS) as Role[])),
     studentFrom: z.enum(SOURCES),
     examFrom: z.enum(SOURCES),
-    fillDown: z.enum(['student', 'exam']).nullable().optional(),
+    fillDown: z.enum(SIDES).nullable().optional(),
     lists: z.boolean().optional(),
   }),
   /** The first heading row, counted from the header row. */

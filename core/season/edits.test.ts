@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../errors.ts';
 import { makeRule } from '../rules/rule.ts';
+import { describeEdit } from './describe-edit.ts';
 import type { Edit } from './edit-schema.ts';
-import { applyEdit, describeEdit } from './edits.ts';
+import { applyEdit } from './edits.ts';
 import type { Season } from './model.ts';
 import { PERIODS, smallSeason } from './small-season.fixture.ts';
 

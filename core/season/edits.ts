@@ -3,7 +3,7 @@ import { groupBy, indexBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import { requireSoundOrals } from '../orals/soundness.ts';
 import { putInvigilator, removeInvigilators, withDuties } from '../invigilation/edits.ts';
-import { applyOralsEdit, describeOralsEdit } from '../orals/edits.ts';
+import { applyOralsEdit } from '../orals/edits.ts';
 import { requireSoundPlan } from '../seating/plan.ts';
 import { withWishes } from '../wishes/edits.ts';
 import type { Edit } from './edit-schema.ts';
@@ -35,11 +35,10 @@ import {
 } from './timetable-edits.ts';
 import { withTypedCarried } from './typed-orals.ts';
 import { withTyped } from './typed.ts';
-import { counted } from './wording.ts';
 
 type RowOf<Table extends NamedTableName> = Season[Table][number];
 
-const TABLES: { [Table in NamedTableName]: NamedTable<RowOf<Table>> } = {
+export const NAMED_TABLES: { [Table in NamedTableName]: NamedTable<RowOf<Table>> } = {
   students: STUDENTS,
   exams: EXAMS,
   rooms: ROOMS,
@@ -126,76 +125,12 @@ function edited(season: Season, edit: Edit): Season {
   }
 }
 
-/** What follows "Undo" in the menu. */
-export function describeEdit(edit: Edit): string {
-  const put = (noun: string, name: string, replaces: string | undefined): string => {
-    if (replaces === undefined) return `Add ${noun} ${name}`;
-    return replaces === name ? `Change ${noun} ${name}` : `Rename ${noun} ${replaces} to ${name}`;
-  };
-  const some = (noun: string, names: readonly string[]): string =>
-    names.length === 1 ? `${noun} ${names[0]}` : counted(names.length, noun);
-
-  switch (edit.type) {
-    case 'settings':
-      return 'Change settings';
-    case 'student':
-      return put('student', edit.row.id, edit.replaces);
-    case 'exam':
-      return put('exam', edit.row.code, edit.replaces);
-    case 'examDetails':
-      return `Change ${some('exam', edit.codes)}`;
-    case 'room':
-    case 'period':
-    case 'invigilator':
-      return put(edit.type, edit.row.name, edit.replaces);
-    case 'addRooms':
-      return `Add ${some('room', edit.rows.map(ROOMS.nameOf))}`;
-    case 'setPeriods':
-      return `Set ${counted(edit.rows.length, 'period')}`;
-    case 'rule':
-      return `${edit.row.id === undefined ? 'Add' : 'Change'} rule "${edit.row.kind}"`;
-    case 'removeRule':
-      return 'Remove rule';
-    case 'enrol':
-      return edit.rows.length === 1
-        ? `Enrol ${edit.rows[0].student} in ${edit.rows[0].exam}`
-        : `Add ${counted(edit.rows.length, 'enrolment')}`;
-    case 'withdraw':
-      return edit.rows.length === 1
-        ? `Withdraw ${edit.rows[0].student} from ${edit.rows[0].exam}`
-        : `Withdraw ${counted(edit.rows.length, 'enrolment')}`;
-    case 'remove':
-      return `Remove ${some(TABLES[edit.table].noun, edit.names)}`;
-    case 'removeInvigilators':
-      return `Remove ${some('invigilator', edit.names)}`;
-    case 'import':
-      return edit.mode === 'add' ? 'Import' : 'Import and replace';
-    case 'pin':
-      return `${edit.isPinned ? 'Pin' : 'Unpin'} ${some('exam', edit.exams)}`;
-    case 'keepDraft':
-      return `Keep draft ${edit.name}`;
-    case 'restoreDraft':
-      return `Restore draft ${edit.name}`;
-    case 'removeDraft':
-      return `Remove draft ${edit.name}`;
-    case 'renameDraft':
-      return put('draft', edit.to, edit.name);
-    case 'timetable':
-    case 'duties':
-    case 'wishes':
-    case 'batch':
-      return edit.description;
-    default:
-      return describeOralsEdit(edit);
-  }
-}
-
 function withRows<Table extends NamedTableName>(
   season: Season,
   table: Table,
   rows: readonly RowOf<Table>[],
 ): Season {
-  requireDistinct(rows, TABLES[table]);
+  requireDistinct(rows, NAMED_TABLES[table]);
   return withFields(season, { [table]: rows });
 }
 
@@ -214,7 +149,7 @@ function putRow<Table extends NamedTableName>(
   row: RowOf<Table>,
   replaces: string | undefined,
 ): Season {
-  const { noun, nameOf } = TABLES[table];
+  const { noun, nameOf } = NAMED_TABLES[table];
   const rows: readonly RowOf<Table>[] = season[table];
   if (replaces === undefined) return addRows(season, table, [row]);
 
@@ -235,7 +170,7 @@ function removeRows<Table extends NamedTableName>(
   table: Table,
   names: readonly string[],
 ): Season {
-  const { noun, nameOf } = TABLES[table];
+  const { noun, nameOf } = NAMED_TABLES[table];
   const rows: readonly RowOf<Table>[] = season[table];
   const known = new Set(rows.map(nameOf));
   for (const name of names) requireKnown(known, name, noun);

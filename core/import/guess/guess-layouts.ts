@@ -1,6 +1,14 @@
 // A layout for every sheet, from the person's choices where there are any, and from the sheets where not.
 import type { Season } from '../../season/model.ts';
-import { columnsWith, makeLayout, TABLE_ROLES, type Layout, type Table } from '../layout.ts';
+import {
+  columnsWith,
+  makeLayout,
+  otherSide,
+  SIDES,
+  TABLE_ROLES,
+  type Layout,
+  type Table,
+} from '../layout.ts';
 import type { Choices } from '../plan.ts';
 import { Cells } from '../read/cells.ts';
 import { filledCells, type Sheet } from '../sheet.ts';
@@ -57,7 +65,7 @@ export function guessLayouts(sheets: readonly Sheet[], season: Season | null, ch
 function learnNames({ columns, known }: Evidence, layout: Layout): void {
   if (layout.table === 'rules') return;
   const suffixes = columnsWith(layout, 'exam-suffix');
-  for (const side of ['student', 'exam'] as const)
+  for (const side of SIDES)
     for (const [at, index] of columnsWith(layout, side).entries()) {
       const suffix = suffixes.at(at);
       const { values, cells } = columns[index];
@@ -150,9 +158,7 @@ function overrule(guessed: Layout, chosen: Partial<Layout>, evidence: Evidence):
   const layout = { ...guessed, ...chosen };
   if (layout.table === 'invigilators' && !chosen.columns && !chosen.studentFrom && !chosen.examFrom)
     return invigilatorLayout(evidence.sheet, chosen.headerRow);
-  const outside = (['student', 'exam'] as const).find(
-    (side) => (chosen[`${side}From`] ?? 'cells') !== 'cells',
-  );
+  const outside = SIDES.find((side) => (chosen[`${side}From`] ?? 'cells') !== 'cells');
   if (!chosen.table && (outside ?? chosen.columns)) layout.table = outside ? 'enrolments' : tableFor(layout);
   if (!chosen.columns) {
     const byHeading = rolesByHeading(layout.table, evidence.columns);
@@ -161,11 +167,11 @@ function overrule(guessed: Layout, chosen: Partial<Layout>, evidence: Evidence):
       return fits ? role : layout.table === guessed.table ? 'ignore' : byHeading[index];
     });
   }
-  for (const side of ['student', 'exam'] as const) {
+  for (const side of SIDES) {
     const source = `${side}From` as const;
     if (chosen.columns?.includes(side) && !chosen[source]) layout[source] = 'cells';
     if (layout[source] !== 'heading-rows' || layout.headingRow !== null) continue;
-    const members = evidence.columns[layout.columns.indexOf(side === 'exam' ? 'student' : 'exam')];
+    const members = evidence.columns[layout.columns.indexOf(otherSide(side))];
     const firstText = evidence.sheet.rows.findIndex(
       (row, index) => index !== layout.headerRow && row.some(Boolean),
     );

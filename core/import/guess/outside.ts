@@ -1,5 +1,5 @@
 // Layouts in which one side is named outside the cells.
-import { makeLayout, type Layout, type Side } from '../layout.ts';
+import { makeLayout, otherSide, type Layout, type Side } from '../layout.ts';
 import { headingsAt, namedBy } from '../read/heading-rows.ts';
 import { fileStem } from '../sheet.ts';
 import { codesIn, isCodeLike, isIdentifier, nameKey, roughShapeOf, shapeOf } from '../values/identifiers.ts';
@@ -29,7 +29,7 @@ function areCodes(columns: readonly ColumnProfile[], known: ReadonlySet<string>)
 
 /** Ticks beside `members`, under headings that name the other side. */
 export function guessMatrix(evidence: Evidence, members: ColumnProfile, memberSide: Side): Guess | undefined {
-  const side = memberSide === 'student' ? 'exam' : 'student';
+  const side = otherSide(memberSide);
   const free = evidence.columns.filter(
     (column) => column !== members && column.header && !column.heading && column.filled > 0,
   );
@@ -114,7 +114,7 @@ export function headingCandidates(
 /** A list of `members` that belongs to what a heading row, the sheet's name or the file's name says. */
 export function guessList(evidence: Evidence, members: ColumnProfile[], memberSide: Side): Guess | undefined {
   const { sheet, known } = evidence;
-  const side = memberSide === 'student' ? 'exam' : 'student';
+  const side = otherSide(memberSide);
   const columns = withRole(rolesByHeading('enrolments', evidence.columns), members, memberSide);
   const namesOne = (text: string): boolean => {
     const { code } = namedBy(text);

@@ -1,5 +1,5 @@
 // Guesses a sheet that is about students, exams, or both.
-import { makeLayout, type Side } from '../layout.ts';
+import { makeLayout, otherSide, type Side } from '../layout.ts';
 import { isDefaultName, tableNamed } from '../words/sheet-names.ts';
 import { determines, type ColumnProfile } from './columns.ts';
 import { columnName, isKnown, withRole, type Evidence, type Guess } from './guess.ts';
@@ -159,7 +159,7 @@ function oneSide(evidence: Evidence, key: KeyColumns, side: Side): Guess {
   const name = isDefaultName(sheet.name) ? 'file' : 'sheet';
   return {
     layout,
-    doubt: `This seems to list ${table} and no enrolments. If it is the list for one ${side === 'student' ? 'exam' : 'student'}, take that from the ${name}’s name.`,
+    doubt: `This seems to list ${table} and no enrolments. If it is the list for one ${otherSide(side)}, take that from the ${name}’s name.`,
   };
 }
 

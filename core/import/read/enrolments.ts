@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { profileColumns, type ColumnProfile } from '../guess/columns.ts';
 import { headerOf } from '../guess/header-text.ts';
-import { sourceOf, type Layout, type Side } from '../layout.ts';
+import { otherSide, SIDES, sourceOf, type Layout, type Side } from '../layout.ts';
 import { panelsOf } from '../panels.ts';
 import type { Fate } from '../plan.ts';
 import { cellKey, columnLetter, fileStem, filledCells, type Row } from '../sheet.ts';
@@ -26,9 +26,6 @@ import { Standing } from './standing.ts';
 
 type Found = Named & { column: number };
 type Pair = Record<Side, Named>;
-
-const SIDES = ['student', 'exam'] as const;
-const otherSide = (side: Side): Side => (side === 'student' ? 'exam' : 'student');
 
 export function readEnrolments(ledger: Ledger, draft: Draft): void {
   const { sheet, layout } = ledger;
