@@ -7,6 +7,7 @@ import { timetableOf } from '../schedule/decode.ts';
 import { heldPart, requireHeld } from '../schedule/held.ts';
 import type { Season, Timetable } from '../season/model.ts';
 import { absenceCostsOf, leastDisturbance } from './least-disturbance.ts';
+import { withSeatsPutBack } from './put-back.ts';
 
 /** Searches for this share of the whole budget. */
 export type Solve = (compiled: CompiledSeason, share: number) => Promise<Solution>;
@@ -54,7 +55,8 @@ export async function repair(season: Season, solve: Solve): Promise<Found> {
   const placed = new Set(second.timetable.placements.map(({ exam }) => exam));
   const isWhole =
     solution.unplaced <= mended.unplaced && unchanged.placements.every(({ exam }) => placed.has(exam));
-  return isWhole ? second : first;
+  const found = isWhole ? second : first;
+  return { ...found, timetable: withSeatsPutBack(season, found.timetable) };
 }
 
 const countRows = ({ placements, seats }: Timetable): number => placements.length + seats.length;
