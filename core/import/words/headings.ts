@@ -34,7 +34,7 @@ function phrases(nouns: string, qualifiers: string): string[] {
   );
 }
 
-const headingLists = () => ({
+const headingLists = lazy(() => ({
   studentId: [
     ...phrases(STUDENT, CODE),
     ...phrases(
@@ -140,7 +140,7 @@ const headingLists = () => ({
       phone, mobile, gender, sex, age, dob, date of birth, campus, building, block, floor, faculty id, nip, nidn, 工号,
       note, comment, remark, signature, seat, seat no, attempt, mav occur, separate room`),
   ],
-});
+}));
 
 export type Heading = keyof ReturnType<typeof headingLists>;
 
