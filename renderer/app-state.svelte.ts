@@ -6,11 +6,11 @@ import { encodeJson } from '../core/season/encoded.ts';
 import { FilesState } from './backups/files-state.svelte.ts';
 import { listen, messageOf, openDropped, request } from './bridge.ts';
 import { followSeason } from './follow-season.ts';
-import { counted } from './format.ts';
+import { counted, facts } from './format.ts';
 import type { Commit } from './import/import-state.svelte.ts';
-import { describeTables } from './import/labels.ts';
 import { pastedFile } from './import/pasted.ts';
 import { firstScreen, screenAfterImport } from './shell/landing.ts';
+import { withCaution } from './versions/caution.ts';
 
 export type ScreenName =
   'data' | 'rules' | 'schedule' | 'timetable' | 'review' | 'examDay' | 'publish' | 'orals';
@@ -56,8 +56,8 @@ export class AppState {
         changed: (change) => {
           if (this.open) this.open = { ...this.open, ...change };
           this.#previewAgain();
-          // Its Undo button would now take back something else.
-          if (this.message?.undoable) this.message = null;
+          // It is no longer the latest news, and any Undo button would now take back something else.
+          if (this.message?.tone === 'success' && !this.message.path) this.message = null;
         },
       }),
       listen('taskProgress', (progress) => {
@@ -115,8 +115,9 @@ export class AppState {
   /** A change asks for no confirmation: it says what was done, and offers to take it back. */
   change(edit: Edit, text: string): Promise<void> {
     return this.attempt(async () => {
+      const before = this.open?.season;
       await request('edit', edit);
-      this.message = { tone: 'success', text, undoable: true };
+      this.message = { tone: 'success', text: withCaution(text, before, this.open?.season), undoable: true };
     });
   }
 
@@ -124,8 +125,10 @@ export class AppState {
     const action = this.open?.history[direction];
     if (!action) return;
     await this.attempt(async () => {
+      const before = this.open?.season;
       await request(direction);
-      this.message = { tone: 'success', text: `${direction === 'undo' ? 'Undone' : 'Redone'}: ${action}` };
+      const text = `${direction === 'undo' ? 'Undone' : 'Redone'}: ${action}`;
+      this.message = { tone: 'success', text: withCaution(text, before, this.open?.season) };
     });
   }
 
@@ -155,7 +158,7 @@ export class AppState {
   }
 
   /** Rejects when the import is refused, so that its dialog can stay open and say why. */
-  async commitImport({ edit, title, mappings }: Commit): Promise<void> {
+  async commitImport({ edit, title, mappings, summary }: Commit): Promise<void> {
     const before = this.open?.season;
     this.#isCommitting = true;
     try {
@@ -170,7 +173,7 @@ export class AppState {
       const undoable = this.open?.season !== before;
       this.message = {
         tone: 'success',
-        text: undoable ? `Imported ${describeTables(edit.tables)}.` : 'The import changed nothing.',
+        text: undoable ? facts('Imported', summary) : 'The import changed nothing.',
         undoable,
       };
     }

@@ -27,8 +27,8 @@ test('a published timetable is repaired after late changes, and published again'
   await test.step('a late enrolment stands in the way of the next version', async () => {
     await dropFile(window, 'late.csv', 'Student ID,Exam code\ncy,D\n');
     await button(topDialog(window), 'Import').click();
-    await expect(button(window, 'Repair…')).toBeVisible();
-    await publishStep.click();
+    await expect(window.getByText('Imported · Enrolments: 1 added')).toBeVisible();
+    await expect(window.getByRole('heading', { level: 1 })).toHaveText('Publish');
     await expect(button(panel, 'Publish version 2…')).toBeDisabled();
     await button(window, 'Repair…').click();
     await button(repair, '1 student to tell, since version 1').click();
@@ -43,6 +43,10 @@ test('a published timetable is repaired after late changes, and published again'
     await expect(ask(app, 'acceptRepair')).rejects.toThrow('The season has changed');
     await button(repair, 'Repair again').click();
     await button(repair, 'Accept').click();
+    // The second half of a double click on Accept lands on the Undo that takes its place.
+    await button(window.getByRole('region', { name: 'Messages' }), 'Undo').hover();
+    await window.mouse.down({ clickCount: 2 });
+    await window.mouse.up({ clickCount: 2 });
     await expect(panel).toContainText('Draft of version 2: 1 student affected since version 1');
     await publish(2, 'Late enrolment');
     await expect(window.getByRole('radio', { name: 'Students to tell' })).toBeChecked();

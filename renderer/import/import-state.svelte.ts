@@ -14,7 +14,7 @@ import { encodeForWork } from '../../core/season/encoded.ts';
 import type { ImportMode } from '../../core/season/import-tables.ts';
 import { ROW_TABLES, type RowTable, type Season } from '../../core/season/model.ts';
 import { messageOf } from '../bridge.ts';
-import { sheetTableOf, shortLabels } from './labels.ts';
+import { sheetTableOf, shortLabels, summaryOf } from './labels.ts';
 import type { MappingStore } from './mapping-store.ts';
 import { PASTED } from './pasted.ts';
 import type { Reader } from './reader-messages.ts';
@@ -25,6 +25,8 @@ export interface Commit {
   /** For the season, if the import starts one. */
   title: string;
   mappings: Mapping[];
+  /** What it changes, in a line. */
+  summary: string;
 }
 
 export class ImportState {
@@ -242,6 +244,7 @@ export class ImportState {
       await save({
         edit: { ...this.#way, tables },
         title,
+        summary: summaryOf(this.changes!),
         mappings: this.remembers && this.hasChoices ? await this.#reader.mappings(this.choices) : [],
       });
     } catch (error) {

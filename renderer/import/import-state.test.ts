@@ -30,6 +30,7 @@ test('nothing is committed until the question is answered, and then the plan tha
   expect(save).toHaveBeenCalledWith({
     edit: { type: 'import', mode: 'add', keep: expect.any(Array), tables: state.plan!.tables },
     title: 'Winter 2027',
+    summary: 'Enrolments: 1 added · Students: 1 added · Exams: 1 added',
     mappings: [expect.objectContaining({ statuses: [['deferred', true]] })],
   });
 });

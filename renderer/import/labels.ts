@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections.ts';
-import type { ChangeList } from '../../core/import/changes.ts';
+import type { ChangeList, Changes } from '../../core/import/changes.ts';
 import { tableCounts } from '../../core/import/describe.ts';
 import type { Table } from '../../core/import/layout.ts';
 import type { Fate, SheetAccount, StatusCount } from '../../core/import/plan.ts';
@@ -8,7 +8,7 @@ import { statusKey } from '../../core/import/words/statuses.ts';
 import type { ImportedTables } from '../../core/season/edit-schema.ts';
 import type { RowTable } from '../../core/season/model.ts';
 import { listed } from '../../core/season/wording.ts';
-import { counted, formatNumber } from '../format.ts';
+import { counted, facts, formatNumber } from '../format.ts';
 
 export const TABLE_LABELS: Record<Table, string> = {
   enrolments: 'Enrolments',
@@ -53,6 +53,14 @@ export function describeTables(tables: ImportedTables): string {
 
 export function changeTitle({ subject, count, caption }: ChangeList): string {
   return `${subject}: ${formatNumber(count)} ${caption}`;
+}
+
+const MOST_IN_A_SUMMARY = 3;
+
+/** Such as `Enrolments: 12 added · Students: 1 added`. */
+export function summaryOf({ lists }: Changes): string {
+  const titles = lists.slice(0, MOST_IN_A_SUMMARY).map(changeTitle);
+  return facts(...titles, lists.length > MOST_IN_A_SUMMARY && 'and more');
 }
 
 export function describeRecalled(

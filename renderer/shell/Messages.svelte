@@ -14,6 +14,12 @@
 
   let isPointedAt = $state(false);
 
+  function undo(): void {
+    // Its button goes at once, or a double click would take back two steps.
+    app.message = null;
+    void app.step('undo');
+  }
+
   // Failures stay until they are dismissed, and the place of a saved file until its screen is left.
   $effect(() => {
     void app.screen;
@@ -59,7 +65,7 @@
           {#if path}
             <Button onclick={() => app.attempt(() => request('reveal', { path }))}>Show in folder</Button>
           {/if}
-          {#if undoable}<Button onclick={() => app.step('undo')}>Undo</Button>{/if}
+          {#if undoable}<Button onclick={undo}>Undo</Button>{/if}
           <Button variant="quiet" icon={X} label="Dismiss" onclick={() => (app.message = null)} />
         {/snippet}
       </Notice>

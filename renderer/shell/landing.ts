@@ -19,6 +19,7 @@ export function screenAfterImport(before: Season, after: Season, current: Screen
   const hasChanged = (table: keyof Season): boolean => before[table] !== after[table];
   if (!WRITTEN_TABLES.some(hasChanged) && (current === 'orals' || ORAL_TABLES.some(hasChanged)))
     return 'orals';
-  // Invigilators are imported, and listed, under Exam day.
-  return current === 'examDay' ? current : 'data';
+  // Invigilators are listed under Exam day, and every screen of a scheduled season offers Repair.
+  const staysPut = current === 'examDay' || (after.placements.length > 0 && current !== 'orals');
+  return staysPut ? current : 'data';
 }
