@@ -22,11 +22,13 @@ export function isStanding(rule: Rule): boolean {
 /** Stays with a rule as it is edited. An ID does not: a standing rule takes a new one when it is first changed. */
 export const ruleKey = (rule: Rule): string => (isStanding(rule) ? rule.kind : String(rule.id));
 
+export const standingRulesOf = ({ wishes }: Season): readonly Rule[] =>
+  wishes.length > 0 ? [...STANDING_RULES, WISHES_RULE] : STANDING_RULES;
+
 /** The season's own rules, and the standing rules of which it has no version. */
 export const rulesOf = perSeason((season): readonly Rule[] => {
   const meanings = new Set(season.rules.map(ruleMeaning));
-  const standing = season.wishes.length > 0 ? [...STANDING_RULES, WISHES_RULE] : STANDING_RULES;
-  return [...standing.filter((rule) => !meanings.has(ruleMeaning(rule))), ...season.rules];
+  return [...standingRulesOf(season).filter((rule) => !meanings.has(ruleMeaning(rule))), ...season.rules];
 });
 
 export const rulesInForce = perSeason((season): readonly Rule[] =>

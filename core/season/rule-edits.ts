@@ -1,6 +1,6 @@
 // Adding, changing and removing rules.
 import { InputError } from '../errors.ts';
-import { rulesOf } from '../rules/in-force.ts';
+import { rulesOf, standingRulesOf } from '../rules/in-force.ts';
 import type { Rule, RuleText } from '../rules/rule.ts';
 import { ruleSentence } from '../rules/sentences.ts';
 import { requireSoundRule, ruleMeaning } from '../rules/shapes.ts';
@@ -19,7 +19,7 @@ function ruleWithId(season: Season, id: number): Rule {
   return rule;
 }
 
-/** Changing a standing rule, or adding one that says the same, gives the season its own version. */
+/** Changing a standing rule, or adding one that says the same, gives the season its own version. Changing it back takes that away. */
 export function putRule(season: Season, row: RuleText & { id?: number }): Season {
   requireSoundRule(row, namesIn(season));
   const meaning = ruleMeaning(row);
@@ -28,8 +28,13 @@ export function putRule(season: Season, row: RuleText & { id?: number }): Season
   }
   const old = row.id === undefined ? undefined : ruleWithId(season, row.id);
   if (old && withFields(old, row) === old) return season;
-  if (old && season.rules.includes(old))
+  if (old && season.rules.includes(old)) {
+    const isAsItStood = standingRulesOf(season).some(
+      (rule) => withFields(rule, { ...row, id: rule.id }) === rule,
+    );
+    if (isAsItStood) return removeRule(season, old.id);
     return withRules(season, season.rules.with(season.rules.indexOf(old), withFields(old, row)));
+  }
   const added = { ...row, id: nextRuleId(season.rules) };
   return withTyped(withRules(season, [...season.rules, added]), 'rules', [added]);
 }

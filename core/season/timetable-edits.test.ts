@@ -81,6 +81,13 @@ test("a changed standing rule becomes the season's own, and removing that brings
   expect(rulesOf(after(off, { type: 'removeRule', id: 1 }))).toEqual(STANDING_RULES);
 });
 
+test('a standing rule that is changed back is as it stood', () => {
+  const off = { type: 'rule', row: { ...STANDING_RULES[1], isOn: false } };
+  const on = { type: 'rule', row: { ...STANDING_RULES[1], id: 1 } };
+  expect(after(off, on).rules).toEqual([]);
+  expect(after(off, { ...on, row: { ...on.row, note: 'Agreed' } }).rules).toHaveLength(1);
+});
+
 test('a rule that loses the last name of its scope goes, and does not widen to everybody', () => {
   const own = rule('not back to back', { students: ['bob'] });
   expect(after(own, { type: 'remove', table: 'students', names: ['bob'] }).rules).toEqual([]);
