@@ -46,11 +46,23 @@ function changeKeeper({ season, filter }: Scope): (change: Change, programme: st
     );
 }
 
-function slotInWords(slot: Slot, emphasis: (content: Content) => Content): Content {
-  const seat = seatOf(slot);
+/** Given what it was, whatever is new is in bold. */
+function slotInWords(slot: Slot, was: Slot | null = slot): Content {
+  const stressed = (words: Content, isSame: boolean | null): Content => (isSame ? words : bold(words));
+  const [rooms, seat] = [roomsOf(slot), seatOf(slot)];
+  const isSameRoom = (room: string): boolean | null => was && roomsOf(was).includes(room);
   return lines([
-    emphasis(`${shortDate(clockDate(slot.start))}, ${timeSpan(slot)}`),
-    joined([...roomsOf(slot).map(userText), seat && `seat ${seat}`], ', '),
+    stressed(
+      `${shortDate(clockDate(slot.start))}, ${timeSpan(slot)}`,
+      was && was.start === slot.start && was.end === slot.end,
+    ),
+    joined(
+      [
+        ...rooms.map((room) => stressed(userText(room), isSameRoom(room))),
+        seat && stressed(`seat ${seat}`, was && seatOf(was) === seat && rooms.every(isSameRoom)),
+      ],
+      ', ',
+    ),
   ]);
 }
 
@@ -67,8 +79,8 @@ function slotFields(header: 'Was' | 'Now', place: Field<Slot>[]): Field<Move>[] 
       width: 51.5,
       show: (change) => {
         const slot = slotOf(change);
-        if (header === 'Was') return slot ? slotInWords(slot, (words) => words) : '–';
-        return slot ? slotInWords(slot, bold) : bold('Removed');
+        if (header === 'Was') return slot ? slotInWords(slot) : '–';
+        return slot ? slotInWords(slot, change.before) : bold('Removed');
       },
     },
     ...parts.map((part): Field<Move> => ({

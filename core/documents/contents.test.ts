@@ -148,3 +148,9 @@ test('the wall grid gives up titles and then codes, and says so', () => {
   expect(wall(2000, 'A4')).toMatch(/2,000 exams Codes, .* Choose A3/);
   expect(wall(2000, 'A3').match(/EXAM/g)).toHaveLength(2000);
 });
+
+test('a change notice stresses only what is new', () => {
+  const html = documentHtml(season, { document: 'changeNotice', paper: 'A4' });
+  expect(html).toContain('<b>Tue 26 Jan 2027, 09:00–11:00</b>');
+  expect(html).not.toMatch(/<b>(Thu|(<[^>]*>)*Hall)/);
+});

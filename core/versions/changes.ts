@@ -39,7 +39,7 @@ export interface Place {
 }
 
 /** `Details` is anything else that a calendar says, such as the exam's title. */
-type ChangeKind = 'Added' | 'Removed' | 'Time' | 'Room' | 'Seat' | 'Details';
+type ChangeKind = 'Added' | 'Removed' | 'Time and room' | 'Time' | 'Room' | 'Seat' | 'Details';
 
 export interface ChangedSitting {
   code: string;
@@ -172,7 +172,8 @@ function placeOf(exam: ToldExam | undefined, sitting: ToldSitting | undefined): 
 function kindOf(before: Place | null, after: Place | null): ChangeKind | null {
   if (!before) return 'Added';
   if (!after) return 'Removed';
-  if (before.start !== after.start || before.end !== after.end) return 'Time';
+  if (before.start !== after.start || before.end !== after.end)
+    return before.room === after.room ? 'Time' : 'Time and room';
   if (before.room !== after.room) return 'Room';
   return before.seat === after.seat ? null : 'Seat';
 }

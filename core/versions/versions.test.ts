@@ -110,6 +110,7 @@ test('the changes are the same before and after they are published', () => {
       students: ['ann', 'bob'],
     },
   ]);
+  expect(changes.students[0].changes).toMatchObject([{ code: 'B', kind: 'Time and room' }]);
   expect(changes.invigilators).toMatchObject([{ name: 'Ito', before: [{ room: 'Hall' }], after: [] }]);
   expect(latestChanges(publish(moved, NOON))).toEqual({ ...changes, isDraft: false });
 });

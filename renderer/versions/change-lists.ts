@@ -78,7 +78,7 @@ export function studentChangeList({ student, changes }: StudentToTell): Detail {
     rows: changes,
     columns: [
       { title: 'Exam code', text: ({ code }) => code, width: '112px', strong: true },
-      { title: 'Change', text: ({ kind }) => kind, width: '88px' },
+      { title: 'Change', text: ({ kind }) => kind, width: '128px' },
       ...wasAndNow<ChangedSitting>((change) => change),
     ],
     detailOf: () => ({ list: 'student', student: student.id }),
