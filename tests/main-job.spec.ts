@@ -44,6 +44,10 @@ test('from the sample to printed timetables, and back again after quitting', asy
     await expect(window.getByRole('searchbox')).toBeFocused();
     await window.keyboard.type(student.id);
     await expect(rows(window)).toHaveCount(1);
+    await expect(window.getByRole('grid')).toHaveAttribute(
+      'aria-activedescendant',
+      (await rows(window).getAttribute('id'))!,
+    );
     await window.getByRole('grid').press('Enter');
     await button(window, 'Edit').press('Enter');
     await topDialog(window).getByLabel('Name').fill(NEW_NAME);

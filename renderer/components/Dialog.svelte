@@ -2,6 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
+  import { afterPaint } from '../after-paint.ts';
   import Button from './Button.svelte';
 
   interface Props {
@@ -37,6 +38,10 @@
     // The browser gives the focus back when a dialog is closed, but not when it is removed.
     return () => {
       if (opener instanceof HTMLElement) opener.focus();
+      // What the dialog did may remove or disable the button that opened it.
+      afterPaint(() => {
+        if (document.activeElement === document.body) document.querySelector<HTMLElement>('main h1')?.focus();
+      });
     };
   }
 

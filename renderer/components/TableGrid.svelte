@@ -19,6 +19,8 @@
   const ROW_HEIGHT = 32;
   const id = $props.id();
   let scroller = $state<HTMLElement>();
+  /** Absent while that row is not drawn: before the first frame, and when it is scrolled far away. */
+  let cursorRow = $state<HTMLElement>();
 
   const tracks = $derived(
     [...(onremove ? ['40px'] : []), ...table.shownColumns.map(([, column]) => column.width ?? '1fr')].join(
@@ -46,6 +48,13 @@
     });
     return () => cancelAnimationFrame(frame);
   });
+
+  function holdCursor(row: HTMLElement): () => void {
+    cursorRow = row;
+    return () => {
+      if (cursorRow === row) cursorRow = undefined;
+    };
+  }
 
   /** The headings stay in view, and cover one row. */
   function revealCursor(view: HTMLElement): void {
@@ -88,7 +97,7 @@
   tabindex="0"
   aria-label={label}
   aria-rowcount={table.shown.length + 1}
-  aria-activedescendant={table.shown.length > 0 ? `${id}-${table.cursor}` : undefined}
+  aria-activedescendant={cursorRow?.id}
   style:--tracks={tracks}
   style:--row-height="{ROW_HEIGHT}px"
   bind:this={scroller}
@@ -132,6 +141,7 @@
             aria-rowindex={index + 2}
             aria-selected={row === current || table.isTicked(row)}
             data-index={index}
+            {@attach index === table.cursor && holdCursor}
           >
             {#if onremove}
               <div class="tick" role="gridcell">

@@ -9,9 +9,14 @@
 
   let query = $state('');
   const groups = $derived(findKinds(query));
+
+  function chooseOnlyMatch(): void {
+    const kinds = groups.flatMap(({ kinds }) => kinds);
+    if (kinds.length === 1) onchoose(kinds[0]);
+  }
 </script>
 
-<Dialog title="Add a rule" size="large" tall {onclose}>
+<Dialog title="Add a rule" size="large" tall {onclose} onsubmit={chooseOnlyMatch}>
   <div class="row">
     <SearchBox label="Search kinds of rule" bind:value={query} />
     <p class="muted" role="status">
