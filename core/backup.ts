@@ -18,6 +18,7 @@ export const backupSchema = z.object({
   lastChange: z.string().nullable(),
   exams: z.int(),
   students: z.int(),
+  enrolments: z.int(),
   placed: z.int(),
   /** Orals that have a period. */
   meetings: z.int(),

@@ -59,6 +59,7 @@ export class BackupFolder {
       title: season.settings.title,
       exams: season.exams.length,
       students: season.students.length,
+      enrolments: season.enrolments.length,
       placed: season.placements.length,
       meetings: season.appointments.length,
       versions: season.versions.length,

@@ -34,7 +34,8 @@
     { title: 'Occasion', text: describeOccasion },
     countColumn('Exams', (row) => row.exams, '80px'),
     countColumn('Students', (row) => row.students),
-    { title: 'Timetable', text: describeTimetable, width: '180px' },
+    countColumn('Enrolments', (row) => row.enrolments, '104px'),
+    { title: 'Timetable', text: describeTimetable, width: '232px' },
   ]);
 </script>
 

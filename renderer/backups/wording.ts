@@ -18,5 +18,5 @@ export function describeTimetable({ placed, meetings, versions }: Backup): strin
     placed > 0 && `${formatNumber(placed)} placed`,
     meetings > 0 && counted(meetings, 'oral'),
   );
-  return facts(timetable || 'Not scheduled', versions > 0 && `version ${versions}`);
+  return facts(timetable || 'Not scheduled', versions > 0 && `${counted(versions, 'version')} published`);
 }
