@@ -23,7 +23,7 @@ test('figures lead to a student’s calendar, and drafts are kept, compared and 
   const drafts = dialog(window, 'Drafts');
   const comparison = dialog(window, 'Compare timetables');
   const draft = (name: string) => drafts.getByRole('listitem').filter({ hasText: name });
-  const strain = (value: number) => button(window.getByRole('main'), `${value} strain in all`);
+  const strain = (value: number) => button(window.getByRole('main'), `${value} total strain`);
 
   await test.step('from a bar to a calendar, by keyboard', async () => {
     await expect(railStep(window, 'Review')).toBeVisible();
@@ -84,8 +84,8 @@ test('figures lead to a student’s calendar, and drafts are kept, compared and 
     await button(drafts, 'Compare Tight').click();
     await comparison.getByRole('combobox', { name: /^To/ }).selectOption('Loose');
     await expect(comparison.getByText('“Loose” has 1 problem')).toBeVisible();
-    await expect(line(/^Strain/)).toHaveText(/8\s*2\s*Loose is better by\s+6/);
-    await expect(line(/^A is sat before C/)).toHaveText(/0\s*1\s*Tight is better by\s+1/);
+    await expect(line(/^Strain/)).toHaveText(/8\s*2\s*Loose, by\s+6/);
+    await expect(line(/^A is sat before C/)).toHaveText(/0\s*1\s*Tight, by\s+1/);
 
     await button(line(/^Students with two exams/), '1 in “Tight”').click();
     await rows(topDialog(window)).click();

@@ -27,7 +27,7 @@ test('a student who has withdrawn since is pointed out, and leaves on request', 
   const rows = ['010001,MAR101,Withdrawn', '010002,MAR101,Withdrawn', '010002,MAR101,Registered'];
   const file = textFile([HEADER, ...rows].join('\n'));
   const [{ message, remedy }] = planOf(file, {}, season).warnings;
-  expect(message).toMatch(/1 enrolment .*: 010001 in MAR101\.$/);
+  expect(message).toMatch(/1 enrolment .*: 010001 in MAR101\. It stays unless you withdraw it\.$/);
   const { tables } = planOf(file, remedy!.choices, season);
   expect(applyEdit(season, { type: 'import', mode: 'add', tables }).enrolments).toEqual([
     { student: '010001', exam: 'BIO205' },

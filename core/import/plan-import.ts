@@ -103,7 +103,7 @@ function offerToWithdraw({ withdrawals }: Draft): Required<Pick<Warning, 'messag
     3,
   );
   return {
-    message: `The season has ${counted(withdrawals.length, 'enrolment')} that the files mark as not sat, and that adding would keep: ${names}.`,
+    message: `The files mark ${counted(withdrawals.length, 'enrolment')} of the season as not sat: ${names}. ${withdrawals.length === 1 ? 'It stays unless you withdraw it' : 'They stay unless you withdraw them'}.`,
     remedy: { label: 'Withdraw from these exams', choices: { withdraws: true } },
   };
 }

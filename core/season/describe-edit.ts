@@ -1,4 +1,5 @@
 import { describeOralsEdit } from '../orals/edits.ts';
+import { ruleSentence } from '../rules/sentences.ts';
 import type { Edit } from './edit-schema.ts';
 import { NAMED_TABLES } from './edits.ts';
 import { ROOMS } from './rows.ts';
@@ -31,7 +32,7 @@ export function describeEdit(edit: Edit): string {
     case 'setPeriods':
       return `Set ${counted(edit.rows.length, 'period')}`;
     case 'rule':
-      return `${edit.row.id === undefined ? 'Add' : 'Change'} rule "${edit.row.kind}"`;
+      return `${edit.row.id === undefined ? 'Add' : 'Change'} rule “${ruleSentence(edit.row)}”`;
     case 'removeRule':
       return 'Remove rule';
     case 'enrol':

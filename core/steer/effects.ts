@@ -153,8 +153,13 @@ function preferenceWords(
   );
   // "7 fewer students" has said already that it is better for 7.
   const isSaid = isInStudents && students.length + relieved.length === Math.abs(heads);
+  // Without a word on why, the two figures would seem not to add up to the first.
+  const isRepeated = isInStudents && students.length - relieved.length !== heads;
+  const explained = isRepeated
+    ? ` (counting those it happens to more than once, ${sides.join(' and ')})`
+    : detail;
   return {
     summary,
-    sentence: `${summary}${isSaid ? '' : detail}${isScoped ? `: ${ruleSentence(rule)}` : '.'}`,
+    sentence: `${summary}${isSaid ? '' : explained}${isScoped ? `: ${ruleSentence(rule)}` : '.'}`,
   };
 }

@@ -44,6 +44,14 @@ describe('hints', () => {
     ]);
   });
 
+  test('say why their figures do not add up, when a student has several breaks', () => {
+    const sits = { ann: 'A B', bob: 'A B C' };
+    const { Mon1 } = hints({ sits, placed: { A: 'Thu1', B: 'Tue1', C: 'Mon2' } });
+    expect(Mon1.effects.map(({ sentence }) => sentence)).toContain(
+      '1 more student on consecutive days (counting those it happens to more than once, worse for 2 students).',
+    );
+  });
+
   test('see extra time that runs into the next period', () => {
     const students = { ann: { extraTimePercent: 50 }, bob: { extraTimePercent: 25 } };
     expect(hints({ ...pair, students }).Mon2.blocks).toMatchObject([

@@ -47,7 +47,7 @@
       {#if contest.better === null}
         The same
       {:else}
-        <strong>{sides[contest.better].title}</strong> is better by
+        <strong>{sides[contest.better].title}</strong>, by
         {formatNumber(Math.abs(contest.counts[0] - contest.counts[1]))}
       {/if}
     </td>

@@ -20,6 +20,7 @@ function whenAndWhere(sitting: Sitting | null): string {
 function whatChanged({ hasNewTime, hasNewRooms, sittings }: ExamChange): string {
   if (hasNewTime) return hasNewRooms ? 'Time and rooms' : 'Time';
   if (hasNewRooms) return 'Rooms';
+  if (sittings.every(({ before }) => !before?.room)) return 'New candidates';
   return sittings.some(({ changed }) => changed.includes('time')) ? 'Own times' : 'Seats';
 }
 
@@ -31,7 +32,7 @@ function rooms({ before, after, hasNewRooms }: ExamChange): string {
 export function moveColumns(withRooms: boolean): Column<ExamChange>[] {
   return [
     { title: 'Exam code', text: ({ exam }) => exam.code, width: '112px', strong: true },
-    { title: 'Title', text: ({ exam }) => exam.title, width: '2fr' },
+    { title: 'Title', text: ({ exam }) => exam.title, width: '1fr' },
     { title: 'What changed', text: whatChanged, width: '128px' },
     ...ENDS.map(([title, end]): Column<ExamChange> => ({
       title,

@@ -21,7 +21,7 @@ export const FIGURE_WORDS: Record<FigureName, [heading: string, one: string, man
     'student has three in 24 hours',
     'students have three in 24 hours',
   ],
-  strain: ['Strain', 'strain in all', 'strain in all'],
+  strain: ['Strain', 'total strain', 'total strain'],
   'split exams': ['Exams split over rooms', 'exam is split over rooms', 'exams are split over rooms'],
 };
 

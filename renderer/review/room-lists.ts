@@ -53,7 +53,7 @@ const SPLITS: Omit<TableList<Part[]>, 'rows'> = {
 
 const REMAINDERS: Omit<TableList<Part>, 'rows'> = {
   title: 'Small parts of split exams',
-  subtitle: `Rooms that hold fewer than ${TIDINESS.fewestSeats} of a split exam, not counting students who are apart for their arrangements.`,
+  subtitle: `Rooms that hold fewer than ${TIDINESS.fewestSeats} of a split exam’s students, not counting those who are apart for their arrangements.`,
   label: 'rooms',
   columns: [
     { title: 'Exam', text: ({ paper }) => paper.name, strong: true },
@@ -86,8 +86,8 @@ export function roomLists(season: Season): RoomList[] {
     ),
     figure(
       { ...REMAINDERS, rows: remainders },
-      `room has under ${TIDINESS.fewestSeats} of a split exam`,
-      `rooms have under ${TIDINESS.fewestSeats} of a split exam`,
+      `split leaves under ${TIDINESS.fewestSeats} students in a room`,
+      `splits leave under ${TIDINESS.fewestSeats} students in a room`,
     ),
     figure(
       { ...OPENINGS, title: 'Rooms with mixed lengths', subtitle, rows: mixedLengths },

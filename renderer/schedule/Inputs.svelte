@@ -34,7 +34,7 @@
   <Figure
     value={exams.length - unsat}
     caption={noun(exams.length - unsat, 'exam') +
-      (unsat > 0 ? `, leaving out ${unsat} that nobody sits` : '')}
+      (unsat > 0 ? `, and ${unsat} with no candidates or left out by a rule` : '')}
     onclick={() => open('exams')}
   />
   <Figure

@@ -48,7 +48,7 @@ test('a change to a published timetable makes a draft of the next version', () =
   const { placements } = placed('14:00', '09:00');
   expect(rail({ ...published, placements }).publish).toBe('attention: Draft of version 2');
   const clashing = { ...published, placements: placed('09:00', '09:00').placements };
-  expect(rail(clashing).publish).toBe('attention: Changed since version 1');
+  expect(rail(clashing).publish).toBe('attention: Version 1 is outdated');
 });
 
 test('an exam left out needs attention', () => {

@@ -105,7 +105,7 @@ function publish({ season, faults, unplaced }: Situation): Standing {
   if (!faults) return CHECKING;
   if (faults.length + checkOrals(season).length > 0)
     return last > 0
-      ? { state: 'attention', note: `Changed since version ${last}` }
+      ? { state: 'attention', note: `Version ${last} is outdated` }
       : { state: 'waiting', note: 'Not ready' };
   const { number, isDraft } = publicationOf(season);
   if (!isDraft) return { state: 'done', note: `Version ${number} published` };

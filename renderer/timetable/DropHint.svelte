@@ -15,7 +15,7 @@
 
 <div class={['hint', target.tone, { aimed: carry?.target === target }]} data-hint={target.tone}>
   <p>
-    {#if target.isBest}<b>Best</b>{/if}
+    {#if target.isBest}<b>{target.tone === 'worse' ? 'Least harm' : 'Best'}</b>{/if}
     <ToneText tone={target.tone} text={target.summary} />
     {#if note}<span class="note muted truncate">{note}</span>{/if}
   </p>

@@ -153,7 +153,7 @@ export class BoardState {
     if (exams.length === 0) return;
     const what = exams.length === 1 ? exams[0] : counted(exams.length, 'exam');
     const text = isPinned
-      ? `Pinned ${what}. A search changes neither period nor rooms.`
+      ? `Pinned ${what}. Scheduling again will keep ${exams.length === 1 ? 'its' : 'their'} period and rooms.`
       : `Unpinned ${what}.`;
     await this.#app.change({ type: 'pin', exams, isPinned }, text);
   }

@@ -33,7 +33,10 @@
       <input type="number" required min="0" max="60" bind:value={draft.restMinutes} />
     </Field>
   </div>
-  <Field label="Room kind" hint={kinds.length === 0 ? 'Give a room a kind to offer it here.' : undefined}>
+  <Field
+    label="Room kind"
+    hint={kinds.length === 0 ? 'First give a room a kind, such as “quiet”, under Rooms.' : undefined}
+  >
     <select bind:value={draft.roomKind}>
       <option value="">An ordinary room</option>
       {#each kinds as kind (kind)}<option value={kind}>{kind}</option>{/each}

@@ -33,7 +33,7 @@ export const MEASURES: { measure: Measure; title: string; caption: string }[] = 
     title: 'Consecutive days',
     caption: 'times on consecutive days',
   },
-  { measure: 'closePairs', title: 'One or the other', caption: 'times one or the other happens' },
+  { measure: 'closePairs', title: 'One or the other', caption: 'times on the same or consecutive days' },
   {
     measure: 'strain',
     title: 'Strain',
