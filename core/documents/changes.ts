@@ -48,22 +48,16 @@ function changeKeeper({ season, filter }: Scope): (change: Change, programme: st
 
 /** Given what it was, whatever is new is in bold. */
 function slotInWords(slot: Slot, was: Slot | null = slot): Content {
-  const stressed = (words: Content, isSame: boolean | null): Content => (isSame ? words : bold(words));
-  const [rooms, seat] = [roomsOf(slot), seatOf(slot)];
-  const isSameRoom = (room: string): boolean | null => was && roomsOf(was).includes(room);
-  return lines([
+  const stressed = (words: Content, isSame: boolean): Content => (isSame ? words : bold(words));
+  const time = `${shortDate(clockDate(slot.start))}, ${timeSpan(slot)}`;
+  const [seat, oldRooms] = [seatOf(slot), was ? roomsOf(was) : []];
+  const places = roomsOf(slot).map((room) =>
     stressed(
-      `${shortDate(clockDate(slot.start))}, ${timeSpan(slot)}`,
-      was && was.start === slot.start && was.end === slot.end,
+      joined([userText(room), seat && `seat ${seat}`], ', '),
+      oldRooms.includes(room) && seatOf(was!) === seat,
     ),
-    joined(
-      [
-        ...rooms.map((room) => stressed(userText(room), isSameRoom(room))),
-        seat && stressed(`seat ${seat}`, was && seatOf(was) === seat && rooms.every(isSameRoom)),
-      ],
-      ', ',
-    ),
-  ]);
+  );
+  return lines([stressed(time, was?.start === slot.start && was.end === slot.end), ...places]);
 }
 
 const ROOM: Field<Slot> = { header: 'Room', value: (slot) => roomsOf(slot).join('; ') };

@@ -15,7 +15,7 @@ import type { ToldDuty } from './version.ts';
 export interface ExamSlot {
   start: number;
   end: number;
-  /** By name. */
+  /** The fullest first. */
   rooms: string[];
 }
 
@@ -143,7 +143,7 @@ function changedExam(
 function examKindOf(before: ExamSlot | null, after: ExamSlot | null): ChangedExam['kind'] | null {
   if (!before) return 'Added';
   if (!after) return 'Removed';
-  const hasSameRooms = sameItems(before.rooms, after.rooms);
+  const hasSameRooms = sameItems(before.rooms.toSorted(), after.rooms.toSorted());
   if (before.start !== after.start || before.end !== after.end)
     return hasSameRooms ? 'Time' : 'Time and rooms';
   return hasSameRooms ? null : 'Rooms';

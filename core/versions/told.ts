@@ -1,6 +1,6 @@
 // What a timetable tells its students, rooms, invigilators and examiners, with nothing left to look up.
 import { Temporal } from 'temporal-polyfill';
-import { compareText, indexBy } from '../collections.ts';
+import { compareText, groupBy, indexBy } from '../collections.ts';
 import { postsOf } from '../invigilation/views.ts';
 import type { Period, Season } from '../season/model.ts';
 import { examsWithoutRooms } from '../timetable/candidates.ts';
@@ -112,7 +112,11 @@ export function sittingsByStudent(exam: ToldExam | undefined): Map<string, ToldS
   return indexBy(exam?.sittings ?? [], ({ student }) => student);
 }
 
-/** By name. */
+/** The fullest first. */
 export function roomsOf({ sittings }: ToldExam): string[] {
-  return [...new Set(sittings.flatMap(({ room }) => room ?? []))].sort(compareText);
+  const uses = groupBy(
+    sittings.flatMap(({ room }) => room ?? []),
+    (room) => room,
+  );
+  return [...uses.keys()].sort((a, b) => uses.get(b)!.length - uses.get(a)!.length || compareText(a, b));
 }

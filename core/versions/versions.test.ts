@@ -98,6 +98,20 @@ test('a version says the same after its rows are renamed and removed', () => {
   ]);
 });
 
+test('an exam’s rooms are given fullest first, and a new order alone is no change', () => {
+  const seatedIn = (rooms: string[]) =>
+    smallSeason({
+      sits: { ann: 'A', bob: 'A', cy: 'A' },
+      rooms: { Gym: 5, Hall: 5, Lab: 5 },
+      placed: { A: 'Mon1' },
+      seats: ['ann', 'bob', 'cy'].map((id, at) => `${id} A ${rooms[at]} ${at + 1}`),
+    });
+  const { versions } = publish(seatedIn(['Hall', 'Hall', 'Lab']), NOON);
+  const changed = (rooms: string[]) => latestChanges({ ...seatedIn(rooms), versions })!.exams;
+  expect(changed(['Hall', 'Hall', 'Gym'])).toMatchObject([{ after: { rooms: ['Hall', 'Gym'] } }]);
+  expect(changed(['Hall', 'Lab', 'Lab'])).toEqual([]);
+});
+
 test('the changes are the same before and after they are published', () => {
   const moved = applyEdit(first, moveB);
   const changes = latestChanges(moved)!;
