@@ -1,11 +1,19 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
 
-  let { label, value = $bindable() }: { label: string; value: string } = $props();
+  interface Props {
+    label: string;
+    value: string;
+    onenter?: () => void;
+  }
+
+  let { label, value = $bindable(), onenter }: Props = $props();
 
   // Searching inside a dialog must not submit it.
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Enter') event.preventDefault();
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    onenter?.();
   }
 </script>
 

@@ -16,9 +16,9 @@
   }
 </script>
 
-<Dialog title="Add a rule" size="large" tall {onclose} onsubmit={chooseOnlyMatch}>
+<Dialog title="Add a rule" size="large" tall {onclose}>
   <div class="row">
-    <SearchBox label="Search kinds of rule" bind:value={query} />
+    <SearchBox label="Search kinds of rule" bind:value={query} onenter={chooseOnlyMatch} />
     <p class="muted" role="status">
       {groups.length > 0
         ? 'Choose the example that is most like what you need.'
