@@ -17,7 +17,6 @@ export const backupSchema = z.object({
   /** As Undo would have named it. */
   lastChange: z.string().nullable(),
   exams: z.int(),
-  students: z.int(),
   enrolments: z.int(),
   placed: z.int(),
   /** Orals that have a period. */

@@ -58,7 +58,6 @@ export class BackupFolder {
       bytes: statSync(copy).size,
       title: season.settings.title,
       exams: season.exams.length,
-      students: season.students.length,
       enrolments: season.enrolments.length,
       placed: season.placements.length,
       meetings: season.appointments.length,

@@ -28,7 +28,7 @@ function start() {
 test('backups are taken at opening, every few minutes of work and at closing, and never twice', async () => {
   const { session, retitle, after } = start();
   const { path } = session;
-  expect(await after(2000)).toMatchObject([{ path, exams: 2, students: 2, placed: 2, lastChange: null }]);
+  expect(await after(2000)).toMatchObject([{ path, exams: 2, enrolments: 3, placed: 2, lastChange: null }]);
   retitle('Spring');
   retitle('Summer');
   expect(await after(60_000)).toHaveLength(1);

@@ -33,9 +33,8 @@
     ...(backups.showsAll ? [{ title: 'File', text: (row: ListedBackup) => fileName(row.path) }] : []),
     { title: 'Occasion', text: describeOccasion },
     countColumn('Exams', (row) => row.exams, '80px'),
-    countColumn('Students', (row) => row.students),
     countColumn('Enrolments', (row) => row.enrolments, '104px'),
-    { title: 'Timetable', text: describeTimetable, width: '232px' },
+    { title: 'Timetable', text: describeTimetable, width: '256px' },
   ]);
 </script>
 
