@@ -33,7 +33,7 @@
     {/each}
     {#if skipped.length > 0}<span class="muted small">Skipped:</span>{/if}
     {#each skipped as [index, { count, reason }] (index)}
-      {@render chip(index, `${formatNumber(count)} ${reason}`)}
+      {@render chip(index, `${reason} (${formatNumber(count)})`)}
     {/each}
   </div>
   <Pager

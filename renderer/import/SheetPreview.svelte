@@ -9,7 +9,7 @@
   let { shown, sheet }: { shown: ShownSheet; sheet: SheetAccount } = $props();
 
   const { layout } = $derived(sheet);
-  const { rows } = $derived(shown.page);
+  const rows = $derived([...shown.page.above, ...shown.page.rows]);
   const { width, firstColumn, repeatable } = $derived(shown);
   const columns = $derived(
     Array.from({ length: Math.min(PAGE_COLUMNS, width - firstColumn) }, (_, at) => {

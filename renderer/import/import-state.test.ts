@@ -51,6 +51,7 @@ test('a figure of the account shows the rows behind it', async () => {
     state.plan!.account[0].fates.findIndex(({ kind }) => kind === 'duplicate'),
   );
   expect(state.shown.page.rows.map(({ index, cells }) => [index, cells])).toEqual([[3, ['10001', 'MAR101']]]);
+  expect(state.shown.page.above.map(({ cells }) => cells[0])).toEqual(['Student ID']);
 });
 
 test('a refused commit is shown, and can be tried again', async () => {

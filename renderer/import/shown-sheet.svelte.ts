@@ -22,7 +22,8 @@ export class ShownSheet {
   index = $state(0);
   /** Only the rows that met this fate are shown; all of them when null. */
   fateIndex = $state<number | null>(null);
-  page = $state.raw({ rows: [] as ShownRow[], start: 0, total: 0 });
+  /** `above` is the header row, while the page begins below it. */
+  page = $state.raw({ above: [] as ShownRow[], rows: [] as ShownRow[], start: 0, total: 0 });
   firstColumn = $state(0);
   /** The role just chosen, while it is on offer for every column to its right. */
   repeatable = $state.raw<{ column: number; role: Role } | null>(null);
@@ -50,9 +51,11 @@ export class ShownSheet {
     sheet.rowFates.forEach((fate, row) => {
       if ((fateIndex ?? fate) === fate && total++ >= start && indexes.length < PAGE_ROWS) indexes.push(row);
     });
+    const { headerRow } = sheet.layout;
+    const above = headerRow !== null && headerRow < indexes[0] ? [headerRow] : [];
     try {
-      const cells = await this.#reader.rows({ sheet: sheetIndex, indexes });
-      const rows = indexes.map((index, at) => ({
+      const cells = await this.#reader.rows({ sheet: sheetIndex, indexes: [...above, ...indexes] });
+      const rows = [...above, ...indexes].map((index, at) => ({
         index,
         cells: cells[at],
         fate: sheet.fates[sheet.rowFates[index]],
@@ -63,7 +66,7 @@ export class ShownSheet {
       }
       this.index = sheetIndex;
       this.fateIndex = fateIndex;
-      this.page = { rows, start, total };
+      this.page = { above: rows.slice(0, above.length), rows: rows.slice(above.length), start, total };
     } catch (error) {
       this.#importing.failure = messageOf(error);
     }
