@@ -20,8 +20,8 @@ function whenAndWhere(sitting: Sitting | null): string {
 function whatChanged({ hasNewTime, hasNewRooms, sittings }: ExamChange): string {
   if (hasNewTime) return hasNewRooms ? 'Time and rooms' : 'Time';
   if (hasNewRooms) return 'Rooms';
-  if (sittings.every(({ before }) => !before?.room)) return 'New candidates';
-  return sittings.some(({ changed }) => changed.includes('time')) ? 'Own times' : 'Seats';
+  if (sittings.some(({ changed }) => changed.includes('time'))) return 'Own times';
+  return sittings.every(({ before }) => !before?.room) ? 'New candidates' : 'Seats';
 }
 
 function rooms({ before, after, hasNewRooms }: ExamChange): string {
